@@ -1,0 +1,40 @@
+PYTHON ?= python3
+VENV ?= .venv
+PORT ?= 8000
+BIN = $(VENV)/bin
+
+.PHONY: run test lint generate test-oldest
+
+run: $(VENV)/.has-package
+	$(BIN)/radar-rdf serve examples/records --port $(PORT) \
+		--site-name "Example repository" \
+		--site-description "Twelve fictional datasets that show what radar-rdf publishes." \
+		--site-publisher "A fictional institution"
+
+test: $(VENV)/.has-test
+	$(BIN)/pytest -n auto
+
+lint: $(VENV)/.has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+generate: $(VENV)/.has-package
+	$(BIN)/python -m tools.generate
+
+# The tests again, with each dependency at its lower bound.
+test-oldest: $(VENV)/.has-package
+	$(PYTHON) -m venv --clear .venv-oldest
+	.venv-oldest/bin/pip install -q -e ".[test]" $$($(BIN)/python -m tools.lower_bounds)
+	.venv-oldest/bin/pytest -n auto
+
+$(VENV)/.has-package: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "radar-rdf needs Python 3.11 or later: set PYTHON")'
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install -q -e .
+	@touch $@
+
+$(VENV)/.has-test $(VENV)/.has-lint: $(VENV)/.has-%: $(VENV)/.has-package
+	$(BIN)/pip install -q -e ".[$*]"
+	@touch $@
