@@ -1,0 +1,1 @@
+"""What a record is: the field tables, controlled lists, identifiers and findings."""

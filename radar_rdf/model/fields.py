@@ -1,0 +1,206 @@
+"""The notation that the field tables are written in.
+
+A `Part` subclass is the table for one element: each attribute of the class is a row, which says
+what the XML calls a field, how often it occurs, what it holds and which RDF property carries it.
+The reader, the `record` profile, the shapes and the mapping page all come from these rows.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, overload
+
+from radar_rdf.model import versions
+from radar_rdf.model.terms import RDF, Term
+from radar_rdf.model.values import Listed, Value
+from radar_rdf.model.vocabulary import Concept
+
+T = TypeVar("T", bound="Value | Part")
+
+
+class Occurs(StrEnum):
+    ONCE = "1"
+    OPTIONAL = "0-1"
+    ONE_OR_MORE = "1-n"
+    ANY = "0-n"
+
+
+class Options(TypedDict, total=False):
+    """The optional columns of a row. `Field` says what each means."""
+
+    wrapper: str
+    empty_wrapper: bool
+    list_name: str
+    datacite: Term
+    datacite_text: Term
+    first_version: str
+    up_to: Mapping[str, Mapping[str, Any]]
+    aliases: tuple[str, ...]
+    rule: str
+    hint: str
+
+
+@dataclass(eq=False)
+class Field(Generic[T]):
+    """One row of a table."""
+
+    xml: str
+    """A child element's name, ``@name`` for an attribute, or ``.`` for the element's own text."""
+    kind: type[T]
+    rdf: Term | None
+    """None for a part with no node of its own, whose fields go on its parent's."""
+    occurs: Occurs
+    wrapper: str | None = None
+    """The element that the XSD puts around all occurrences."""
+    empty_wrapper: bool = False
+    """Whether the XSD lets that element be empty."""
+    list_name: str | None = None
+    datacite: Term | None = None
+    """The DataCite property for the nearest DataCite concept."""
+    datacite_text: Term | None = None
+    """The DataCite property for a listed value that DataCite holds as free text."""
+    first_version: str = versions.OLDEST
+    up_to: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    """The columns that were different up to and including a version, newest first."""
+    aliases: tuple[str, ...] = ()
+    """What RADAR's documents call the field, where the XSD calls it otherwise."""
+    rule: str | None = None
+    """The stem of its rules' names, where the XML name is too vague for one."""
+    hint: str | None = None
+    """What to supply when it is missing."""
+    attribute: str = field(init=False, default="")
+    """Its name in Python."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.attribute = name
+
+    def stem_for(self, name: str) -> str:
+        """What its rules are named after. An element's own text goes by the element's name."""
+        return self.rule or re.sub("(?<=[a-z])(?=[A-Z])", "-", name).lower()
+
+    @property
+    def name(self) -> str:
+        return self.xml.removeprefix("@")
+
+    @property
+    def is_attribute(self) -> bool:
+        return self.xml[0] == "@"
+
+    @property
+    def is_own_text(self) -> bool:
+        return self.xml == "."
+
+    @property
+    def mandatory(self) -> bool:
+        return self.occurs in (Occurs.ONCE, Occurs.ONE_OR_MORE)
+
+    @property
+    def repeatable(self) -> bool:
+        return self.occurs in (Occurs.ONE_OR_MORE, Occurs.ANY)
+
+    def as_of(self, version: str) -> Self:
+        """The row as one version of the schema has it."""
+        row = self
+        for last, columns in self.up_to.items():
+            if version in versions.between(last=last):
+                row = replace(row, **columns)
+        return row
+
+
+class One(Field[T]):
+    """A field that reads as its value, or None. Any repeats are in `Part.entries`."""
+
+    @overload
+    def __get__(self, part: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, part: "Part", owner: type) -> T | None: ...
+    def __get__(self, part: "Part | None", owner: type) -> Self | T | None:
+        return self if part is None else None  # a value in the instance takes precedence
+
+
+class Many(Field[T]):
+    """A field that reads as the sequence of its values."""
+
+    @overload
+    def __get__(self, part: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, part: "Part", owner: type) -> Sequence[T]: ...
+    def __get__(self, part: "Part | None", owner: type) -> Self | Sequence[T]:
+        return self if part is None else ()
+
+
+def required(xml: str, kind: type[T], rdf: Term | None, **options: Unpack[Options]) -> One[T]:
+    return One(xml, kind, rdf, Occurs.ONCE, **options)
+
+
+def optional(xml: str, kind: type[T], rdf: Term | None, **options: Unpack[Options]) -> One[T]:
+    return One(xml, kind, rdf, Occurs.OPTIONAL, **options)
+
+
+def one_or_more(xml: str, kind: type[T], rdf: Term, **options: Unpack[Options]) -> Many[T]:
+    return Many(xml, kind, rdf, Occurs.ONE_OR_MORE, **options)
+
+
+def any_number(xml: str, kind: type[T], rdf: Term, **options: Unpack[Options]) -> Many[T]:
+    return Many(xml, kind, rdf, Occurs.ANY, **options)
+
+
+V = TypeVar("V", bound=Value)
+
+
+def own_text(kind: type[V], rdf: Term = RDF.value, **options: Unpack[Options]) -> One[V]:
+    """The text of the element itself. Where it may be empty, empty text is no value."""
+    return One(".", kind, rdf, Occurs.OPTIONAL if kind.may_be_empty else Occurs.ONCE, **options)
+
+
+class Part:
+    """An element that has attributes or children, or is a node of its own in RDF."""
+
+    fields: ClassVar[tuple[Field[Any], ...]]
+    """The rows, in the order that the XSD demands."""
+    classes: ClassVar[tuple[Term, ...]] = ()
+    """The RDF classes of its node, the most specific last."""
+    ordered: ClassVar[bool] = True
+    bare_text: ClassVar[str | None] = None
+    """The field that is meant when the element holds text in its place."""
+
+    def __init_subclass__(cls) -> None:
+        rows = {name: row for base in reversed(cls.__mro__) for name, row in vars(base).items()}
+        cls.fields = tuple(row for row in rows.values() if isinstance(row, Field))
+
+    def __init__(self, line: int) -> None:
+        self.line = line
+        self.entries: dict[Field[Any], list[Any]] = {}
+        """Every value of every field, those that break a cardinality too."""
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.text!r}, line={self.line})"
+
+    def add(self, row: Field[T], value: T) -> None:
+        values = self.entries.setdefault(row, [])
+        values.append(value)
+        self.__dict__[row.attribute] = values if isinstance(row, Many) else values[0]
+
+    @property
+    def text(self) -> str:
+        """The element's own text."""
+        return text(self.__dict__.get("content"))
+
+    def flattened(self) -> Iterator[tuple[Field[Any], list[Any]]]:
+        """The values that belong on this part's node, in the table's order."""
+        for row in self.fields:
+            if values := self.entries.get(row):
+                yield row, values
+                if row.rdf is None:
+                    for part in values:
+                        yield from part.flattened()
+
+
+def text(value: Value | Part | None) -> str:
+    """The text of a value that may be absent."""
+    return value.text if value else ""
+
+
+def concept(value: Listed | None) -> Concept | None:
+    return value.concept if value else None

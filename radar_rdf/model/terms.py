@@ -1,0 +1,114 @@
+"""RDF terms as plain strings in N-Triples syntax, and the namespaces in use.
+
+A term is ``<iri>``, ``"text"`` or ``"text"^^<datatype>``. Such strings hash, compare, store
+and serialise for next to nothing, which keeps rdflib off the per-record path.
+"""
+
+import json
+from collections.abc import Iterable
+from json.encoder import encode_basestring
+
+Term = str
+Triple = tuple[Term, Term, Term]
+
+
+def iri(address: str) -> Term:
+    """The term for an address that is known to be a valid IRI."""
+    return f"<{address}>"
+
+
+def literal(text: str, datatype: Term | None = None) -> Term:
+    # Every JSON string is an N-Triples string with the same meaning.
+    quoted = encode_basestring(text)
+    return f"{quoted}^^{datatype}" if datatype else quoted
+
+
+def is_iri(term: Term) -> bool:
+    return term[0] == "<"
+
+
+def text_of(term: Term) -> str:
+    """An IRI's address, or a literal's text."""
+    if is_iri(term):
+        return term[1:-1]
+    text: str = json.loads(term[: term.rindex('"') + 1])
+    return text
+
+
+def datatype_of(term: Term) -> Term | None:
+    suffix = term[term.rindex('"') + 1 :]
+    return suffix[2:] if suffix.startswith("^^") else None
+
+
+def language_of(term: Term) -> str | None:
+    suffix = term[term.rindex('"') + 1 :]
+    return suffix[1:] if suffix.startswith("@") else None
+
+
+def ntriples(triples: Iterable[Triple]) -> str:
+    return "".join([f"{s} {p} {o} .\n" for s, p, o in triples])
+
+
+class Namespace:
+    """Gives the terms of a vocabulary: ``DCT.title``, or ``DCT["title"]``."""
+
+    def __init__(self, base: str) -> None:
+        self.base = base
+
+    def __getitem__(self, name: str) -> Term:
+        return iri(self.base + name)
+
+    def __getattr__(self, name: str) -> Term:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        term = self.__dict__[name] = self[name]
+        return term
+
+    def __contains__(self, term: Term) -> bool:
+        return term.startswith(self.base, 1) and is_iri(term)
+
+
+PREFIXES: dict[str, Namespace] = {}
+
+
+def _prefix(prefix: str, base: str) -> Namespace:
+    PREFIXES[prefix] = Namespace(base)
+    return PREFIXES[prefix]
+
+
+ADMS = _prefix("adms", "http://www.w3.org/ns/adms#")
+BIBO = _prefix("bibo", "http://purl.org/ontology/bibo/")
+CITEDCAT = _prefix("citedcat", "https://w3id.org/citedcat-ap/")
+DCAT = _prefix("dcat", "http://www.w3.org/ns/dcat#")
+DCC = _prefix("dcc", "https://w3id.org/tib/datacite/class/")
+DCP = _prefix("dcp", "https://w3id.org/tib/datacite/property/")
+DCT = _prefix("dct", "http://purl.org/dc/terms/")
+DCTYPE = _prefix("dctype", "http://purl.org/dc/dcmitype/")
+FOAF = _prefix("foaf", "http://xmlns.com/foaf/0.1/")
+GEO = _prefix("geo", "http://www.opengis.net/ont/geosparql#")
+LOCN = _prefix("locn", "http://www.w3.org/ns/locn#")
+ORG = _prefix("org", "http://www.w3.org/ns/org#")
+OWL = _prefix("owl", "http://www.w3.org/2002/07/owl#")
+PROV = _prefix("prov", "http://www.w3.org/ns/prov#")
+RADAR = _prefix("radar", "https://w3id.org/radar-rdf/ontology#")
+RDF = _prefix("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#")
+RDFS = _prefix("rdfs", "http://www.w3.org/2000/01/rdf-schema#")
+SCHEMA = _prefix("schema", "http://schema.org/")
+SKOS = _prefix("skos", "http://www.w3.org/2004/02/skos/core#")
+VCARD = _prefix("vcard", "http://www.w3.org/2006/vcard/ns#")
+XSD = _prefix("xsd", "http://www.w3.org/2001/XMLSchema#")
+
+# No prefix for these: their local names hold slashes, or are seldom in a record.
+DATACITE_VOCAB = Namespace("https://w3id.org/tib/datacite/vocab/")
+EU_AUTHORITY = Namespace("http://publications.europa.eu/resource/authority/")
+ISO_639_3 = Namespace("http://lexvo.org/id/iso639-3/")
+RADAR_VOCAB = Namespace("https://w3id.org/radar-rdf/vocab/")
+SH = Namespace("http://www.w3.org/ns/shacl#")
+
+
+def compact(term: Term) -> str | None:
+    """The prefixed name of an IRI, such as ``dct:title``, if it has one."""
+    for prefix, namespace in PREFIXES.items():
+        if term in namespace and (name := text_of(term)[len(namespace.base) :]).isalnum():
+            return f"{prefix}:{name}"
+    return None

@@ -1,0 +1,143 @@
+"""The kinds of value that a field can hold. Each knows its form and its RDF term."""
+
+import re
+from functools import cached_property
+from typing import ClassVar
+
+from radar_rdf.model import identifiers
+from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal
+from radar_rdf.model.vocabulary import Concept
+
+
+class Value:
+    """Text from a record, with the line that it is on."""
+
+    text: str
+    """As it was understood: without padding, and in RADAR's spelling."""
+    written: str
+    """As the file has it."""
+    line: int
+
+    may_be_empty: ClassVar[bool] = False
+    pattern: ClassVar[re.Pattern[str] | None] = None
+    datatype: ClassVar[Term | None] = None
+    expected: ClassVar[str] = "text"
+    """Completes "… is not", in a message."""
+
+    def __init__(self, text: str, line: int, written: str | None = None) -> None:
+        self.text = text
+        self.line = line
+        self.written = text if written is None else written
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.text!r}, line={self.line})"
+
+    @property
+    def well_formed(self) -> bool:
+        return self.pattern is None or self.pattern.fullmatch(self.text) is not None
+
+    @property
+    def term(self) -> Term:
+        """A value that fits no list or datatype is a plain literal, for the shapes to report."""
+        if not self.text:
+            # RADAR refuses an empty value but takes a blank one, so the graph tells them apart.
+            return literal(" " if self.written and not self.may_be_empty else "")
+        return literal(self.text, self.datatype if self.well_formed else None)
+
+
+class Text(Value):
+    """Free text that may be empty."""
+
+    may_be_empty = True
+
+
+class Name(Value):
+    """Free text that must not be empty."""
+
+
+class Uri(Value):
+    """An address. RADAR takes any text for one."""
+
+    expected = "a full address, such as https://example.org/"
+
+    @property
+    def well_formed(self) -> bool:
+        return identifiers.is_address(self.text)
+
+    @property
+    def term(self) -> Term:
+        return iri(self.text) if self.well_formed else super().term
+
+
+class Year(Value):
+    pattern = re.compile("[0-9]{4}")
+    datatype = XSD.gYear
+    expected = "a year of four digits, such as 2024"
+
+
+class Period(Value):
+    pattern = re.compile("[0-9]{4}|[0-9]{4}-[0-9]{4}|unknown")
+    expected = 'a year (2024), a range of years (2019-2024) or "unknown"'
+
+    @property
+    def years(self) -> tuple[str, str] | None:
+        """The first and the last year, as given."""
+        known = self.well_formed and self.text != "unknown"
+        return (self.text[:4], self.text[-4:]) if known else None
+
+
+class Degrees(Value):
+    pattern = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+    datatype = XSD.float
+    limit: ClassVar[int]
+
+    @property
+    def degrees(self) -> float | None:
+        """The number, if it is one and is on the globe."""
+        on_globe = self.well_formed and abs(float(self.text)) <= self.limit
+        return float(self.text) if on_globe else None
+
+
+class Latitude(Degrees):
+    limit = 90
+    expected = f"a decimal number from -{limit} to {limit}"
+
+
+class Longitude(Degrees):
+    limit = 180
+    expected = f"a decimal number from -{limit} to {limit}"
+
+
+class Listed(Value):
+    """A value that should come from a controlled list."""
+
+    concept: Concept | None = None
+
+    @property
+    def term(self) -> Term:
+        return self.concept.term if self.concept else literal(self.text)
+
+
+class Language(Listed):
+    """RADAR lists only part of ISO 639-3. The other codes get an IRI too."""
+
+    @cached_property
+    def label(self) -> str:
+        """The language's name, or nothing for a code that ISO 639-3 lacks too."""
+        if self.concept:
+            return self.concept.label
+        import pycountry  # noqa: PLC0415 - slow to load, and seldom needed
+
+        language = pycountry.languages.get(alpha_3=self.text)
+        return str(language.name) if language else ""
+
+    @property
+    def tag(self) -> str:
+        """Its BCP 47 tag, or nothing."""
+        if self.concept:
+            return self.concept.text(RADAR.languageTag)
+        return self.text.lower() if self.label else ""
+
+    @property
+    def term(self) -> Term:
+        return ISO_639_3[self.tag] if self.tag and not self.concept else super().term
