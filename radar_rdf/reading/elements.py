@@ -1,0 +1,249 @@
+"""Elements to parts, by the field tables.
+
+This reports only what RDF can't show: order, names, namespaces, wrappers and repeats that would
+merge. Everything else stays in the part, faulty or not, for the shapes to judge.
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any, NamedTuple
+
+from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.findings import nearest, quoted
+from radar_rdf.model.values import Value
+from radar_rdf.reading.markup import Element
+from radar_rdf.reading.notes import Notes
+from radar_rdf.reading.order import misplaced
+from radar_rdf.reading.spelling import read_value
+
+_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+SCHEMA_LOCATIONS = (_XSI + "schemaLocation", _XSI + "noNamespaceSchemaLocation")
+
+
+class Namespaces(NamedTuple):
+    root: str
+    elements: str
+    family: str
+    """What every spelling of the schema's own namespaces contains."""
+
+    def is_foreign(self, element: Element) -> bool:
+        return bool(element.namespace) and self.family not in element.namespace
+
+
+class _Slot(NamedTuple):
+    """What a name inside an element stands for."""
+
+    name: str
+    row: Field[Any]
+    rank: int
+
+
+class _Slots:
+    """The names that may stand in one place, found in any case and by their aliases."""
+
+    def __init__(self, rows: Iterable[Field[Any]], *, with_wrappers: bool = True) -> None:
+        self.exact: dict[str, _Slot] = {}
+        for rank, row in enumerate(rows):
+            self.exact[row.name] = _Slot(row.name, row, rank)
+            if row.wrapper and with_wrappers:
+                self.exact[row.wrapper] = _Slot(row.wrapper, row, rank)
+        self.loose = {
+            name.lower(): slot
+            for slot in self.exact.values()
+            for name in (slot.name, *slot.row.aliases)
+        }
+
+
+class _Layout(NamedTuple):
+    own_text: Field[Any] | None
+    attributes: _Slots
+    children: _Slots
+
+
+@cache
+def _layout(table: type[Part]) -> _Layout:
+    return _Layout(
+        next((row for row in table.fields if row.is_own_text), None),
+        _Slots(row for row in table.fields if row.is_attribute),
+        _Slots(row for row in table.fields if not row.is_attribute and not row.is_own_text),
+    )
+
+
+@cache
+def _inside_wrapper(row: Field[Any]) -> _Slots:
+    return _Slots([row], with_wrappers=False)
+
+
+_NOTHING = _Slots([])
+
+
+class ElementReader:
+    """Reads the elements of one record."""
+
+    def __init__(self, namespaces: Namespaces, version: str, notes: Notes) -> None:
+        self._namespaces = namespaces
+        self._version = version
+        self._notes = notes
+        self._namespace_reported = False
+
+    def read_root(self, element: Element, record: Part) -> None:
+        self._check_namespace(element, self._namespaces.root)
+        self._fill(record, element)
+
+    def _fill(self, part: Part, element: Element) -> None:
+        layout = _layout(type(part))  # type: ignore[arg-type]  # mypy doubts that a class hashes
+        for name, written in element.attributes.items():
+            if slot := self._attribute(element, name, layout.attributes):
+                self._add_value(part, slot.row, slot.name, written, element.line_of(name))
+        if element.children:
+            self._read_children(part, element, layout.children)
+        if layout.own_text is None:
+            self._read_bare_text(part, element)
+        elif element.text.strip() or layout.own_text.as_of(self._version).mandatory:
+            self._add_value(part, layout.own_text, element.name, element.text, element.line)
+
+    def _read_children(self, part: Part, parent: Element, slots: _Slots) -> None:
+        placed: list[tuple[Element, _Slot]] = []
+        wrapped: set[Field[Any]] = set()
+        for child in parent.children:
+            slot = self._child(parent, child, slots)
+            if slot is None:
+                continue
+            row = slot.row
+            if slot.name == row.wrapper:
+                if row in wrapped:
+                    message = f"{row.wrapper} is given twice: put every {row.name} in one"
+                    self._notes.warning("wrapper", child.line, message, field=row.name)
+                self._read_wrapper(part, row, child)
+            else:
+                if row.wrapper:
+                    message = f"{row.name} must stand inside <{row.wrapper}>"
+                    self._notes.warning("wrapper", child.line, message, field=row.name)
+                self._read_field(part, row, child)
+            if row.repeatable or row not in wrapped:  # a repeat is one fault, wherever it stands
+                placed.append((child, slot))
+            wrapped.add(row)
+        if part.ordered:
+            self._check_order(placed)
+
+    def _read_wrapper(self, part: Part, row: Field[Any], wrapper: Element) -> None:
+        for name in wrapper.attributes:
+            self._attribute(wrapper, name, _NOTHING)
+        for child in wrapper.children:
+            if self._child(wrapper, child, _inside_wrapper(row)):
+                self._read_field(part, row, child)
+        if wrapper.text.strip():
+            self._report_stray_text(wrapper)
+        elif not (
+            wrapper.children or row.empty_wrapper or (row.mandatory and row not in part.entries)
+        ):
+            message = f"{wrapper.name} is empty: remove it, or put a {row.name} in it"
+            self._notes.warning("wrapper", wrapper.line, message, field=row.name)
+
+    def _read_field(self, part: Part, row: Field[Any], element: Element) -> None:
+        if issubclass(row.kind, Part):
+            inner = row.kind(element.line)
+            self._fill(inner, element)
+            self._add(part, row, row.name, inner)
+            return
+        for name in element.attributes:
+            self._attribute(element, name, _NOTHING)
+        for child in element.children:
+            self._child(element, child, _NOTHING)
+        self._add_value(part, row, row.name, element.text, element.line)
+
+    def _read_bare_text(self, part: Part, element: Element) -> None:
+        if not element.text.strip():
+            return
+        row = getattr(type(part), part.bare_text) if part.bare_text else None
+        if row is None or row in part.entries:
+            self._report_stray_text(element)
+            return
+        value = element.text.strip()
+        message = f"{element.name} {quoted(value)} must stand inside <{row.name}>, and was read so"
+        self._notes.warning("wrapper", element.line, message, field=row.name, value=value)
+        self._add_value(part, row, row.name, value, element.line)
+
+    def _add_value(self, part: Part, row: Field[Any], name: str, written: str, line: int) -> None:
+        value = read_value(row.as_of(self._version), name, written, line, self._notes)
+        self._add(part, row, name, value)
+
+    def _add(self, part: Part, row: Field[Any], name: str, value: Value | Part) -> None:
+        earlier = part.entries.get(row)
+        if earlier and not row.repeatable and _merges(row, earlier[0], value):
+            message = f"{name} may be given only once"
+            self._notes.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
+        part.add(row, value)
+
+    def _attribute(self, element: Element, name: str, slots: _Slots) -> _Slot | None:
+        if name in SCHEMA_LOCATIONS:
+            return None
+        line = element.line_of(name)
+        slot = slots.exact.get(name) or self._misspelt(name, line, slots)
+        if slot is None:
+            self._report_unknown("attribute", element, name.rpartition("}")[2], line, slots)
+        return slot
+
+    def _child(self, parent: Element, child: Element, slots: _Slots) -> _Slot | None:
+        if child.namespace != self._namespaces.elements and self._namespaces.is_foreign(child):
+            message = f"{child.name} is in the foreign namespace {quoted(child.namespace)}, and was not read"
+            self._notes.error("unknown-element", child.line, message, field=child.name)
+            return None
+        slot = slots.exact.get(child.name) or self._misspelt(child.name, child.line, slots)
+        if slot is None:
+            self._report_unknown("element", parent, child.name, child.line, slots)
+        else:
+            self._check_namespace(child, self._namespaces.elements)
+        return slot
+
+    def _misspelt(self, name: str, line: int, slots: _Slots) -> _Slot | None:
+        slot = slots.loose.get(name.lower())
+        if slot:
+            message = f"{name} was read as {slot.name}, which is RADAR's name for it"
+            self._notes.warning("name", line, message, field=slot.row.name, suggestion=slot.name)
+        return slot
+
+    def _report_unknown(
+        self, what: str, parent: Element, name: str, line: int, slots: _Slots
+    ) -> None:
+        self._notes.error(
+            f"unknown-{what}",
+            line,
+            f"{parent.name} can't have the {what} {name}, which was not read",
+            field=name,
+            suggestion=nearest(name, slots.exact),
+        )
+
+    def _report_stray_text(self, element: Element) -> None:
+        stray = element.text.strip()
+        message = f"{element.name} can't hold text of its own, so {quoted(stray)} was not read"
+        self._notes.error("stray-text", element.line, message, field=element.name, value=stray)
+
+    def _check_namespace(self, element: Element, expected: str) -> None:
+        if element.namespace != expected and not self._namespace_reported:
+            self._namespace_reported = True
+            message = f"{element.name} must be in the namespace {expected}"
+            self._notes.warning("namespace", element.line, message, field=element.name)
+
+    def _check_order(self, placed: list[tuple[Element, _Slot]]) -> None:
+        ranks = [slot.rank for _, slot in placed]
+        if ranks == sorted(ranks):
+            return
+        moved = set(misplaced(ranks))
+        kept = {slot.rank: e.name for index, (e, slot) in enumerate(placed) if index not in moved}
+        for index in sorted(moved):
+            element, slot = placed[index]
+            after = [rank for rank in kept if rank <= slot.rank]
+            where = f"after {kept[max(after)]}" if after else f"before {kept[min(kept)]}"
+            message = f"{element.name} is out of order: RADAR needs it {where}"
+            self._notes.warning("order", element.line, message, field=slot.row.name)
+
+
+def _merges(row: Field[Any], first: Value | Part, repeat: Value | Part) -> bool:
+    """Whether a repeat would leave no second value in the graph for the shapes to count."""
+    if isinstance(first, Value) and isinstance(repeat, Value):
+        return first.term == repeat.term
+    if isinstance(first, Part) and isinstance(repeat, Part) and row.rdf is None:
+        shared = first.entries.keys() & repeat.entries.keys()
+        return all(_merges(r, first.entries[r][0], repeat.entries[r][0]) for r in shared)
+    return False

@@ -1,0 +1,133 @@
+"""XML text to a plain tree in which each element and attribute has its true line.
+
+lxml's own `sourceline` is the last line of a start tag, and is wrong past line 65,535. So lxml
+parses, and a scan of the same text, now known to be well formed, finds where each tag starts.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from lxml import etree
+
+from radar_rdf.model.findings import NOT_A_RECORD
+from radar_rdf.reading.decoding import decode
+from radar_rdf.reading.notes import Notes
+
+XML_SPACE = " \t\r\n"
+
+_COMMENT_OR_INSTRUCTION = r"<!--.*?-->|<\?.*?\?>"
+_DOCTYPE = re.compile(
+    rf"(?>\s|{_COMMENT_OR_INSTRUCTION})*+<!DOCTYPE\s*(\w*)", re.DOTALL | re.IGNORECASE
+)
+_DECLARATION = re.compile(r"(\s*)(<\?xml\s.*?\?>)", re.DOTALL)
+_MARKUP = re.compile(
+    rf"""(<[^/!?](?:[^>"']+|"[^"]*"|'[^']*')*+>)|<!\[CDATA\[.*?]]>|{_COMMENT_OR_INSTRUCTION}""",
+    re.DOTALL,
+)
+_ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
+
+
+@dataclass(slots=True)
+class Element:
+    namespace: str
+    name: str
+    line: int
+    attributes: dict[str, str]
+    """By name, which is ``{namespace}name`` for one in a namespace."""
+    text: str
+    """All text directly inside, around any children."""
+    children: list["Element"]
+    attribute_lines: dict[str, int] | None = None
+    """Only for a start tag of several lines."""
+
+    def line_of(self, attribute: str) -> int:
+        return self.attribute_lines[attribute] if self.attribute_lines else self.line
+
+
+def parse(data: bytes, notes: Notes) -> Element:
+    """The root of a document. No entity, DTD or network is used."""
+    text = decode(data, notes)
+    _check_prolog(text, notes)
+    text = _declaration_first(text, notes)
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    try:
+        root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
+    except etree.XMLSyntaxError as error:
+        raise notes.refusal("malformed-xml", error.lineno, _explain(error)) from None
+    return _element(root, _start_tags(text))
+
+
+def _check_prolog(text: str, notes: Notes) -> None:
+    start = text.lstrip()[:1]
+    if not start:
+        raise notes.refusal("empty-file", None, "the file is empty")
+    if start != "<":
+        raise notes.refusal(
+            "malformed-xml", None, 'the file is not XML: it does not start with "<"'
+        )
+    if doctype := _DOCTYPE.match(text):
+        if doctype[1].lower() == "html":
+            raise notes.refusal(NOT_A_RECORD, None, "this is a web page, not a record's XML")
+        raise notes.refusal(
+            "doctype",
+            text.count("\n", 0, doctype.end()) + 1,
+            "a DOCTYPE is not read, since it can pull in other files: remove it",
+        )
+
+
+def _declaration_first(text: str, notes: Notes) -> str:
+    match = _DECLARATION.match(text)
+    if not match or not match[1]:
+        return text
+    notes.warning("declaration", 1, "the XML declaration must come first, with no space before it")
+    return match[2] + match[1] + text[match.end() :]  # later lines keep their numbers
+
+
+def _explain(error: etree.XMLSyntaxError) -> str:
+    errors = etree.ErrorTypes
+    cause = re.sub(r",? line \d+, column \d+$", "", error.msg).strip()
+    if error.code == errors.ERR_ENTITYREF_SEMICOL_MISSING or "EntityRef: no name" in cause:
+        cause = 'write "&" as "&amp;"'
+    elif error.code == errors.ERR_UNDECLARED_ENTITY:
+        cause += ": write the character itself"
+    return f"the XML is malformed: {cause}"
+
+
+def _start_tags(text: str) -> Iterator[tuple[int, str]]:
+    line, position = 1, 0
+    for match in _MARKUP.finditer(text):
+        if tag := match[1]:
+            line += text.count("\n", position, match.start())
+            position = match.start()
+            yield line, tag
+
+
+def _element(node: etree._Element, tags: Iterator[tuple[int, str]]) -> Element:
+    line, tag = next(tags)
+    namespace, _, name = str(node.tag).rpartition("}")
+    element = Element(namespace[1:], name, line, dict(node.items()), node.text or "", [])
+    if element.attributes and "\n" in tag:
+        element.attribute_lines = dict(
+            zip(element.attributes, _attribute_lines(tag, line), strict=True)
+        )
+    if len(node):
+        element.children = [_element(child, tags) for child in node]
+        element.text += "".join([child.tail or "" for child in node])
+    return element
+
+
+def _attribute_lines(tag: str, line: int) -> Iterator[int]:
+    position = 0
+    for match in _ATTRIBUTE.finditer(tag):
+        line += tag.count("\n", position, match.start(1))
+        position = match.start(1)
+        if match[1].partition(":")[0] != "xmlns":
+            yield line
