@@ -1,0 +1,234 @@
+"""The `schemaorg` profile: a schema.org Dataset as Google Dataset Search reads it."""
+
+from itertools import chain
+
+from radar_rdf.lifting import places, summary
+from radar_rdf.lifting.agents import Agent
+from radar_rdf.lifting.tree import Properties, Tree, node
+from radar_rdf.lifting.view import Mapping, View
+from radar_rdf.model import parts
+from radar_rdf.model.fields import concept, text
+from radar_rdf.model.record import Record
+from radar_rdf.model.terms import FOAF, RADAR, SCHEMA, text_of
+from radar_rdf.model.values import Listed, Uri
+
+MAPPING = Mapping[Properties]()
+
+
+def tree(view: View) -> Tree:
+    properties = chain.from_iterable(row(view) for row in MAPPING.rows.values())
+    return node(view.record.iri, "Dataset", properties)
+
+
+@MAPPING.row(Record.title)
+def _title(view: View) -> Properties:
+    """`name`."""
+    yield "name", summary.title(view.record)
+
+
+@MAPPING.row(Record.additional_titles)
+def _additional_titles(view: View) -> Properties:
+    """`alternateName`; a subtitle is `alternativeHeadline`."""
+    for title in view.record.additional_titles:
+        yield _property(title.type) or "alternateName", title.text
+
+
+@MAPPING.row(Record.descriptions)
+def _descriptions(view: View) -> Properties:
+    """One `description`."""
+    yield "description", view.summary.clipped
+
+
+@MAPPING.row(Record.identifier)
+def _identifier(view: View) -> Properties:
+    """`identifier` and `url`."""
+    yield "url", view.record.iri
+    yield "identifier", view.record.iri
+
+
+@MAPPING.row(Record.alternate_identifiers)
+def _alternate_identifiers(view: View) -> Properties:
+    """`identifier`, as a `PropertyValue`."""
+    for alternate in view.record.alternate_identifiers:
+        if alternate.text:
+            yield "identifier", _value(view.address(alternate), alternate)
+
+
+@MAPPING.row(Record.version)
+def _version(view: View) -> Properties:
+    """`version`."""
+    yield "version", text(view.record.version)
+
+
+@MAPPING.row(Record.resource)
+def _resource(view: View) -> Properties:
+    """`additionalType`. The node is always a `Dataset`, or Google would pass it over."""
+    kind = concept(view.record.resource.type) if view.record.resource else None
+    if kind and kind.get(RADAR.schemaOrgType) != SCHEMA.Dataset:
+        yield "additionalType", kind.text(RADAR.schemaOrgType)
+
+
+@MAPPING.row(Record.creators)
+def _creators(view: View) -> Properties:
+    """`creator`, in order: a `Person` or an `Organization`, with ORCID or ROR in `sameAs`."""
+    for agent in view.agents.all(view.record.creators):
+        yield "creator", _agent(agent)
+
+
+@MAPPING.row(Record.contributors)
+def _contributors(view: View) -> Properties:
+    """The property that the contributor type gives, else `contributor`."""
+    for contributor in view.record.contributors:
+        if agent := view.agents.of(contributor):
+            yield _property(contributor.type) or "contributor", _agent(agent)
+
+
+@MAPPING.row(Record.publishers)
+def _publishers(view: View) -> Properties:
+    """`publisher`."""
+    for agent in view.agents.all(view.record.publishers):
+        yield "publisher", _agent(agent)
+
+
+@MAPPING.row(Record.publication_year)
+def _publication_year(view: View) -> Properties:
+    """`datePublished`."""
+    year = view.record.publication_year
+    if year and year.well_formed:
+        yield "datePublished", year.text
+
+
+@MAPPING.row(Record.production_year)
+def _production_year(view: View) -> Properties:
+    """A year is `dateCreated`; a range is `temporalCoverage`."""
+    if view.years:
+        first, last = view.years
+        yield ("dateCreated", first) if first == last else ("temporalCoverage", f"{first}/{last}")
+
+
+@MAPPING.row(Record.language)
+def _language(view: View) -> Properties:
+    """`inLanguage`, as a BCP 47 tag."""
+    if view.record.language:
+        yield "inLanguage", view.record.language.tag
+
+
+@MAPPING.row(Record.keywords)
+def _keywords(view: View) -> Properties:
+    """`keywords`; one with a valueURI is also a `DefinedTerm` under `about`."""
+    for keyword in view.record.keywords:
+        yield "keywords", keyword.text
+        if address := _address(keyword.value_uri):
+            properties = [
+                ("name", keyword.text),
+                ("url", address),
+                ("termCode", text(keyword.code)),
+                (
+                    "inDefinedTermSet",
+                    _address(keyword.ontology_uri) or _address(keyword.scheme_uri),
+                ),
+            ]
+            yield "about", node(view.address(keyword), "DefinedTerm", properties)
+
+
+@MAPPING.row(Record.subject_areas)
+def _subject_areas(view: View) -> Properties:
+    """`keywords`."""
+    for area in view.record.subject_areas:
+        if text(area.controlled) != "Other":
+            yield "keywords", text(area.controlled)
+        yield "keywords", text(area.additional)
+
+
+@MAPPING.row(Record.rights)
+def _rights(view: View) -> Properties:
+    """`license`, and other terms as `copyrightNotice`."""
+    yield "license", view.licence and text_of(view.licence)
+    yield "copyrightNotice", view.rights_statement
+
+
+@MAPPING.row(Record.rights_holders)
+def _rights_holders(view: View) -> Properties:
+    """`copyrightHolder`."""
+    for agent in view.agents.all(view.record.rights_holders):
+        yield "copyrightHolder", _agent(agent)
+
+
+@MAPPING.row(Record.geo_locations)
+def _geo_locations(view: View) -> Properties:
+    """`spatialCoverage`: a `Place` with `GeoCoordinates`, or a `GeoShape` with a `box`."""
+    for place in view.record.geo_locations:
+        country = concept(place.country)
+        name = ", ".join(filter(None, [text(place.region), country.label if country else ""]))
+        properties: list[tuple[str, str | Tree]] = [("name", name)] if name else []
+        if place.point and (point := places.position(place.point)):
+            coordinates = point._asdict().items()
+            properties.append(
+                ("geo", node(view.address(place.point), "GeoCoordinates", coordinates))
+            )
+        if place.box and (box := places.bounds(place.box)):
+            corners = [("box", " ".join(box))]
+            properties.append(("geo", node(view.address(place.box), "GeoShape", corners)))
+        if properties:
+            yield "spatialCoverage", node(view.address(place), "Place", properties)
+
+
+@MAPPING.row(Record.data_sources)
+def _data_sources(view: View) -> Properties:
+    """An instrument is a `measurementTechnique`."""
+    for source in view.record.data_sources:
+        if text(source.detail) == "Instrument":
+            yield "measurementTechnique", source.text
+
+
+@MAPPING.row(Record.funding_references)
+def _funding_references(view: View) -> Properties:
+    """`funder`; an award is a `Grant` under `funding`."""
+    for funding in view.record.funding_references:
+        agent = view.agents.of(funding)
+        award = [
+            ("name", text(funding.award_title)),
+            ("identifier", text(funding.award_number)),
+            ("url", _address(funding.award_uri)),
+        ]
+        funder = "funder", _agent(agent) if agent else None
+        yield funder
+        if any(value for _, value in award):
+            yield "funding", node(view.address(funding), "Grant", [*award, funder])
+
+
+@MAPPING.row(Record.related_identifiers)
+def _related_identifiers(view: View) -> Properties:
+    """The work's address, under the property that the relation type gives, if it gives one."""
+    for work in view.works:
+        name = _property(work.source.relation)
+        if not name or work.address == view.record.iri:
+            continue
+        if work.resolvable:
+            yield name, work.address
+        elif name != "sameAs":  # which holds URLs only
+            identifier = _value(view.address(work.source), work.source)
+            yield name, node(work.address, "CreativeWork", [("identifier", identifier)])
+
+
+def _property(value: Listed | None) -> str:
+    known = concept(value)
+    return known.text(RADAR.schemaOrgProperty).removeprefix(SCHEMA.base) if known else ""
+
+
+def _address(value: Uri | None) -> str:
+    return value.text if value and value.well_formed else ""
+
+
+def _value(address: str, given: parts.AlternateIdentifier | parts.RelatedIdentifier) -> Tree:
+    return node(address, "PropertyValue", [("propertyID", text(given.type)), ("value", given.text)])
+
+
+def _agent(agent: Agent) -> Tree:
+    """RADAR's forms give a person name parts, so an agent of unknown kind is an Organization."""
+    shared = [("name", agent.name), *(("sameAs", known.iri) for known in agent.ids)]
+    affiliation = _agent(agent.affiliation) if agent.affiliation else None
+    if agent.kind != FOAF.Person:
+        return node(agent.iri, "Organization", [*shared, ("memberOf", affiliation)])
+    names = [("givenName", agent.given_name), ("familyName", agent.family_name)]
+    return node(agent.iri, "Person", [*shared, *names, ("affiliation", affiliation)])

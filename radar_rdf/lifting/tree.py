@@ -1,0 +1,69 @@
+"""A schema.org JSON-LD tree, and the triples that it stands for.
+
+Every node has an ``@id`` and every leaf is a string, so the tree needs no JSON-LD processor, and
+its context is inline, so that no reader has to fetch one.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from radar_rdf.model.terms import RDF, SCHEMA, Triple, iri, literal
+
+Tree = dict[str, Any]
+Properties = Iterable[tuple[str, str | Tree | None]]
+
+# The properties whose strings are addresses.
+_LINKS = (
+    "about",
+    "additionalType",
+    "citation",
+    "exampleOfWork",
+    "hasPart",
+    "inDefinedTermSet",
+    "isBasedOn",
+    "isPartOf",
+    "license",
+    "sameAs",
+    "subjectOf",
+    "translationOfWork",
+    "url",
+    "workExample",
+    "workTranslation",
+)
+
+
+def node(address: str, schema_type: str, properties: Properties) -> Tree:
+    """A node without its empty values. A property that comes again becomes an array."""
+    values: dict[str, dict[str, str | Tree]] = {}
+    for name, value in properties:
+        if value:
+            key = value if isinstance(value, str) else value["@id"]
+            same = values.setdefault(name, {}).setdefault(key, value)
+            if isinstance(same, dict) and isinstance(value, dict):
+                same.update(value | same)
+    tree: Tree = {"@id": address, "@type": schema_type}
+    for name, distinct in values.items():
+        items = list(distinct.values())
+        tree[name] = items if len(items) > 1 else items[0]
+    return tree
+
+
+def document(tree: Tree) -> Tree:
+    """The tree with its context."""
+    used = {predicate for _, predicate, _ in triples(tree)}
+    links = {name: {"@type": "@id"} for name in _LINKS if SCHEMA[name] in used}
+    return {"@context": {"@vocab": SCHEMA.base, **links}, **tree}
+
+
+def triples(tree: Tree) -> Iterator[Triple]:
+    subject = iri(tree["@id"])
+    yield subject, RDF.type, SCHEMA[tree["@type"]]
+    for name, values in tree.items():
+        if name[0] == "@":
+            continue
+        for value in values if isinstance(values, list) else [values]:
+            if isinstance(value, dict):
+                yield subject, SCHEMA[name], iri(value["@id"])
+                yield from triples(value)
+            else:
+                yield subject, SCHEMA[name], iri(value) if name in _LINKS else literal(value)
