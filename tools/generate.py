@@ -1,0 +1,19 @@
+"""Writes every generated file. A test fails when one is stale."""
+
+from pathlib import Path
+
+from radar_rdf.model.versions import VERSIONS
+from tools import mapping, shapes
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def generated() -> dict[Path, str]:
+    files = {f"shapes/radar-{version}.ttl": shapes.entry_file(version) for version in VERSIONS}
+    files["docs/mapping.md"] = mapping.page()
+    return {ROOT / name: content for name, content in files.items()}
+
+
+if __name__ == "__main__":
+    for path, content in generated().items():
+        path.write_text(content, encoding="utf-8", newline="\n")

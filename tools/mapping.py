@@ -1,0 +1,90 @@
+"""The mapping page of the docs."""
+
+import inspect
+from collections.abc import Iterator
+from typing import Any
+
+from radar_rdf.lifting import dcat, schemaorg
+from radar_rdf.lifting.view import Mapping
+from radar_rdf.model import versions
+from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.record import Record
+from radar_rdf.model.terms import Term, compact
+from radar_rdf.model.values import Uri
+
+_INTRODUCTION = """\
+# Mapping
+
+<!-- Written by `make generate` from the field tables and the views. -->
+
+Where each field of a RADAR record goes. [The RDF model](rdf-model.md) has the rules that hold for
+all fields, and the prefixes.
+"""
+
+_VIEWS = """\
+## The `dcat` and `schemaorg` profiles
+
+The properties that a relation, contributor or description type gives are in its list in
+[`ontology/lists`](../ontology/lists). A field with a dash is only in the other profiles.
+"""
+
+_RECORD = """\
+## The `record` profile
+
+A field that has attributes or children, or can repeat, is a node: the rows below it are that
+node's properties. Occurrences are those of RADAR's newest XSD.
+"""
+
+
+def page() -> str:
+    views = [
+        [f"`{row.name}`", _cell(dcat.MAPPING, row), _cell(schemaorg.MAPPING, row)]
+        for row in Record.fields
+    ]
+    return "\n".join(
+        [
+            _INTRODUCTION,
+            _VIEWS,
+            table(["Field", "`dcat`", "`schemaorg`"], views),
+            _RECORD,
+            table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(Record, 0))),
+        ]
+    )
+
+
+def table(head: list[str], rows: list[list[str]]) -> str:
+    return "".join(f"| {' | '.join(row)} |\n" for row in [head, ["---"] * len(head), *rows])
+
+
+def _cell(mapping: Mapping[Any], row: Field[Any]) -> str:
+    return inspect.getdoc(mapping.rows[row]) or "" if row in mapping.rows else "\N{EN DASH}"
+
+
+def _rows(part: type[Part], depth: int) -> Iterator[list[str]]:
+    for row in part.fields:
+        xml = "its text" if row.is_own_text else f"`{row.xml}`"
+        if row.wrapper:
+            xml += f" in `{row.wrapper}`"
+        if row.first_version != versions.OLDEST:
+            xml += f" (from {row.first_version})"
+        yield [
+            "&emsp;" * depth + (xml if depth else f"**{xml}**"),
+            row.occurs,
+            _names(row.rdf, row.datacite, row.datacite_text),
+            _value(row),
+            "`text`" if row.is_own_text else f"`{row.attribute}`",
+        ]
+        if issubclass(row.kind, Part):
+            yield from _rows(row.kind, depth + 1)
+
+
+def _value(row: Field[Any]) -> str:
+    if issubclass(row.kind, Part):
+        return _names(*row.kind.classes) if row.rdf else "on its parent's node"
+    if row.list_name:
+        return f"[{row.list_name}](../ontology/lists/{row.list_name}.ttl)"
+    return "IRI" if row.kind is Uri else _names(row.kind.datatype) or "text"
+
+
+def _names(*terms: Term | None) -> str:
+    return ", ".join(f"`{compact(term)}`" for term in terms if term)

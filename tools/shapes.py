@@ -1,0 +1,201 @@
+"""The entry file of each version's shapes.
+
+Cardinalities and formats come from the field tables, lists from the ontology, and whatever a table
+can't say from ``shapes/rules``. Each constraint is a shape of its own, so that it has its own
+message. A message about a value starts with the field's name, and `validate` puts the value there.
+"""
+
+import re
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from radar_rdf.model import versions
+from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.record import Record
+from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.terms import PREFIXES, RADAR_VOCAB, SH, Term, compact, literal
+from radar_rdf.model.values import Degrees, Language, Listed, Name, Uri, Value
+from radar_rdf.model.vocabulary import controlled_list
+
+_LONGEST_LIST_IN_MESSAGE = 8
+
+
+class Check(NamedTuple):
+    rule: str
+    constraint: str
+    message: str
+    warning: bool = False
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A row as it stands on a node, perhaps by way of an element that has no node of its own."""
+
+    row: Field[Any]
+    owner: str
+    """What messages call the node's element."""
+    via: Field[Any] | None
+    shares_property: bool
+
+    @property
+    def name(self) -> str:
+        if not self.row.is_own_text:
+            return self.row.name
+        return self.via.name if self.via else self.owner
+
+    @property
+    def stem(self) -> str:
+        return self.row.stem_for(self.name)
+
+
+def entry_file(version: str) -> str:
+    sections = [_node_shape(table, name, version) for table, name in _tables(Record).items()]
+    rules = (SHAPES / "rules" / "dataset.ttl").read_text(encoding="utf-8")
+    body = "\n".join([*sections, re.sub(r"@prefix .*\n", "", rules).lstrip()])
+    return (
+        f"# SHACL shapes for the `record` profile of a RADAR {version} dataset.\n"
+        "# Written by `make generate`: change the field tables, ontology/ or shapes/rules/ instead.\n\n"
+        f"{_prefixes(body, version)}\n{body}"
+    )
+
+
+def _prefixes(body: str, version: str) -> str:
+    bases = {prefix: namespace.base for prefix, namespace in PREFIXES.items()} | {"sh": SH.base}
+    used = sorted(set(re.findall(r"(?<![\w/])([a-zA-Z]+):\w", body)))
+    lines = [f"@prefix : <https://w3id.org/radar-rdf/shapes/{version}#> .\n"]
+    lines += [f"@prefix {p}: <{bases.get(p, f'{RADAR_VOCAB.base}{p}/')}> .\n" for p in used]
+    return "".join(lines)
+
+
+def _tables(root: type[Part]) -> dict[type[Part], str]:
+    """Each table that has a node of its own, with what messages call it."""
+    tables = {root: "the record"}
+
+    def visit(table: type[Part]) -> None:
+        for row in table.fields:
+            if row.rdf and issubclass(row.kind, Part):
+                shared = tables.get(row.kind, row.name) != row.name
+                tables[row.kind] = row.kind.__name__.lower() if shared else row.name
+                visit(row.kind)
+
+    visit(root)
+    return tables
+
+
+def _rows(table: type[Part], owner: str, version: str) -> Iterator[Placed]:
+    properties = [row.rdf for row in table.fields]
+    for row in table.fields:
+        if row.rdf:
+            yield Placed(row.as_of(version), owner, None, properties.count(row.rdf) > 1)
+        else:
+            for inner in row.kind.fields:
+                yield Placed(inner.as_of(version), owner, row, shares_property=False)
+
+
+def _node_shape(table: type[Part], owner: str, version: str) -> str:
+    shapes = {}
+    for placed in _rows(table, owner, version):
+        for check in _checks(placed, version):
+            name = "-".join(
+                filter(None, [table.__name__, placed.via.name if placed.via else "", check.rule])
+            )
+            shapes[name] = (
+                f":{name} a sh:PropertyShape ;\n"
+                f'    radar:rule "{check.rule}" ; sh:name "{placed.name}" ;\n'
+                f"    sh:path {_name(placed.row.rdf)} ;\n"
+                f"    {check.constraint} ;\n"
+                + ("    sh:severity sh:Warning ;\n" if check.warning else "")
+                + f"    sh:message {literal(check.message)} .\n"
+            )
+    node = (
+        f"# ---- {owner}\n\n"
+        f":{table.__name__} a sh:NodeShape ;\n"
+        f"    sh:targetClass {_name(table.classes[-1])} ;\n"
+        f"    sh:property\n{_wrapped(', '.join(f':{name}' for name in shapes))} .\n"
+    )
+    return "\n".join([node, *shapes.values()])
+
+
+def _checks(placed: Placed, version: str) -> Iterator[Check]:
+    row = placed.row
+    if version not in versions.between(row.first_version):
+        message = f"{placed.name} needs RADAR {row.first_version} or later, and this is {version}"
+        yield Check(f"too-new-{placed.stem}", "sh:maxCount 0", message)
+        return
+    if row.mandatory and (placed.via is None or placed.via.mandatory):
+        yield Check(f"missing-{placed.stem}", _count(placed, "Min"), _missing(placed))
+    if not row.repeatable:
+        repeated = placed.name if placed.via is None or not row.is_attribute else placed.via.name
+        message = f"{repeated} may be given only once"
+        yield Check(f"repeated-{placed.stem}", _count(placed, "Max"), message)
+    if issubclass(row.kind, Listed) and row.list_name:
+        yield from _list_checks(placed, row.list_name, version)
+    elif issubclass(row.kind, Value):
+        yield from _form_checks(placed, row.kind)
+
+
+def _count(placed: Placed, bound: str) -> str:
+    if not placed.shares_property:
+        return f"sh:{bound.lower()}Count 1"
+    rdf_class = _name(placed.row.kind.classes[-1])
+    return f"sh:qualifiedValueShape [ sh:class {rdf_class} ] ; sh:qualified{bound}Count 1"
+
+
+def _missing(placed: Placed) -> str:
+    row = placed.row
+    lacking = "text" if row.is_own_text else row.name + " attribute" * row.is_attribute
+    if placed.via:
+        lacking = f"{placed.via.name} with a {lacking}"
+    return f"{placed.owner} has no {lacking}" + (f": {row.hint}" if row.hint else "")
+
+
+def _list_checks(placed: Placed, list_name: str, version: str) -> Iterator[Check]:
+    concepts = controlled_list(list_name).allowed_in(version)
+    members = " ".join(
+        f"{list_name}:{concept.term[1:-1].rpartition('/')[2]}" for concept in concepts
+    )
+    constraint = f"sh:in (\n{_wrapped(members)}\n    )"
+    message = f"{placed.name} is not in RADAR's list"
+    if placed.row.kind is Language:
+        not_a_code = f"{placed.name} is not an ISO 639-3 code, such as eng or deu"
+        yield Check(placed.stem, "sh:nodeKind sh:IRI", not_a_code)
+        message += ", which has only the languages that also have a two-letter code"
+        yield Check(f"unlisted-{placed.stem}", constraint, message, warning=True)
+        return
+    if len(concepts) <= _LONGEST_LIST_IN_MESSAGE:
+        message += f" ({', '.join(concept.notation for concept in concepts)})"
+    yield Check(placed.stem, constraint, message)
+
+
+def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
+    name, stem = placed.name, placed.stem
+    not_as_expected = f"{name} is not {kind.expected}"
+    if issubclass(kind, Name | Uri | Listed):
+        yield Check(f"empty-{stem}", "sh:minLength 1", f"{name} is empty")
+    if kind is Name:
+        yield Check(f"blank-{stem}", r'sh:pattern "\\S"', f"{name} is blank", warning=True)
+    elif kind is Uri:
+        yield Check(stem, "sh:nodeKind sh:IRI", not_as_expected, warning=True)
+    elif issubclass(kind, Degrees):
+        bounds = f"sh:minInclusive -{kind.limit} ; sh:maxInclusive {kind.limit}"
+        yield Check(stem, f"sh:datatype {_name(kind.datatype)} ; {bounds}", not_as_expected)
+    elif kind.pattern:
+        datatype = f"sh:datatype {_name(kind.datatype)} ; " if kind.datatype else ""
+        pattern = literal(f"^({kind.pattern.pattern})$")
+        yield Check(stem, f"{datatype}sh:pattern {pattern}", not_as_expected)
+
+
+def _name(term: Term | None) -> str:
+    name = term and compact(term)
+    if not name:
+        raise ValueError(f"{term} has no prefixed name")
+    return name
+
+
+def _wrapped(text: str) -> str:
+    indent = " " * 8
+    return textwrap.fill(
+        text, 100, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
