@@ -1,0 +1,56 @@
+"""Lifts RADAR research-data metadata into RDF, validates it, and publishes it.
+
+The names in `__all__` are the public interface. The modules are private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from radar_rdf.api import lift, read, validate
+    from radar_rdf.catalog.store import Catalog, IngestReport
+    from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
+    from radar_rdf.model.findings import Finding, Severity
+    from radar_rdf.model.record import Record
+    from radar_rdf.validation.checking import Report
+    from radar_rdf.web.application import create_app
+
+__all__ = [
+    "Catalog",
+    "Finding",
+    "IngestReport",
+    "RadarRdfError",
+    "ReadError",
+    "Record",
+    "Report",
+    "Severity",
+    "StoreError",
+    "UsageError",
+    "create_app",
+    "lift",
+    "read",
+    "validate",
+]
+
+# Each name is imported when first used, so that a command or a query worker loads neither rdflib
+# nor Flask unless it needs them. The lightest modules come first.
+_HOMES = (
+    "model.findings",
+    "model.errors",
+    "model.record",
+    "catalog.store",
+    "api",
+    "web.application",
+)
+
+
+def __getattr__(name: str) -> object:
+    if name in __all__:
+        for home in _HOMES:
+            if found := getattr(import_module(f"{__name__}.{home}"), name, None):
+                return found
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

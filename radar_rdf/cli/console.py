@@ -1,0 +1,67 @@
+"""What the commands share when they print and exit."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from pathlib import Path
+from typing import BinaryIO
+
+import click
+
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, printable
+from radar_rdf.reading.sources import Batch
+from radar_rdf.validation import reports
+
+
+class Exit(IntEnum):
+    DONE = 0
+    RECORD_AT_FAULT = 1
+    COULD_NOT_RUN = 2
+
+
+def exit_code(findings: list[Finding], *, any_read: bool, strict: bool = False) -> Exit:
+    if not any_read and all(finding.rule == NOT_A_RECORD for finding in findings):
+        return Exit.COULD_NOT_RUN
+    failing = {Severity.ERROR, Severity.WARNING} if strict else {Severity.ERROR}
+    at_fault = any(finding.severity in failing for finding in findings)
+    return Exit.RECORD_AT_FAULT if at_fault else Exit.DONE
+
+
+def say(line: str) -> None:
+    """Everything but results goes to standard error."""
+    click.echo(printable(line), err=True)
+
+
+def say_findings(findings: Iterable[Finding]) -> None:
+    for finding in findings:
+        for line in reports.lines(finding):
+            say(line)
+
+
+def say_passed_over(batch: Batch) -> None:
+    if batch.passed_over:
+        say(f"passed over {reports.counted(batch.passed_over, 'file')} with no record")
+
+
+@contextmanager
+def output(path: Path | None) -> Iterator[BinaryIO]:
+    """Standard output, or a file that is replaced only once it is whole."""
+    if path is None or str(path) == "-":
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    if path.exists() and not path.is_file():  # a device or a pipe can't be replaced
+        with path.open("wb") as stream:
+            yield stream
+        return
+    target = path.resolve()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    unfinished = target.with_name(f".radar-rdf-{os.getpid()}.part")
+    try:
+        with unfinished.open("wb") as stream:
+            yield stream
+        unfinished.replace(target)
+    finally:
+        unfinished.unlink(missing_ok=True)

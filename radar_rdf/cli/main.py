@@ -1,0 +1,37 @@
+"""The `radar-rdf` command."""
+
+import click
+
+from radar_rdf.cli import catalog, convert, serve, validate
+from radar_rdf.cli.console import Exit, say
+from radar_rdf.model.errors import RadarRdfError
+
+
+class _Commands(click.Group):
+    """Whatever stops a command is one line and exit code 2."""
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise  # click ends quietly when a reader such as `head` has had enough
+        except OSError as error:
+            cause = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        except RadarRdfError as error:
+            cause = str(error)
+        say(f"radar-rdf: {cause}")
+        raise click.exceptions.Exit(Exit.COULD_NOT_RUN)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="radar-rdf")
+def main() -> None:
+    """Lift RADAR metadata into RDF, validate it, and publish it.
+
+    A PATH is a file, a folder, or - for standard input. The exit code is 0 when nothing is at
+    fault, 1 when a record is, and 2 when the command could not run or found no record.
+    """
+
+
+for command in (validate.validate, convert.convert, catalog.ingest, catalog.reindex, serve.serve):
+    main.add_command(command)

@@ -1,0 +1,34 @@
+"""The arguments and options that several commands take."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import click
+
+from radar_rdf.model.versions import VERSIONS
+from radar_rdf.settings import SETTINGS
+
+Command = TypeVar("Command", bound=Callable[..., None])
+
+paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+
+schema = click.option(
+    "--schema",
+    type=click.Choice(VERSIONS),
+    help="Read every record as this version of RADAR's schema, whatever it declares.",
+)
+
+
+def settings(*names: str) -> Callable[[Command], Command]:
+    """An option for each of these settings. One that is not given is None."""
+
+    def add(command: Command) -> Command:
+        for setting in reversed([SETTINGS[name] for name in names]):
+            default = "" if setting.default is None else f"  [default: {setting.default}]"
+            option = click.option(
+                setting.flag, metavar=setting.kind.metavar, help=setting.description + default
+            )
+            command = option(command)
+        return command
+
+    return add

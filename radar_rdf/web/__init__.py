@@ -1,0 +1,1 @@
+"""The site: Flask blueprints, templates and static files."""
