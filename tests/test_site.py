@@ -1,0 +1,126 @@
+from xml.sax.saxutils import escape
+
+import pytest
+from lxml import etree, html
+from rdflib import DCAT, Graph, URIRef
+
+import radar_rdf
+from tests.checks import json_ld, page_of
+from tests.samples import DATASET, EXAMPLES, FULL, abstract, creator, doi, record, related, tag, xml
+
+HOSTILE = "</script><script>alert(1)</script> <!-- \"quoted\" & 'single'"
+
+
+def test_the_list_leads_to_every_dataset(client):
+    links = html.fromstring(client.get("/datasets").text).xpath("//ol//a/@href")
+    assert sorted(links) == sorted(page_of(record(path)) for path in EXAMPLES)
+
+
+def test_a_long_list_is_paged(site_of):
+    client = site_of([xml(identifier=doi(f"10.5072/{number}")) for number in range(21)])
+    [following] = html.fromstring(client.get("/datasets").text).xpath("//a[@rel='next']/@href")
+    assert len(html.fromstring(client.get(following).text).xpath("//h3/a")) == 1
+    assert client.get("/datasets?page=3").status_code == 404
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_a_page_shows_every_text_of_its_record(client, path):
+    [main] = html.fromstring(client.get(page_of(record(path))).text).xpath("//main")
+    shown = " ".join([main.text_content(), *main.xpath(".//@href | .//@title")]).lower().split()
+    # Name parts repeat the name, and a language's code is shown as its name.
+    texts = etree.parse(path).xpath(
+        "//*[not(local-name() = 'language' or local-name() = 'givenName' or local-name() = 'familyName')]/text()"
+    )
+    missing = [text for text in texts if "".join(text.lower().split()) not in "".join(shown)]
+    assert missing == []
+
+
+def test_the_json_ld_is_the_schemaorg_profile_with_the_sites_addresses(client):
+    soil = record(FULL)
+    document = json_ld(client.get(page_of(soil)).text)
+    assert document["@id"] == document["identifier"][0] == soil.iri
+    assert document["url"] == "http://localhost" + page_of(soil)
+    assert document["includedInDataCatalog"]["url"] == "http://localhost/"
+    assert [one["name"] for one in document["creator"]] == [c.name.text for c in soil.creators]
+
+
+def test_a_download_has_the_landing_page_and_the_chosen_profile(site_of):
+    reply = site_of(xml()).get("/datasets/10.5072/plain?format=turtle&profile=dcat")
+    page = URIRef("http://localhost/datasets/10.5072/plain")
+    added = Graph().parse(data=reply.text, format=reply.mimetype) - radar_rdf.lift(
+        xml(), profile="dcat"
+    )
+    assert added.value(URIRef(DATASET), DCAT.landingPage) == page
+    assert len(added) == 2
+
+
+@pytest.mark.parametrize(
+    ("path", "status", "words"),
+    [
+        ("/datasets/10.5072/gone", 404, "10.5072/gone"),
+        ("/datasets/10.5072/soil-moisture-2024?format=pdf", 400, "turtle"),
+        ("/datasets/10.5072/soil-moisture-2024?format=turtle&profile=x", 400, "dcat"),
+    ],
+)
+def test_a_bad_request_says_what_is_wrong(client, path, status, words):
+    reply = client.get(path)
+    assert reply.status_code == status
+    assert words in reply.text
+
+
+def test_a_records_text_stays_text(site_of):
+    award = (
+        tag("funderName", "F") + tag("awardNumber", "1") + tag("awardURI", "javascript:alert(1)")
+    )
+    client = site_of(
+        xml(
+            title=tag("title", escape(HOSTILE)),
+            creators=tag("creators", creator(HOSTILE)),
+            descriptions=abstract(HOSTILE),
+            relatedIdentifiers=related("javascript://x/%0aalert(1)", "URL"),
+            fundingReferences=tag("fundingReferences", tag("fundingReference", award)),
+        )
+    )
+    text = client.get("/datasets/10.5072/plain").text
+    assert json_ld(text)["name"] == html.fromstring(text).findtext(".//h1") == HOSTILE
+    for page in (text, client.get("/datasets").text):
+        assert not html.fromstring(page).xpath(
+            "//script[not(@type or @src)] | //a[starts-with(@href, 'javascript')]"
+        )
+
+
+@pytest.mark.parametrize(
+    "name", ["10.5072/a<1>[2]#x?y", "10.5072/50%25;ü b", "10.5072/a//b/../c/", "10.5072/a\nb"]
+)
+def test_any_doi_has_a_page(site_of, name):
+    client = site_of(xml(identifier=doi(name)))
+    [link] = html.fromstring(client.get("/datasets").text).xpath("//h3/a/@href")
+    assert json_ld(client.get(link).text)["url"] == "http://localhost" + link
+
+
+@pytest.mark.parametrize("prefix", ["", "/data"], ids=["stripped", "passed-on"])
+def test_the_base_url_governs_links_and_the_host_header_has_no_say(site_of, prefix):
+    client = site_of(xml(), base_url="https://example.org/data/")
+    text = client.get(
+        f"{prefix}/datasets/10.5072/plain", headers={"Host": "elsewhere.example"}
+    ).text
+    assert json_ld(text)["url"] == "https://example.org/data/datasets/10.5072/plain"
+    assert all(
+        link.startswith(("/data/", "https://", "#"))
+        for link in html.fromstring(text).xpath("//@href | //@src")
+    )
+
+
+def test_settings_come_from_arguments_then_the_environment(site_of, monkeypatch):
+    assert "Unnamed repository" in site_of().get("/").text
+    monkeypatch.setenv("RADAR_RDF_SITE_NAME", "From the environment")
+    assert "From the environment" in site_of().get("/").text
+    assert "From an argument" in site_of(site_name="From an argument").get("/").text
+
+
+def test_a_bad_setting_is_named(site_of, monkeypatch):
+    with pytest.raises(radar_rdf.UsageError, match="no setting colour"):
+        site_of(colour="red")
+    monkeypatch.setenv("RADAR_RDF_QUERY_TIMEOUT", "nan")
+    with pytest.raises(radar_rdf.UsageError, match="RADAR_RDF_QUERY_TIMEOUT must be a number"):
+        site_of()

@@ -1,0 +1,247 @@
+import subprocess
+import sys
+
+import pytest
+
+import radar_rdf
+from radar_rdf.model.resources import SHAPES
+from radar_rdf.writing.formats import FORMATS
+from tests.samples import (
+    EXAMPLES,
+    FAULTY,
+    box,
+    brief,
+    creator,
+    doi,
+    faults,
+    line_of,
+    place,
+    position,
+    record,
+    related,
+    tag,
+    xml,
+)
+
+POINT = position("geoLocationPoint", "1", "2")
+
+
+def funding(content):
+    return tag("fundingReferences", tag("fundingReference", content))
+
+
+def software(content, kind="Other"):
+    return tag("software", tag("softwareType", content, type=kind))
+
+
+# A field's XML, and the one finding that it must give on that field's line.
+ONE_FAULT = [
+    ("identifier", doi("10.5072"), "error", "identifier"),
+    ("identifier", doi("10.5072/a/b"), "warning", "identifier-slashes"),
+    ("identifier", tag("identifier", "10.5072/a"), "error", "missing-identifier-type"),
+    (
+        "identifier",
+        tag("identifier", "10.5072/a", identifierType="URL"),
+        "error",
+        "identifier-type",
+    ),
+    ("title", "<title/>", "error", "empty-title"),
+    ("title", "<title> </title>", "warning", "blank-title"),
+    ("title", "<title>A</title><title>A</title>", "error", "repeated-title"),
+    (
+        "creators",
+        tag("creators", tag("creator", tag("givenName", "A"))),
+        "error",
+        "missing-creator-name",
+    ),
+    (
+        "creators",
+        tag("creators", creator("A", tag("creatorAffiliation", "B") * 2)),
+        "error",
+        "repeated-creator-affiliation",
+    ),
+    (
+        "creators",
+        tag("creators", creator("A", tag("nameIdentifier", "1", nameIdentifierScheme="VIAF"))),
+        "error",
+        "name-identifier-scheme",
+    ),
+    (
+        "additionalTitles",
+        tag("additionalTitles", tag("additionalTitle", "A")),
+        "error",
+        "missing-additional-title-type",
+    ),
+    ("relatedIdentifiers", related("10.5072/a", relation="Likes"), "error", "relation-type"),
+    ("keywords", tag("keywords", "<keyword/>"), "error", "empty-keyword"),
+    (
+        "keywords",
+        tag("keywords", tag("keyword", "a", valueURI="www.example.org")),
+        "warning",
+        "value-uri",
+    ),
+    ("keywords", tag("keywords", tag("keyword", "a", valueURI="")), "error", "empty-value-uri"),
+    ("productionYear", tag("productionYear", "spring 2020"), "error", "production-year"),
+    ("productionYear", tag("productionYear", "2020-2010"), "warning", "years-reversed"),
+    ("publicationYear", tag("publicationYear", "2020-02-30"), "error", "publication-year"),
+    ("language", tag("language", "grc"), "warning", "unlisted-language"),
+    ("language", tag("language", "Elvish"), "error", "language"),
+    ("language", tag("language", "deu") + tag("language", "eng"), "error", "repeated-language"),
+    ("resource", "<resource>text</resource>", "error", "missing-resource-type"),
+    ("geoLocations", place(tag("geoLocationCountry", "ATLANTIS")), "error", "geo-location-country"),
+    ("geoLocations", place(position("geoLocationPoint", "90.1", "0")), "error", "latitude"),
+    ("geoLocations", place(position("geoLocationPoint", "0", "NaN")), "error", "longitude"),
+    (
+        "geoLocations",
+        place(tag("geoLocationPoint", tag("latitude", "1"))),
+        "error",
+        "missing-longitude",
+    ),
+    ("geoLocations", place(box("north", "0", "1", "1")), "error", "latitude"),
+    ("geoLocations", place(box("2", "0", "1", "1")), "warning", "box-reversed"),
+    ("geoLocations", place(POINT + box("0", "0", "1", "1")), "warning", "point-and-box"),
+    ("software", software(""), "error", "missing-software-name"),
+    ("software", software(tag("softwareName", "R")), "error", "missing-software-version"),
+    (
+        "software",
+        software(tag("softwareName", "R", softwareVersion="4"), "Fun"),
+        "error",
+        "software-type",
+    ),
+    (
+        "software",
+        software(
+            tag("softwareName", "R", softwareVersion="4") + tag("alternativeSoftwareName", "S")
+        ),
+        "warning",
+        "missing-alternative-software-version",
+    ),
+    ("rights", tag("rights", tag("controlledRights", "WTFPL")), "error", "controlled-rights"),
+    ("fundingReferences", funding(tag("awardNumber", "1")), "error", "missing-funder-name"),
+    (
+        "fundingReferences",
+        funding(tag("funderName", "A") + tag("funderIdentifier", "grid.1.1", type="GRID")),
+        "warning",
+        "grid",
+    ),
+]
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_the_examples_have_no_fault(path):
+    assert faults(path) == []
+
+
+@pytest.mark.parametrize(
+    ("field", "content", "severity", "rule"), ONE_FAULT, ids=[row[3] for row in ONE_FAULT]
+)
+def test_one_fault_is_one_finding_on_its_line(field, content, severity, rule):
+    found = faults(xml(**{field: content}))
+    assert brief(found) == [(severity, rule)]
+    assert found[0].line == line_of(field)
+
+
+@pytest.mark.parametrize(
+    ("left_out", "field"),
+    [
+        ("identifier", "identifier"),
+        ("creators", "creator"),
+        ("title", "title"),
+        ("publishers", "publisher"),
+        ("productionYear", "productionYear"),
+        ("publicationYear", "publicationYear"),
+        ("subjectAreas", "subjectArea"),
+        ("resource", "resourceType"),
+        ("rights", "rights"),
+        ("rightsHolders", "rightsHolder"),
+    ],
+)
+def test_a_missing_mandatory_field_points_at_the_record(left_out, field):
+    [finding] = faults(xml(**{left_out: ""}))
+    assert (finding.severity, finding.field, finding.line) == ("error", field, 1)
+
+
+def test_an_additional_title_does_not_stand_in_for_the_title():
+    other = tag("additionalTitles", tag("additionalTitle", "A", additionalTitleType="Other"))
+    assert brief(faults(xml(title="", additionalTitles=other))) == [("error", "missing-title")]
+
+
+def test_without_a_doi_a_missing_publication_year_is_a_warning():
+    archived = xml(
+        identifier=tag("identifier", "RADAR/1", identifierType="RADAR"), publicationYear=""
+    )
+    assert brief(faults(archived)) == [("warning", "missing-publication-year")]
+    assert radar_rdf.validate(archived).conforms
+
+
+def test_a_repeat_is_reported_where_it_repeats():
+    [finding] = faults(xml(version="<version>1</version>\n<version>2</version>"))
+    assert (finding.line, finding.value) == (line_of("version") + 1, "2")
+
+
+def test_a_misspelt_value_gets_the_nearest_allowed_one():
+    [finding] = faults(FAULTY / "misspelt-role.xml")
+    assert finding.message == 'contributorType "DataColector" is not in RADAR\'s list'
+    assert (finding.field, finding.value, finding.suggestion) == (
+        "contributorType",
+        "DataColector",
+        "DataCollector",
+    )
+
+
+@pytest.mark.parametrize(
+    ("fields", "refusing", "accepting", "words"),
+    [
+        ({"version": "<version>2</version>"}, "9.2", "9.3", "needs RADAR 9.3"),
+        (
+            {"relatedIdentifiers": related("10.5072/a", relation="Collects")},
+            "9.1",
+            "9.2",
+            "came with RADAR 9.2",
+        ),
+        ({"keywords": tag("keywords", "<keyword/>")}, "9.1", "09", "keyword is empty"),
+        (
+            {
+                "creators": tag(
+                    "creators",
+                    creator("A", tag("nameIdentifier", "1", nameIdentifierScheme="VIAF")),
+                )
+            },
+            "9.1",
+            "09",
+            "VIAF",
+        ),
+    ],
+)
+def test_each_version_has_its_own_rules(fields, refusing, accepting, words):
+    [finding] = faults(xml(**fields), schema=refusing)
+    assert words in finding.message
+    assert faults(xml(**fields), schema=accepting) == []
+
+
+@pytest.mark.parametrize("version", ["9.2", "9.3"])
+@pytest.mark.parametrize(
+    ("data", "conforms"),
+    [
+        (xml(), True),
+        (xml(language="<language>grc</language>"), True),
+        (xml(publicationYear=""), False),
+        (xml(title=""), False),
+    ],
+    ids=["valid", "warning", "no-year", "no-title"],
+)
+def test_plain_pyshacl_gives_the_same_verdict(data, conforms, version, tmp_path):
+    turtle = tmp_path / "record.ttl"
+    turtle.write_bytes(FORMATS["turtle"].write(record(data, schema=version), "all", None))
+    command = [
+        sys.executable,
+        "-m",
+        "pyshacl",
+        "--allow-warnings",
+        "-s",
+        SHAPES / f"radar-{version}.ttl",
+        turtle,
+    ]
+    verdict = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert f"Conforms: {conforms}" in verdict.stdout
+    assert radar_rdf.validate(data, schema=version).conforms is conforms
