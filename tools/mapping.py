@@ -11,12 +11,9 @@ from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import Term, compact
 from radar_rdf.model.values import Uri
+from tools.markdown import generated_heading, table
 
 _INTRODUCTION = """\
-# Mapping
-
-<!-- Written by `make generate` from the field tables and the views. -->
-
 Where each field of a RADAR record goes. [The RDF model](rdf-model.md) has the rules that hold for
 all fields, and the prefixes.
 """
@@ -43,6 +40,7 @@ def page() -> str:
     ]
     return "\n".join(
         [
+            generated_heading("Mapping", "the field tables and the views"),
             _INTRODUCTION,
             _VIEWS,
             table(["Field", "`dcat`", "`schemaorg`"], views),
@@ -50,10 +48,6 @@ def page() -> str:
             table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(Record, 0))),
         ]
     )
-
-
-def table(head: list[str], rows: list[list[str]]) -> str:
-    return "".join(f"| {' | '.join(row)} |\n" for row in [head, ["---"] * len(head), *rows])
 
 
 def _cell(mapping: Mapping[Any], row: Field[Any]) -> str:
