@@ -11,12 +11,15 @@ if TYPE_CHECKING:
     from radar_rdf.catalog.store import Catalog, IngestReport
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity
+    from radar_rdf.model.radar import DatasetRecord, FileRecord
     from radar_rdf.model.record import Record
     from radar_rdf.validation.checking import Report
     from radar_rdf.web.application import create_app
 
 __all__ = [
     "Catalog",
+    "DatasetRecord",
+    "FileRecord",
     "Finding",
     "IngestReport",
     "RadarRdfError",
@@ -37,7 +40,7 @@ __all__ = [
 _HOMES = (
     "model.findings",
     "model.errors",
-    "model.record",
+    "model.radar",
     "catalog.store",
     "api",
     "web.application",

@@ -10,6 +10,7 @@ from rdflib import Graph
 import radar_rdf
 from radar_rdf.lifting.profiles import PROFILES, lift
 from radar_rdf.model.terms import ntriples
+from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import EXAMPLES, FULL, RECORDS, creator, record, related, tag, xml
 from tests.servers import run
@@ -28,7 +29,7 @@ def quads(document, media_type):
     "source", [FULL, RECORDS / "minimal.xml", EMPTY], ids=["full", "minimal", "empty"]
 )
 def test_every_format_holds_the_same_graph(source, profile, name):
-    document = FORMATS[name].write(record(source), profile, None)
+    document = FORMATS[name].write(record(source), Wanted(profile)).body
     parsed = Graph().parse(data=document, format=RDFLIB_NAMES[name])
     assert len(parsed) > 2
     assert set(parsed) == set(radar_rdf.lift(source, profile=profile))
@@ -36,7 +37,7 @@ def test_every_format_holds_the_same_graph(source, profile, name):
 
 @pytest.mark.parametrize("name", RDFLIB_NAMES)
 def test_many_records_are_one_document(name):
-    documents = [FORMATS[name].write(record(path), "all", None) for path in EXAMPLES]
+    documents = [FORMATS[name].write(record(path), Wanted()).body for path in EXAMPLES]
     joined = b"".join(FORMATS[name].join(documents))
     assert set(Graph().parse(data=joined, format=RDFLIB_NAMES[name])) == set(
         radar_rdf.lift(RECORDS)
@@ -89,6 +90,6 @@ def test_any_text_survives_every_format(text):
         expected = quads(ntriples(lift(read, profile)), "application/n-triples")
         for name in RDFLIB_NAMES:
             assert (
-                quads(FORMATS[name].write(read, profile, None), FORMATS[name].media_type)
+                quads(FORMATS[name].write(read, Wanted(profile)).body, FORMATS[name].media_type)
                 == expected
             )

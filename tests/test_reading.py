@@ -57,7 +57,9 @@ def test_the_full_example_uses_every_row_of_the_tables():
             yield row
             yield from (r for value in values if isinstance(value, Part) for r in used(value))
 
-    assert set(used(record(FULL))) == set(rows(radar_rdf.Record))
+    assert set(used(record(FULL))) == {
+        row for row in rows(radar_rdf.DatasetRecord) if row.exists_in("9.3")
+    }
 
 
 def test_a_start_tag_of_several_lines_gives_each_attribute_its_own():

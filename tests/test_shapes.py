@@ -9,6 +9,7 @@ from radar_rdf.lifting.graphs import to_graph
 from radar_rdf.model.resources import ONTOLOGY, SHAPES
 from radar_rdf.model.versions import VERSIONS
 from radar_rdf.model.vocabulary import controlled_list, ontology
+from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import FULL, RECORDS, record, xml
 from tests.test_validation import ONE_FAULT
@@ -32,12 +33,14 @@ def test_a_generated_file_is_not_stale(path, content):
 def test_every_shape_matches_a_node_of_the_full_example(shapes):
     targets = set(shapes.objects(None, SH.targetClass))
     assert len(targets) > 20
-    assert targets <= set(radar_rdf.lift(FULL, profile="record").objects(None, RDF.type))
+    assert targets <= set(
+        radar_rdf.lift(FULL, b"<radarFile/>", profile="record").objects(None, RDF.type)
+    )
 
 
 def test_pyshacl_on_our_turtle_agrees_on_every_fault(shapes):
     for field, content, severity, rule in ONE_FAULT:
-        turtle = FORMATS["turtle"].write(record(xml(**{field: content})), "all", None)
+        turtle = FORMATS["turtle"].write(record(xml(**{field: content})), Wanted()).body
         conforms, report, _ = pyshacl.validate(
             Graph().parse(data=turtle), shacl_graph=shapes, allow_warnings=True
         )
@@ -47,7 +50,7 @@ def test_pyshacl_on_our_turtle_agrees_on_every_fault(shapes):
 
 @pytest.mark.parametrize("version", VERSIONS)
 def test_the_shapes_are_well_formed_shacl(version):
-    data = radar_rdf.lift(xml(), profile="record")
+    data = radar_rdf.lift(xml(publicationYear="") if version == "0.2" else xml(), profile="record")
     assert pyshacl.validate(
         data, shacl_graph=str(SHAPES / f"radar-{version}.ttl"), meta_shacl=True, allow_infos=True
     )[0]

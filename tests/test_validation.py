@@ -5,6 +5,7 @@ import pytest
 
 import radar_rdf
 from radar_rdf.model.resources import SHAPES
+from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import (
     EXAMPLES,
@@ -197,7 +198,7 @@ def test_a_misspelt_value_gets_the_nearest_allowed_one():
             {"relatedIdentifiers": related("10.5072/a", relation="Collects")},
             "9.1",
             "9.2",
-            "came with RADAR 9.2",
+            "belongs to RADAR 9.2, 9.3",
         ),
         ({"keywords": tag("keywords", "<keyword/>")}, "9.1", "09", "keyword is empty"),
         (
@@ -232,7 +233,7 @@ def test_each_version_has_its_own_rules(fields, refusing, accepting, words):
 )
 def test_plain_pyshacl_gives_the_same_verdict(data, conforms, version, tmp_path):
     turtle = tmp_path / "record.ttl"
-    turtle.write_bytes(FORMATS["turtle"].write(record(data, schema=version), "all", None))
+    turtle.write_bytes(FORMATS["turtle"].write(record(data, schema=version), Wanted()).body)
     command = [
         sys.executable,
         "-m",

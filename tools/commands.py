@@ -53,7 +53,9 @@ def _section(name: str, command: click.Command) -> str:
     context = click.Context(command, info_name=name)
     flags = {setting.flag for setting in SETTINGS.values()} if name == "serve" else set()
     records = (
-        option.get_help_record(context) for option in command.params if option.opts[0] not in flags
+        option.get_help_record(context)
+        for option in command.params
+        if isinstance(option, click.Option) and option.opts[0] not in flags
     )
     rows = [[f"`{record[0]}`", " ".join(record[1].split())] for record in records if record]
     if flags:

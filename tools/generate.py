@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from radar_rdf.model.radar import DatasetRecord, FileRecord
 from radar_rdf.model.versions import VERSIONS
 from tools import commands, mapping, shapes
 
@@ -9,7 +10,10 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def generated() -> dict[Path, str]:
-    files = {f"shapes/radar-{version}.ttl": shapes.entry_file(version) for version in VERSIONS}
+    files = {
+        f"shapes/radar-{version}.ttl": shapes.entry_file(version, DatasetRecord, FileRecord)
+        for version in VERSIONS
+    }
     files["docs/mapping.md"] = mapping.page()
     files["docs/command-line.md"] = commands.page()
     return {ROOT / name: content for name, content in files.items()}

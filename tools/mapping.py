@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from radar_rdf.lifting import dcat, schemaorg
-from radar_rdf.lifting.view import Mapping
-from radar_rdf.model import versions
+from radar_rdf.lifting.mapping import Mapping
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.record import Record
+from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.terms import Term, compact
 from radar_rdf.model.values import Uri
 from tools.markdown import generated_heading, table
@@ -36,7 +35,7 @@ node's properties. Occurrences are those of RADAR's newest XSD.
 def page() -> str:
     views = [
         [f"`{row.name}`", _cell(dcat.MAPPING, row), _cell(schemaorg.MAPPING, row)]
-        for row in Record.fields
+        for row in RadarRecord.fields
     ]
     return "\n".join(
         [
@@ -45,12 +44,12 @@ def page() -> str:
             _VIEWS,
             table(["Field", "`dcat`", "`schemaorg`"], views),
             _RECORD,
-            table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(Record, 0))),
+            table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(RadarRecord, 0))),
         ]
     )
 
 
-def _cell(mapping: Mapping[Any], row: Field[Any]) -> str:
+def _cell(mapping: Mapping[Any, Any], row: Field[Any]) -> str:
     return inspect.getdoc(mapping.rows[row]) or "" if row in mapping.rows else "\N{EN DASH}"
 
 
@@ -59,8 +58,10 @@ def _rows(part: type[Part], depth: int) -> Iterator[list[str]]:
         xml = "its text" if row.is_own_text else f"`{row.xml}`"
         if row.wrapper:
             xml += f" in `{row.wrapper}`"
-        if row.first_version != versions.OLDEST:
+        if row.first_version:
             xml += f" (from {row.first_version})"
+        if row.last_version:
+            xml += f" (up to {row.last_version})"
         yield [
             "&emsp;" * depth + (xml if depth else f"**{xml}**"),
             row.occurs,

@@ -34,6 +34,7 @@ class Placed:
     """A row as it stands on a node, perhaps by way of an element that has no node of its own."""
 
     row: Field[Any]
+    table: type[Part]
     owner: str
     """What messages call the node's element."""
     via: Field[Any] | None
@@ -50,28 +51,42 @@ class Placed:
         return self.row.stem_for(self.name)
 
 
-def entry_file(version: str) -> str:
-    sections = [_node_shape(table, name, version) for table, name in _tables(Record).items()]
-    rules = (SHAPES / "rules" / "dataset.ttl").read_text(encoding="utf-8")
-    body = "\n".join([*sections, re.sub(r"@prefix .*\n", "", rules).lstrip()])
+def entry_file(version: str, *roots: type[Record]) -> str:
+    """The shapes for the records of one schema."""
+    name = roots[0].schema_name
+    sections = [_node_shape(table, owner, version) for table, owner in _tables(roots).items()]
+    body = "\n".join([*sections, _rules(name.lower(), version)])
     return (
-        f"# SHACL shapes for the `record` profile of a RADAR {version} dataset.\n"
+        f"# SHACL shapes for the `record` profile of {name} {version}.\n"
         "# Written by `make generate`: change the field tables, ontology/ or shapes/rules/ instead.\n\n"
-        f"{_prefixes(body, version)}\n{body}"
+        f"{_prefixes(body, f'{name.lower()}-{version}')}\n{body}"
     )
 
 
-def _prefixes(body: str, version: str) -> str:
+def _rules(name: str, version: str) -> str:
+    """The written rules, without those that are marked as for other versions."""
+
+    def applies(shape: str) -> bool:
+        bounds = dict(re.findall(r'radar:(first|last)Version "(.*?)"', shape))
+        return not bounds or version in versions.between(**bounds)
+
+    text = (SHAPES / "rules" / f"{name}.ttl").read_text(encoding="utf-8")
+    return (
+        "\n\n".join(filter(applies, re.sub(r"@prefix .*\n", "", text).strip().split("\n\n"))) + "\n"
+    )
+
+
+def _prefixes(body: str, name: str) -> str:
     bases = {prefix: namespace.base for prefix, namespace in PREFIXES.items()} | {"sh": SH.base}
-    used = sorted(set(re.findall(r"(?<![\w/])([a-zA-Z]+):\w", body)))
-    lines = [f"@prefix : <https://w3id.org/radar-rdf/shapes/{version}#> .\n"]
+    used = sorted(set(re.findall(r"(?<![\w/])([a-zA-Z]\w*):\w", re.sub(r'".*?(?<!\\)"', "", body))))
+    lines = [f"@prefix : <https://w3id.org/radar-rdf/shapes/{name}#> .\n"]
     lines += [f"@prefix {p}: <{bases.get(p, f'{RADAR_VOCAB.base}{p}/')}> .\n" for p in used]
     return "".join(lines)
 
 
-def _tables(root: type[Part]) -> dict[type[Part], str]:
+def _tables(roots: tuple[type[Record], ...]) -> dict[type[Part], str]:
     """Each table that has a node of its own, with what messages call it."""
-    tables = {root: "the record"}
+    tables: dict[type[Part], str] = dict.fromkeys(roots, "the record")
 
     def visit(table: type[Part]) -> None:
         for row in table.fields:
@@ -80,7 +95,7 @@ def _tables(root: type[Part]) -> dict[type[Part], str]:
                 tables[row.kind] = row.kind.__name__.lower() if shared else row.name
                 visit(row.kind)
 
-    visit(root)
+    visit(roots[0])
     return tables
 
 
@@ -88,10 +103,10 @@ def _rows(table: type[Part], owner: str, version: str) -> Iterator[Placed]:
     properties = [row.rdf for row in table.fields]
     for row in table.fields:
         if row.rdf:
-            yield Placed(row.as_of(version), owner, None, properties.count(row.rdf) > 1)
+            yield Placed(row.as_of(version), table, owner, None, properties.count(row.rdf) > 1)
         else:
             for inner in row.kind.fields:
-                yield Placed(inner.as_of(version), owner, row, shares_property=False)
+                yield Placed(inner.as_of(version), table, owner, row, shares_property=False)
 
 
 def _node_shape(table: type[Part], owner: str, version: str) -> str:
@@ -101,6 +116,7 @@ def _node_shape(table: type[Part], owner: str, version: str) -> str:
             name = "-".join(
                 filter(None, [table.__name__, placed.via.name if placed.via else "", check.rule])
             )
+            name += "" if placed.stem in name else f"-{placed.stem}"
             shapes[name] = (
                 f":{name} a sh:PropertyShape ;\n"
                 f'    radar:rule "{check.rule}" ; sh:name "{placed.name}" ;\n'
@@ -120,11 +136,16 @@ def _node_shape(table: type[Part], owner: str, version: str) -> str:
 
 def _checks(placed: Placed, version: str) -> Iterator[Check]:
     row = placed.row
-    if version not in versions.between(row.first_version):
-        message = f"{placed.name} needs RADAR {row.first_version} or later, and this is {version}"
-        yield Check(f"too-new-{placed.stem}", "sh:maxCount 0", message)
+    if row.xml in (forbidden.xml for forbidden in placed.table.forbidden):
+        message = f"{placed.name} belongs to the dataset, and can't be given for a file or folder"
+        yield Check(f"forbidden-{placed.stem}", "sh:maxCount 0", message)
         return
-    if row.mandatory and (placed.via is None or placed.via.mandatory):
+    if not row.exists_in(version):
+        span = f"{row.first_version} or later" if row.first_version else row.last_version
+        message = f"{placed.name} needs RADAR {span}, and this is {version}"
+        yield Check("other-version", "sh:maxCount 0", message)
+        return
+    if row.mandatory and placed.table.requires(placed.via or row):
         yield Check(f"missing-{placed.stem}", _count(placed, "Min"), _missing(placed))
     if not row.repeatable:
         repeated = placed.name if placed.via is None or not row.is_attribute else placed.via.name
@@ -161,8 +182,9 @@ def _list_checks(placed: Placed, list_name: str, version: str) -> Iterator[Check
     if placed.row.kind is Language:
         not_a_code = f"{placed.name} is not an ISO 639-3 code, such as eng or deu"
         yield Check(placed.stem, "sh:nodeKind sh:IRI", not_a_code)
-        message += ", which has only the languages that also have a two-letter code"
-        yield Check(f"unlisted-{placed.stem}", constraint, message, warning=True)
+        if not placed.row.open_list:
+            message += ", which has only the languages that also have a two-letter code"
+            yield Check(f"unlisted-{placed.stem}", constraint, message, warning=True)
         return
     if len(concepts) <= _LONGEST_LIST_IN_MESSAGE:
         message += f" ({', '.join(concept.notation for concept in concepts)})"

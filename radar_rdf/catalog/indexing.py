@@ -27,7 +27,12 @@ class Derived(NamedTuple):
     @classmethod
     def of(cls, record: Record, findings: list[Finding]) -> "Derived":
         graph = changelog.Graph.of(record.iri, lift(record))
-        return cls(record.iri, Listing.of(record), findings, graph)
+        return cls(
+            record.iri,
+            Listing.of(record),  # type: ignore[arg-type]
+            findings,
+            graph,
+        )
 
 
 def index(connection: sqlite3.Connection, record: int, derived: Derived) -> None:

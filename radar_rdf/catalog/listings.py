@@ -7,7 +7,7 @@ from typing import NamedTuple
 from radar_rdf.lifting import summary
 from radar_rdf.model.fields import concept, text
 from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.record import Record
+from radar_rdf.model.radar import RadarRecord
 
 _SNIPPET_LENGTH = 280
 _CREATORS_SHOWN = 5
@@ -23,7 +23,7 @@ class Listing(NamedTuple):
     snippet: str
 
     @classmethod
-    def of(cls, record: Record) -> "Listing":
+    def of(cls, record: RadarRecord) -> "Listing":
         names = [name for creator in record.creators if (name := text(creator.name))]
         kind = concept(record.resource.type) if record.resource else None
         rights = concept(record.rights.controlled) if record.rights else None

@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 
 from radar_rdf.model.identifiers import possible_iris
 from radar_rdf.model.record import Record
-from radar_rdf.reading.radar import read_record
+from radar_rdf.reading.documents import read_again
 
 _PUBLISHED = """
     SELECT id, source, file, schema FROM records
@@ -37,7 +37,7 @@ def add(connection: sqlite3.Connection, record: Record) -> tuple[int, int]:
             record_id,
             revision,
             now,
-            record.file,
+            record.source_name,
             record.schema_version,
             _digest(record),
             record.source,
@@ -49,13 +49,13 @@ def add(connection: sqlite3.Connection, record: Record) -> tuple[int, int]:
 def find(connection: sqlite3.Connection, name: str) -> Record | None:
     for iri in possible_iris(name):
         if row := connection.execute(_PUBLISHED + "WHERE iri = ?", (iri,)).fetchone():
-            return read_record(*row[1:])
+            return read_again(*row[1:])
     return None
 
 
 def published(connection: sqlite3.Connection) -> Iterator[tuple[int, Record]]:
     for record_id, *stored in connection.execute(_PUBLISHED + "ORDER BY id"):
-        yield record_id, read_record(*stored)
+        yield record_id, read_again(*stored)
 
 
 def _digest(record: Record) -> bytes:

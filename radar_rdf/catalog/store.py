@@ -8,7 +8,8 @@ from typing import Self
 
 from radar_rdf.catalog import indexing, revisions
 from radar_rdf.catalog.database import Database, scalar
-from radar_rdf.model.findings import Finding
+from radar_rdf.model.findings import Finding, Severity
+from radar_rdf.model.radar import DatasetRecord, FileRecord
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
 from radar_rdf.validation.checking import check, has_error
@@ -53,9 +54,14 @@ class Catalog:
         with self._database.reading() as connection:
             return revisions.find(connection, identifier)
 
-    def ingest(self, *sources: Source, schema: str | None = None) -> IngestReport:
-        """Publishes each record that has no error. It replaces any with the same identifier."""
-        return ingest(self._database, Batch(sources, schema))
+    def ingest(
+        self, *sources: Source, schema: str | None = None, allow_restricted: bool = False
+    ) -> IngestReport:
+        """Publishes each record that has no error. It replaces any with the same identifier.
+
+        A package that is blocked or not public is refused, unless `allow_restricted` is set.
+        """
+        return ingest(self._database, Batch(sources, schema), allow_restricted=allow_restricted)
 
     def reindex(self) -> None:
         """Rebuilds everything that is derived from the records' sources."""
@@ -79,14 +85,33 @@ def open_database(folder: Path, *, create: bool) -> Database:
     return database
 
 
-def ingest(database: Database, items: Iterable[Record | Finding]) -> IngestReport:
+def ingest(
+    database: Database, items: Iterable[Record | Finding], *, allow_restricted: bool = False
+) -> IngestReport:
     report = IngestReport()
     for item in items:
-        findings = [item] if isinstance(item, Finding) else _ingest(database, item, report)
+        if isinstance(item, Finding):
+            findings = [item]
+        else:
+            findings = _unpublishable(item, allow_restricted=allow_restricted) or _ingest(
+                database, item, report
+            )
         report.findings += findings
         if has_error(findings):
-            report.refused.append(item.file)
+            report.refused.append(item.file if isinstance(item, Finding) else item.source_name)
     return report
+
+
+def _unpublishable(record: Record, *, allow_restricted: bool) -> list[Finding]:
+    """Why a record, valid or not, has no place in a public catalog."""
+    if isinstance(record, FileRecord):
+        rule, message = "no-dataset", "a file's record is published only as part of its package"
+    elif isinstance(record, DatasetRecord) and record.package.restriction and not allow_restricted:
+        rule = "restricted"
+        message = f"the package is not published, as {record.package.restriction}: --allow-restricted overrides that"
+    else:
+        return []
+    return [Finding(severity=Severity.ERROR, rule=rule, file=record.source_name, message=message)]
 
 
 def _ingest(database: Database, record: Record, report: IngestReport) -> list[Finding]:

@@ -18,16 +18,23 @@ from radar_rdf.validation.reports import counted
 @options.paths
 @options.settings("store")
 @options.schema
-def ingest(*, paths: tuple[str, ...], store: str | None, schema: str | None) -> None:
+@options.allow_restricted
+def ingest(
+    *, paths: tuple[str, ...], store: str | None, schema: str | None, allow_restricted: bool
+) -> None:
     """Publish records in a store. One with an error is refused, and the others are taken."""
-    _, code = ingest_batch(Batch(paths, schema), Settings.resolve({"store": store}).store)
+    _, code = ingest_batch(
+        Batch(paths, schema),
+        Settings.resolve({"store": store}).store,
+        allow_restricted=allow_restricted,
+    )
     sys.exit(code)
 
 
-def ingest_batch(batch: Batch, store: Path) -> tuple[int, console.Exit]:
+def ingest_batch(batch: Batch, store: Path, *, allow_restricted: bool) -> tuple[int, console.Exit]:
     """Gives how many records were taken, and the exit code."""
     with closing(catalog.open_database(store, create=True)) as database:
-        report = catalog.ingest(database, batch)
+        report = catalog.ingest(database, batch, allow_restricted=allow_restricted)
         Snapshots(database).publish()
     console.say_findings(report.findings)
     console.say_passed_over(batch)

@@ -14,7 +14,8 @@ from radar_rdf.lifting.profiles import PROFILES
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation.checking import Report, check
+from radar_rdf.validation.checking import Report, check, reading_findings
+from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS, Format
 
 _LONGEST_NAME = 150
@@ -61,21 +62,21 @@ def convert(
             findings = (
                 [item]
                 if not isinstance(item, Record)
-                else list(item.findings)
+                else reading_findings(item)
                 if no_validate
                 else check(item)
             )
             report.add(item, findings)
             console.say_findings(findings)
             if isinstance(item, Record):
-                yield item.iri, target.write(item, profile, None)
+                yield item.iri, target.write(item, Wanted(profile)).body
 
     if output and (output.endswith(("/", os.sep)) or Path(output).is_dir()):
         _write_each(documents(), target, Path(output))
     else:
         _write_joined(documents(), target, Path(output) if output else None)
     console.say_passed_over(batch)
-    sys.exit(console.exit_code(report.findings, any_read=bool(report.schema_versions)))
+    sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas)))
 
 
 def _implied_by(output: str | None) -> Format:

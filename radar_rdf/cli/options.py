@@ -19,6 +19,13 @@ schema = click.option(
 )
 
 
+allow_restricted = click.option(
+    "--allow-restricted",
+    is_flag=True,
+    help="Publish the metadata of packages that are blocked or not public, too.",
+)
+
+
 def settings(*names: str) -> Callable[[Command], Command]:
     """An option for each of these settings. One that is not given is None."""
 

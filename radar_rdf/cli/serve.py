@@ -18,6 +18,7 @@ from radar_rdf.settings import SETTINGS, Settings
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[PATH...]")
 @options.schema
+@options.allow_restricted
 @click.option(
     "--host",
     default="127.0.0.1",
@@ -36,7 +37,13 @@ from radar_rdf.settings import SETTINGS, Settings
 )
 @options.settings(*SETTINGS)
 def serve(
-    *, paths: tuple[str, ...], schema: str | None, host: str, port: int, **given: str | None
+    *,
+    paths: tuple[str, ...],
+    schema: str | None,
+    allow_restricted: bool,
+    host: str,
+    port: int,
+    **given: str | None,
 ) -> None:
     """Serve a store as a site with a SPARQL endpoint.
 
@@ -52,7 +59,7 @@ def serve(
             if given["store"] is None:
                 temporary = stack.enter_context(tempfile.TemporaryDirectory(prefix="radar-rdf-"))
                 settings = replace(settings, store=Path(temporary))
-            taken, code = ingest_batch(batch, settings.store)
+            taken, code = ingest_batch(batch, settings.store, allow_restricted=allow_restricted)
             if not taken:
                 sys.exit(code)
         server = Server(settings, host, port)

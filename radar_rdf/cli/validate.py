@@ -37,7 +37,7 @@ def validate(
     with console.output(output) as stream:
         stream.write(reports.REPORT_FORMATS[report_format](report).encode())
     console.say_passed_over(batch)
-    any_read = bool(report.schema_versions)
+    any_read = bool(report.schemas)
     if any_read:
         console.say(reports.summary(report))
     sys.exit(console.exit_code(report.findings, any_read=any_read, strict=strict))

@@ -8,6 +8,7 @@ from radar_rdf.lifting.nodes import Nodes
 from radar_rdf.model import parts
 from radar_rdf.model.fields import Part, concept, text
 from radar_rdf.model.identifiers import AGENT_SCHEMES, AgentId, agent_id
+from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.terms import FOAF, RADAR, Term
 from radar_rdf.model.values import Listed
 
@@ -66,7 +67,7 @@ def valid_ids(part: Part) -> tuple[AgentId, ...]:
 class Agents:
     """The agent behind each part of one record that names one."""
 
-    def __init__(self, nodes: Nodes) -> None:
+    def __init__(self, nodes: Nodes[RadarRecord]) -> None:
         self._nodes = nodes
         self._known: dict[Part, Agent | None] = {}
         record = nodes.record

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 
 from radar_rdf.lifting import places, summary
 from radar_rdf.lifting.agents import Agent
-from radar_rdf.lifting.view import Mapping, View
+from radar_rdf.lifting.mapping import Mapping
+from radar_rdf.lifting.view import View
 from radar_rdf.model.fields import Part, concept, text
-from radar_rdf.model.record import Record
+from radar_rdf.model.radar import DatasetRecord, FileRecord, RadarRecord
 from radar_rdf.model.terms import (
     ADMS,
     CITEDCAT,
@@ -20,6 +21,7 @@ from radar_rdf.model.terms import (
     EU_AUTHORITY,
     FOAF,
     GEO,
+    IANA_MEDIA_TYPES,
     LOCN,
     ORG,
     OWL,
@@ -28,6 +30,7 @@ from radar_rdf.model.terms import (
     RDF,
     RDFS,
     SKOS,
+    SPDX,
     VCARD,
     XSD,
     Term,
@@ -38,92 +41,90 @@ from radar_rdf.model.terms import (
 from radar_rdf.model.vocabulary import controlled_list
 
 Triples = Iterator[Triple]
-MAPPING = Mapping[Triples]()
+MAPPING = Mapping[View, Triple]()
 
 
 def triples(view: View) -> list[Triple]:
-    graph = [(view.dataset, RDF.type, DCAT.Dataset)]
-    for row in MAPPING.rows.values():
-        graph += row(view)
-    return graph
+    if not isinstance(view.record, DatasetRecord):  # a file, apart from its dataset
+        return [(view.root, RDF.type, DCAT.Resource), *MAPPING.apply(view)]
+    return [(view.root, RDF.type, DCAT.Dataset), *MAPPING.apply(view), *_files(view, view.record)]
 
 
-@MAPPING.row(Record.identifier)
+@MAPPING.row(RadarRecord.identifier)
 def _identifier(view: View) -> Triples:
-    """`dct:identifier`, and the `dcat:accessURL` of the one `dcat:distribution`."""
-    distribution = _distribution(view)
-    yield view.dataset, DCT.identifier, literal(view.record.iri, XSD.anyURI)
-    yield from _link(view.dataset, DCAT.distribution, distribution, DCAT.Distribution)
-    yield distribution, DCAT.accessURL, view.dataset
+    """`dct:identifier`, and the `dcat:accessURL` of each `dcat:distribution`."""
+    yield view.root, DCT.identifier, literal(view.record.iri, XSD.anyURI)
+    if isinstance(view.record, DatasetRecord):
+        yield from _distribute(view, _distribution(view), view.record.package.size)
 
 
-@MAPPING.row(Record.alternate_identifiers)
+@MAPPING.row(RadarRecord.alternate_identifiers)
 def _alternate_identifiers(view: View) -> Triples:
     """`adms:identifier`, with `skos:notation` and the type as `adms:schemaAgency`."""
     for alternate in view.record.alternate_identifiers:
         if alternate.text:
             node = view.term(alternate)
-            yield from _link(view.dataset, ADMS.identifier, node, ADMS.Identifier)
+            yield from _link(view.root, ADMS.identifier, node, ADMS.Identifier)
             yield from _text(node, SKOS.notation, alternate.text)
             yield from _text(node, ADMS.schemaAgency, text(alternate.type))
 
 
-@MAPPING.row(Record.related_identifiers)
+@MAPPING.row(RadarRecord.related_identifiers)
 def _related_identifiers(view: View) -> Triples:
     """The property that the relation type gives, else `dct:relation`."""
     for work in view.works:
         relation = concept(work.source.relation)
         predicate = (relation and relation.get(RADAR.dcatProperty)) or DCT.relation
         node = iri(work.address)
-        yield view.dataset, predicate, node
+        yield view.root, predicate, node
         if predicate == FOAF.page:
             yield node, RDF.type, FOAF.Document
         if not work.resolvable:
             yield from _text(node, DCT.identifier, work.source.text)
 
 
-@MAPPING.row(Record.creators)
+@MAPPING.row(RadarRecord.creators)
 def _creators(view: View) -> Triples:
     """`dct:creator`, a `foaf:Agent` that is `org:memberOf` its affiliation."""
     for agent in view.agents.all(view.record.creators):
-        yield from _agent(view.dataset, DCT.creator, agent)
+        yield from _agent(view.root, DCT.creator, agent)
 
 
-@MAPPING.row(Record.contributors)
+@MAPPING.row(RadarRecord.contributors)
 def _contributors(view: View) -> Triples:
     """`dct:contributor` and a `prov:qualifiedAttribution`; a contact is a `dcat:contactPoint`."""
     for contributor in view.record.contributors:
         agent, role = view.agents.of(contributor), concept(contributor.type)
         if agent is None:
             continue
-        yield from _agent(view.dataset, DCT.contributor, agent)
+        yield from _agent(view.root, DCT.contributor, agent)
         if role is None:
             continue
         yield from _attribution(view, contributor, agent, role.term)
         yield role.term, SKOS.prefLabel, controlled_list("contributorType").label(role.term)
         if role.notation == "ContactPerson":
             card = iri(view.beside(contributor, "contact"))
-            yield from _link(view.dataset, DCAT.contactPoint, card, VCARD.Kind)
+            yield from _link(view.root, DCAT.contactPoint, card, VCARD.Kind)
             yield from _text(card, VCARD.fn, agent.name)
 
 
-@MAPPING.row(Record.title)
+@MAPPING.row(RadarRecord.title)
 def _title(view: View) -> Triples:
     """`dct:title`."""
-    yield from _text(view.dataset, DCT.title, summary.title(view.record))
+    yield from _text(view.root, DCT.title, summary.title(view.record))
 
 
-@MAPPING.row(Record.additional_titles)
+@MAPPING.row(RadarRecord.additional_titles)
 def _additional_titles(view: View) -> Triples:
     """`dct:alternative`."""
     for title in view.record.additional_titles:
-        yield from _text(view.dataset, DCT.alternative, title.text)
+        yield from _text(view.root, DCT.alternative, title.text)
 
 
-@MAPPING.row(Record.descriptions)
+@MAPPING.row(RadarRecord.descriptions)
 def _descriptions(view: View) -> Triples:
     """One `dct:description`. The rest go where their type says, else in `rdfs:comment`."""
-    yield from _text(view.dataset, DCT.description, view.summary.text)
+    yield from _text(view.root, DCT.description, view.summary.text)
     used = set(view.summary.used)
     for description in view.record.descriptions:
         kind = concept(description.type)
@@ -131,61 +132,61 @@ def _descriptions(view: View) -> Triples:
         if predicate == DCT.provenance:
             yield from _provenance(view, description)
         elif predicate or description not in used:
-            yield from _text(view.dataset, predicate or RDFS.comment, description.text)
+            yield from _text(view.root, predicate or RDFS.comment, description.text)
 
 
-@MAPPING.row(Record.keywords)
+@MAPPING.row(RadarRecord.keywords)
 def _keywords(view: View) -> Triples:
     """`dcat:keyword`, and its valueURI as `dct:subject`."""
     for keyword in view.record.keywords:
-        yield from _text(view.dataset, DCAT.keyword, keyword.text)
+        yield from _text(view.root, DCAT.keyword, keyword.text)
         if keyword.value_uri and keyword.value_uri.well_formed:
-            yield view.dataset, DCT.subject, keyword.value_uri.term
+            yield view.root, DCT.subject, keyword.value_uri.term
 
 
-@MAPPING.row(Record.publishers)
+@MAPPING.row(RadarRecord.publishers)
 def _publishers(view: View) -> Triples:
     """The first is `dct:publisher`; each other is a `prov:qualifiedAttribution`."""
     named = [(part, agent) for part in view.record.publishers if (agent := view.agents.of(part))]
     for _, agent in named[:1]:
-        yield from _agent(view.dataset, DCT.publisher, agent)
+        yield from _agent(view.root, DCT.publisher, agent)
     for part, agent in named[1:]:
         yield from _attribution(view, part, agent, RADAR.PublisherRole)
 
 
-@MAPPING.row(Record.production_year)
+@MAPPING.row(RadarRecord.production_year)
 def _production_year(view: View) -> Triples:
     """A year is `dct:created`; a range is `dct:temporal`."""
     if not view.years:
         return
     first, last = (literal(year, XSD.gYear) for year in view.years)
     if first == last:
-        yield view.dataset, DCT.created, first
+        yield view.root, DCT.created, first
         return
     period = iri(view.beside(view.record, "period"))
-    yield from _link(view.dataset, DCT.temporal, period, DCT.PeriodOfTime)
+    yield from _link(view.root, DCT.temporal, period, DCT.PeriodOfTime)
     yield period, DCAT.startDate, first
     yield period, DCAT.endDate, last
 
 
-@MAPPING.row(Record.publication_year)
+@MAPPING.row(RadarRecord.publication_year)
 def _publication_year(view: View) -> Triples:
     """`dct:issued`."""
     year = view.record.publication_year
     if year and year.well_formed:
-        yield view.dataset, DCT.issued, year.term
+        yield view.root, DCT.issued, year.term
 
 
-@MAPPING.row(Record.language)
+@MAPPING.row(RadarRecord.language)
 def _language(view: View) -> Triples:
     """`dct:language`, from the EU's table of languages."""
     language = view.record.language
     if language and language.tag:
         listed = language.concept.match(EU_AUTHORITY) if language.concept else None
-        yield from _link(view.dataset, DCT.language, listed or language.term, DCT.LinguisticSystem)
+        yield from _link(view.root, DCT.language, listed or language.term, DCT.LinguisticSystem)
 
 
-@MAPPING.row(Record.subject_areas)
+@MAPPING.row(RadarRecord.subject_areas)
 def _subject_areas(view: View) -> Triples:
     """`dcat:theme`, with the EU's data theme beside it; the free text is a `dcat:keyword`."""
     for area in view.record.subject_areas:
@@ -193,10 +194,10 @@ def _subject_areas(view: View) -> Triples:
         if discipline and (theme := discipline.match(EU_AUTHORITY)):
             yield from _concept(view, DCAT.theme, "subjectArea", discipline.term)
             yield from _concept(view, DCAT.theme, "subjectArea", theme)
-        yield from _text(view.dataset, DCAT.keyword, text(area.additional))
+        yield from _text(view.root, DCAT.keyword, text(area.additional))
 
 
-@MAPPING.row(Record.resource)
+@MAPPING.row(RadarRecord.resource)
 def _resource(view: View) -> Triples:
     """`dct:type`: the DCMI type, else RADAR's."""
     kind = concept(view.record.resource.type) if view.record.resource else None
@@ -204,17 +205,17 @@ def _resource(view: View) -> Triples:
         yield from _concept(view, DCT.type, "resourceType", kind.match(DCTYPE) or kind.term)
 
 
-@MAPPING.row(Record.geo_locations)
+@MAPPING.row(RadarRecord.geo_locations)
 def _geo_locations(view: View) -> Triples:
     """`dct:spatial`: the EU's country, and a place with `dcat:centroid` or `dcat:bbox` as WKT."""
     for place in view.record.geo_locations:
         country = concept(place.country)
         if country and (listed := country.match(EU_AUTHORITY)):
-            yield from _link(view.dataset, DCT.spatial, listed, DCT.Location)
+            yield from _link(view.root, DCT.spatial, listed, DCT.Location)
         point, box = places.position(place.point), places.bounds(place.box)
         node = view.term(place)
         if point or box or text(place.region):
-            yield from _link(view.dataset, DCT.spatial, node, DCT.Location)
+            yield from _link(view.root, DCT.spatial, node, DCT.Location)
             yield from _text(node, LOCN.geographicName, text(place.region))
         if point:
             yield node, DCAT.centroid, literal(point.wkt, GEO.wktLiteral)
@@ -222,46 +223,40 @@ def _geo_locations(view: View) -> Triples:
             yield node, DCAT.bbox, literal(box.wkt, GEO.wktLiteral)
 
 
-@MAPPING.row(Record.data_sources)
+@MAPPING.row(RadarRecord.data_sources)
 def _data_sources(view: View) -> Triples:
     """`dct:provenance`."""
     for source in view.record.data_sources:
         yield from _provenance(view, source)
 
 
-@MAPPING.row(Record.data_processing)
+@MAPPING.row(RadarRecord.data_processing)
 def _data_processing(view: View) -> Triples:
     """`dct:provenance`."""
     for step in view.record.data_processing:
         yield from _provenance(view, step)
 
 
-@MAPPING.row(Record.rights)
+@MAPPING.row(RadarRecord.rights)
 def _rights(view: View) -> Triples:
-    """`dct:license`, and other terms as `dct:rights`, on the dataset and its distribution."""
-    for subject in (view.dataset, _distribution(view)):
-        if view.licence:
-            yield from _link(subject, DCT.license, view.licence, DCT.LicenseDocument)
-        if view.record.rights and view.rights_statement:
-            statement = view.term(view.record.rights)
-            yield from _link(subject, DCT.rights, statement, DCT.RightsStatement)
-            yield from _text(statement, RDFS.label, view.rights_statement)
+    """`dct:license`, and other terms as `dct:rights`, on the dataset and its distributions."""
+    yield from _terms_of_use(view, view.root)
 
 
-@MAPPING.row(Record.rights_holders)
+@MAPPING.row(RadarRecord.rights_holders)
 def _rights_holders(view: View) -> Triples:
     """`dct:rightsHolder`."""
     for agent in view.agents.all(view.record.rights_holders):
-        yield from _agent(view.dataset, DCT.rightsHolder, agent)
+        yield from _agent(view.root, DCT.rightsHolder, agent)
 
 
-@MAPPING.row(Record.funding_references)
+@MAPPING.row(RadarRecord.funding_references)
 def _funding_references(view: View) -> Triples:
     """`citedcat:funder`; an award is a `foaf:Project` under `citedcat:isFundedBy`."""
     for funding in view.record.funding_references:
         funder, award = view.agents.of(funding), view.term(funding)
         if funder:
-            yield from _agent(view.dataset, CITEDCAT.funder, funder)
+            yield from _agent(view.root, CITEDCAT.funder, funder)
         details = [
             *_text(award, DCT.identifier, text(funding.award_number)),
             *_text(award, DCT.title, text(funding.award_title)),
@@ -269,16 +264,54 @@ def _funding_references(view: View) -> Triples:
         if funding.award_uri and funding.award_uri.well_formed:
             details.append((award, FOAF.page, funding.award_uri.term))
         if details:
-            yield from _link(view.dataset, CITEDCAT.isFundedBy, award, FOAF.Project)
+            yield from _link(view.root, CITEDCAT.isFundedBy, award, FOAF.Project)
             yield from details
         if details and funder:
             yield award, CITEDCAT.isAwardedBy, iri(funder.iri)
 
 
-@MAPPING.row(Record.version)
+@MAPPING.row(RadarRecord.version)
 def _version(view: View) -> Triples:
     """`dcat:version`."""
-    yield from _text(view.dataset, DCAT.version, text(view.record.version))
+    yield from _text(view.root, DCAT.version, text(view.record.version))
+
+
+def _files(view: View, record: DatasetRecord) -> Triples:
+    """Each file is a distribution. A folder is only a part."""
+    for file in record.package.files:
+        address = file.iri(record.iri)
+        node = iri(address)
+        if file.is_folder:
+            yield view.root, DCT.hasPart, node
+        else:
+            yield from _distribute(view, node, file.size)
+        yield from _text(node, DCT.title, file.path)
+        if isinstance(file.description, FileRecord):
+            yield from _text(node, DCT.description, summary.summarise(file.description).text)
+        if file.media_type:
+            yield from _link(node, DCAT.mediaType, IANA_MEDIA_TYPES[file.media_type], DCT.MediaType)
+        if file.md5:
+            checksum = iri(f"{address};checksum")
+            yield from _link(node, SPDX.checksum, checksum, SPDX.Checksum)
+            yield checksum, SPDX.algorithm, SPDX.checksumAlgorithm_md5
+            yield checksum, SPDX.checksumValue, literal(file.md5, XSD.hexBinary)
+
+
+def _distribute(view: View, node: Term, size: int | None) -> Triples:
+    yield from _link(view.root, DCAT.distribution, node, DCAT.Distribution)
+    yield node, DCAT.accessURL, view.root
+    if size is not None:
+        yield node, DCAT.byteSize, literal(str(size), XSD.nonNegativeInteger)
+    yield from _terms_of_use(view, node)
+
+
+def _terms_of_use(view: View, subject: Term) -> Triples:
+    if view.licence:
+        yield from _link(subject, DCT.license, view.licence, DCT.LicenseDocument)
+    if view.record.rights and view.rights_statement:
+        statement = view.term(view.record.rights)
+        yield from _link(subject, DCT.rights, statement, DCT.RightsStatement)
+        yield from _text(statement, RDFS.label, view.rights_statement)
 
 
 def _distribution(view: View) -> Term:
@@ -296,7 +329,7 @@ def _link(subject: Term, predicate: Term, node: Term, rdf_class: Term) -> Triple
 
 
 def _concept(view: View, predicate: Term, list_name: str, node: Term) -> Triples:
-    yield from _link(view.dataset, predicate, node, SKOS.Concept)
+    yield from _link(view.root, predicate, node, SKOS.Concept)
     yield node, SKOS.prefLabel, controlled_list(list_name).label(node)
 
 
@@ -317,12 +350,12 @@ def _agent(subject: Term, predicate: Term, agent: Agent) -> Triples:
 
 def _attribution(view: View, part: Part, agent: Agent, role: Term) -> Triples:
     node = iri(view.beside(part, "attribution"))
-    yield from _link(view.dataset, PROV.qualifiedAttribution, node, PROV.Attribution)
+    yield from _link(view.root, PROV.qualifiedAttribution, node, PROV.Attribution)
     yield from _agent(node, PROV.agent, agent)
     yield from _link(node, DCAT.hadRole, role, DCAT.Role)
 
 
 def _provenance(view: View, part: Part) -> Triples:
     if part.text:
-        yield from _link(view.dataset, DCT.provenance, view.term(part), DCT.ProvenanceStatement)
+        yield from _link(view.root, DCT.provenance, view.term(part), DCT.ProvenanceStatement)
         yield from _text(view.term(part), RDFS.label, part.text)

@@ -1,26 +1,34 @@
 """The names of a record's nodes, which all profiles share."""
 
 from functools import cached_property
+from typing import Generic, TypeVar
 
 from radar_rdf.model.fields import Part
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import Term, iri
 
+AnyRecord = TypeVar("AnyRecord", bound=Record, covariant=True)  # noqa: PLC0105
 
-class Nodes:
-    """Each part is a fragment of the dataset's IRI: ``#creator-2-nameIdentifier-1``."""
 
-    def __init__(self, record: Record) -> None:
+class Nodes(Generic[AnyRecord]):
+    """Each part is a fragment of the record's IRI: ``#creator-2-nameIdentifier-1``."""
+
+    def __init__(self, record: AnyRecord) -> None:
         self.record = record
-        self.dataset = iri(record.iri)
+        self.root = iri(record.iri)
+        # A file's IRI is a fragment already. Its path can't hold a bare semicolon.
+        self._prefix = record.iri + (";" if "#" in record.iri else "#")
         self._addresses: dict[Part, str] = {record: record.iri}
-        self._name(record, record.iri + "#")
+        self._name(record, self._prefix)
 
     def _name(self, parent: Part, prefix: str) -> None:
         for row, values in parent.entries.items():
-            if row.rdf is None or not issubclass(row.kind, Part):
+            if not issubclass(row.kind, Part):
                 continue
             for position, part in enumerate(values, 1):
+                if row.rdf is None:
+                    self._name(part, prefix)
+                    continue
                 numbered = row.repeatable or position > 1
                 address = prefix + (f"{row.name}-{position}" if numbered else row.name)
                 self._addresses[part] = address
@@ -33,8 +41,8 @@ class Nodes:
         return iri(self._addresses[part])
 
     def beside(self, part: Part, name: str) -> str:
-        """The address of a node that only a view has, named after the part it comes from."""
-        return f"{self._addresses[part]}{'#' if part is self.record else '-'}{name}"
+        """The address of a node that has no part, named after the part that it comes from."""
+        return self._prefix + name if part is self.record else f"{self._addresses[part]}-{name}"
 
     @cached_property
     def parts(self) -> dict[Term, Part]:

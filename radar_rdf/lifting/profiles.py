@@ -1,11 +1,14 @@
 """The three profiles of a record, their union, and what a site lays over them."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from radar_rdf.lifting import dcat, record_profile, schemaorg, tree
 from radar_rdf.lifting.tree import Tree
 from radar_rdf.lifting.view import View
 from radar_rdf.model.errors import UsageError
+from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import DCAT, FOAF, RDF, Term, Triple, iri
 
@@ -24,32 +27,57 @@ def lift(record: Record, profile: str = "all", overlay: Overlay | None = None) -
     """Each triple once, grouped by subject, in an order that depends on the record alone."""
     if profile not in PROFILES:
         raise UsageError(f'there is no profile "{profile}": use {", ".join(PROFILES)}')
-    view = View(record)
+    lifter = _lifter(record)
     graph: list[Triple] = []
     if profile in ("all", "record"):
-        graph += record_profile.triples(view)
+        graph += lifter.record()
     if profile in ("all", "dcat"):
-        graph += dcat.triples(view)
+        graph += lifter.dcat()
         if overlay:
-            graph.append((view.dataset, DCAT.landingPage, iri(overlay.page)))
+            graph.append((lifter.subject, DCAT.landingPage, iri(overlay.page)))
             graph.append((iri(overlay.page), RDF.type, FOAF.Document))
     if profile in ("all", "schemaorg"):
-        graph += tree.triples(_schemaorg_tree(view, overlay))
+        graph += tree.triples(_laid_over(lifter.schemaorg(), overlay))
     return _grouped(graph)
+
+
+def record_triples(record: Record) -> list[Triple]:
+    """The `record` profile for checking, in any order and perhaps with repeats."""
+    return _lifter(record).record()
 
 
 def schemaorg_document(record: Record, overlay: Overlay | None = None) -> Tree:
     """The `schemaorg` profile as nested JSON-LD."""
-    return tree.document(_schemaorg_tree(View(record), overlay))
+    return tree.document(_laid_over(_lifter(record).schemaorg(), overlay))
 
 
-def _schemaorg_tree(view: View, overlay: Overlay | None) -> Tree:
-    dataset = schemaorg.tree(view)
-    if overlay:
+class _Lifter(NamedTuple):
+    subject: Term
+    """What the views describe."""
+    record: Callable[[], list[Triple]]
+    dcat: Callable[[], list[Triple]]
+    schemaorg: Callable[[], Tree]
+
+
+def _lifter(record: Record) -> _Lifter:
+    if not isinstance(record, RadarRecord):
+        raise TypeError(record)
+    view = View(record)
+    return _Lifter(
+        view.root,
+        partial(record_profile.triples, view),
+        partial(dcat.triples, view),
+        partial(schemaorg.tree, view),
+    )
+
+
+def _laid_over(described: Tree, overlay: Overlay | None) -> Tree:
+    if overlay and described["@type"] != "DataCatalog":  # whose url is the repository's own
+        described["url"] = overlay.page
+    if overlay and described["@type"] == "Dataset":
         catalog = [("name", overlay.catalog_name), ("url", overlay.catalog)]
-        dataset["url"] = overlay.page
-        dataset["includedInDataCatalog"] = tree.node(overlay.catalog, "DataCatalog", catalog)
-    return dataset
+        described["includedInDataCatalog"] = tree.node(overlay.catalog, "DataCatalog", catalog)
+    return described
 
 
 def _grouped(graph: list[Triple]) -> list[Triple]:

@@ -1,52 +1,54 @@
 """The `schemaorg` profile: a schema.org Dataset as Google Dataset Search reads it."""
 
-from itertools import chain
-
 from radar_rdf.lifting import places, summary
 from radar_rdf.lifting.agents import Agent
-from radar_rdf.lifting.tree import Properties, Tree, node
-from radar_rdf.lifting.view import Mapping, View
+from radar_rdf.lifting.mapping import Mapping
+from radar_rdf.lifting.tree import Properties, Property, Tree, node
+from radar_rdf.lifting.view import View
 from radar_rdf.model import parts
 from radar_rdf.model.fields import concept, text
-from radar_rdf.model.record import Record
+from radar_rdf.model.radar import FileRecord, RadarRecord
 from radar_rdf.model.terms import FOAF, RADAR, SCHEMA, text_of
 from radar_rdf.model.values import Listed, Uri
 
-MAPPING = Mapping[Properties]()
+MAPPING = Mapping[View, Property]()
 
 
 def tree(view: View) -> Tree:
-    properties = chain.from_iterable(row(view) for row in MAPPING.rows.values())
-    return node(view.record.iri, "Dataset", properties)
+    record = view.record
+    if isinstance(record, FileRecord):
+        dataset = record.address and record.address.partition("#")[0]
+        return node(record.iri, "CreativeWork", [*MAPPING.apply(view), ("isPartOf", dataset)])
+    return node(record.iri, "Dataset", MAPPING.apply(view))
 
 
-@MAPPING.row(Record.title)
+@MAPPING.row(RadarRecord.title)
 def _title(view: View) -> Properties:
     """`name`."""
     yield "name", summary.title(view.record)
 
 
-@MAPPING.row(Record.additional_titles)
+@MAPPING.row(RadarRecord.additional_titles)
 def _additional_titles(view: View) -> Properties:
     """`alternateName`; a subtitle is `alternativeHeadline`."""
     for title in view.record.additional_titles:
         yield _property(title.type) or "alternateName", title.text
 
 
-@MAPPING.row(Record.descriptions)
+@MAPPING.row(RadarRecord.descriptions)
 def _descriptions(view: View) -> Properties:
     """One `description`."""
     yield "description", view.summary.clipped
 
 
-@MAPPING.row(Record.identifier)
+@MAPPING.row(RadarRecord.identifier)
 def _identifier(view: View) -> Properties:
     """`identifier` and `url`."""
     yield "url", view.record.iri
     yield "identifier", view.record.iri
 
 
-@MAPPING.row(Record.alternate_identifiers)
+@MAPPING.row(RadarRecord.alternate_identifiers)
 def _alternate_identifiers(view: View) -> Properties:
     """`identifier`, as a `PropertyValue`."""
     for alternate in view.record.alternate_identifiers:
@@ -54,13 +56,13 @@ def _alternate_identifiers(view: View) -> Properties:
             yield "identifier", _value(view.address(alternate), alternate)
 
 
-@MAPPING.row(Record.version)
+@MAPPING.row(RadarRecord.version)
 def _version(view: View) -> Properties:
     """`version`."""
     yield "version", text(view.record.version)
 
 
-@MAPPING.row(Record.resource)
+@MAPPING.row(RadarRecord.resource)
 def _resource(view: View) -> Properties:
     """`additionalType`. The node is always a `Dataset`, or Google would pass it over."""
     kind = concept(view.record.resource.type) if view.record.resource else None
@@ -68,14 +70,14 @@ def _resource(view: View) -> Properties:
         yield "additionalType", kind.text(RADAR.schemaOrgType)
 
 
-@MAPPING.row(Record.creators)
+@MAPPING.row(RadarRecord.creators)
 def _creators(view: View) -> Properties:
     """`creator`, in order: a `Person` or an `Organization`, with ORCID or ROR in `sameAs`."""
     for agent in view.agents.all(view.record.creators):
         yield "creator", _agent(agent)
 
 
-@MAPPING.row(Record.contributors)
+@MAPPING.row(RadarRecord.contributors)
 def _contributors(view: View) -> Properties:
     """The property that the contributor type gives, else `contributor`."""
     for contributor in view.record.contributors:
@@ -83,14 +85,14 @@ def _contributors(view: View) -> Properties:
             yield _property(contributor.type) or "contributor", _agent(agent)
 
 
-@MAPPING.row(Record.publishers)
+@MAPPING.row(RadarRecord.publishers)
 def _publishers(view: View) -> Properties:
     """`publisher`."""
     for agent in view.agents.all(view.record.publishers):
         yield "publisher", _agent(agent)
 
 
-@MAPPING.row(Record.publication_year)
+@MAPPING.row(RadarRecord.publication_year)
 def _publication_year(view: View) -> Properties:
     """`datePublished`."""
     year = view.record.publication_year
@@ -98,7 +100,7 @@ def _publication_year(view: View) -> Properties:
         yield "datePublished", year.text
 
 
-@MAPPING.row(Record.production_year)
+@MAPPING.row(RadarRecord.production_year)
 def _production_year(view: View) -> Properties:
     """A year is `dateCreated`; a range is `temporalCoverage`."""
     if view.years:
@@ -106,14 +108,14 @@ def _production_year(view: View) -> Properties:
         yield ("dateCreated", first) if first == last else ("temporalCoverage", f"{first}/{last}")
 
 
-@MAPPING.row(Record.language)
+@MAPPING.row(RadarRecord.language)
 def _language(view: View) -> Properties:
     """`inLanguage`, as a BCP 47 tag."""
     if view.record.language:
         yield "inLanguage", view.record.language.tag
 
 
-@MAPPING.row(Record.keywords)
+@MAPPING.row(RadarRecord.keywords)
 def _keywords(view: View) -> Properties:
     """`keywords`; one with a valueURI is also a `DefinedTerm` under `about`."""
     for keyword in view.record.keywords:
@@ -131,7 +133,7 @@ def _keywords(view: View) -> Properties:
             yield "about", node(view.address(keyword), "DefinedTerm", properties)
 
 
-@MAPPING.row(Record.subject_areas)
+@MAPPING.row(RadarRecord.subject_areas)
 def _subject_areas(view: View) -> Properties:
     """`keywords`."""
     for area in view.record.subject_areas:
@@ -140,21 +142,21 @@ def _subject_areas(view: View) -> Properties:
         yield "keywords", text(area.additional)
 
 
-@MAPPING.row(Record.rights)
+@MAPPING.row(RadarRecord.rights)
 def _rights(view: View) -> Properties:
     """`license`, and other terms as `copyrightNotice`."""
     yield "license", view.licence and text_of(view.licence)
     yield "copyrightNotice", view.rights_statement
 
 
-@MAPPING.row(Record.rights_holders)
+@MAPPING.row(RadarRecord.rights_holders)
 def _rights_holders(view: View) -> Properties:
     """`copyrightHolder`."""
     for agent in view.agents.all(view.record.rights_holders):
         yield "copyrightHolder", _agent(agent)
 
 
-@MAPPING.row(Record.geo_locations)
+@MAPPING.row(RadarRecord.geo_locations)
 def _geo_locations(view: View) -> Properties:
     """`spatialCoverage`: a `Place` with `GeoCoordinates`, or a `GeoShape` with a `box`."""
     for place in view.record.geo_locations:
@@ -173,7 +175,7 @@ def _geo_locations(view: View) -> Properties:
             yield "spatialCoverage", node(view.address(place), "Place", properties)
 
 
-@MAPPING.row(Record.data_sources)
+@MAPPING.row(RadarRecord.data_sources)
 def _data_sources(view: View) -> Properties:
     """An instrument is a `measurementTechnique`."""
     for source in view.record.data_sources:
@@ -181,7 +183,7 @@ def _data_sources(view: View) -> Properties:
             yield "measurementTechnique", source.text
 
 
-@MAPPING.row(Record.funding_references)
+@MAPPING.row(RadarRecord.funding_references)
 def _funding_references(view: View) -> Properties:
     """`funder`; an award is a `Grant` under `funding`."""
     for funding in view.record.funding_references:
@@ -197,7 +199,7 @@ def _funding_references(view: View) -> Properties:
             yield "funding", node(view.address(funding), "Grant", [*award, funder])
 
 
-@MAPPING.row(Record.related_identifiers)
+@MAPPING.row(RadarRecord.related_identifiers)
 def _related_identifiers(view: View) -> Properties:
     """The work's address, under the property that the relation type gives, if it gives one."""
     for work in view.works:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from radar_rdf.model import parts
 from radar_rdf.model.fields import concept, text
 from radar_rdf.model.findings import Finding, Severity
-from radar_rdf.model.record import Record
+from radar_rdf.model.radar import DatasetRecord, RadarRecord
 
 SHORTEST = 50
 LONGEST = 5000
@@ -28,23 +28,23 @@ class Summary(NamedTuple):
         return (head[:last_space] if last_space > 0 else head) + "…"
 
 
-def title(record: Record) -> str:
+def title(record: RadarRecord) -> str:
     """A name for the dataset, even where its title is blank."""
     return text(record.title) or text(record.identifier) or record.iri
 
 
-def summarise(record: Record) -> Summary:
+def summarise(record: RadarRecord) -> Summary:
     """The abstract, else the other descriptions, then a sentence of facts if that is too little."""
     given = [description for description in record.descriptions if description.text]
     used = [description for description in given if text(description.type) == "Abstract"] or given
     paragraphs = [description.text for description in used]
-    padded = len("\n\n".join(paragraphs)) < SHORTEST
+    padded = isinstance(record, DatasetRecord) and len("\n\n".join(paragraphs)) < SHORTEST
     if padded:
         paragraphs.append(_sentence(record))
     return Summary("\n\n".join(paragraphs), used, padded)
 
 
-def findings(record: Record) -> list[Finding]:
+def findings(record: RadarRecord) -> list[Finding]:
     """Says so where a view's description is not the record's own."""
     summary = summarise(record)
     if summary.padded:
@@ -67,13 +67,13 @@ def findings(record: Record) -> list[Finding]:
             rule=rule,
             file=record.file,
             line=line,
-            field=Record.descriptions.name,
+            field=RadarRecord.descriptions.name,
             message=message,
         )
     ]
 
 
-def _sentence(record: Record) -> str:
+def _sentence(record: RadarRecord) -> str:
     kind = concept(record.resource.type) if record.resource else None
     creators = [name for creator in record.creators if (name := text(creator.name))]
     names = "; ".join(creators[:_CREATORS_NAMED])

@@ -10,7 +10,8 @@ from typing import Any
 from radar_rdf.model.terms import RDF, SCHEMA, Triple, iri, literal
 
 Tree = dict[str, Any]
-Properties = Iterable[tuple[str, str | Tree | None]]
+Property = tuple[str, str | Tree | None]
+Properties = Iterable[Property]
 
 # The properties whose strings are addresses.
 _LINKS = (

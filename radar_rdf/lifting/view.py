@@ -1,18 +1,16 @@
 """What the `dcat` and `schemaorg` views both start from."""
 
-from collections.abc import Callable
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import NamedTuple
 
 from radar_rdf.lifting.agents import Agents
 from radar_rdf.lifting.nodes import Nodes
 from radar_rdf.lifting.summary import Summary, summarise
 from radar_rdf.model import parts
-from radar_rdf.model.fields import Field, concept, text
+from radar_rdf.model.fields import concept, text
 from radar_rdf.model.identifiers import work_iri
+from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.terms import RADAR, Term
-
-Result = TypeVar("Result")
 
 
 class Work(NamedTuple):
@@ -24,7 +22,7 @@ class Work(NamedTuple):
     """False where the identifier has no IRI, so that the address is the record's own fragment."""
 
 
-class View(Nodes):
+class View(Nodes[RadarRecord]):
     @cached_property
     def agents(self) -> Agents:
         return Agents(self)
@@ -62,19 +60,3 @@ class View(Nodes):
         named = text(rights.controlled)
         statements = ["" if self.licence or named == "Other" else named, text(rights.additional)]
         return ". ".join(filter(None, statements))
-
-
-class Mapping(Generic[Result]):
-    """A view's table: a function for each field, whose docstring is its cell in the docs."""
-
-    def __init__(self) -> None:
-        self.rows: dict[Field[Any], Callable[[View], Result]] = {}
-
-    def row(
-        self, field: Field[Any]
-    ) -> Callable[[Callable[[View], Result]], Callable[[View], Result]]:
-        def register(function: Callable[[View], Result]) -> Callable[[View], Result]:
-            self.rows[field] = function
-            return function
-
-        return register

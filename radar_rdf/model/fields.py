@@ -34,7 +34,9 @@ class Options(TypedDict, total=False):
     list_name: str
     datacite: Term
     datacite_text: Term
+    open_list: bool
     first_version: str
+    last_version: str
     up_to: Mapping[str, Mapping[str, Any]]
     aliases: tuple[str, ...]
     rule: str
@@ -60,7 +62,10 @@ class Field(Generic[T]):
     """The DataCite property for the nearest DataCite concept."""
     datacite_text: Term | None = None
     """The DataCite property for a listed value that DataCite holds as free text."""
-    first_version: str = versions.OLDEST
+    open_list: bool = False
+    """Whether values beyond the list are as good."""
+    first_version: str | None = None
+    last_version: str | None = None
     up_to: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     """The columns that were different up to and including a version, newest first."""
     aliases: tuple[str, ...] = ()
@@ -98,6 +103,10 @@ class Field(Generic[T]):
     @property
     def repeatable(self) -> bool:
         return self.occurs in (Occurs.ONE_OR_MORE, Occurs.ANY)
+
+    def exists_in(self, version: str) -> bool:
+        bounded = self.first_version or self.last_version
+        return not bounded or version in versions.between(self.first_version, self.last_version)
 
     def as_of(self, version: str) -> Self:
         """The row as one version of the schema has it."""
@@ -164,10 +173,16 @@ class Part:
     ordered: ClassVar[bool] = True
     bare_text: ClassVar[str | None] = None
     """The field that is meant when the element holds text in its place."""
+    forbidden: ClassVar[tuple[Field[Any], ...]] = ()
+    """Rows that it shares with another table, but may not use."""
 
     def __init_subclass__(cls) -> None:
         rows = {name: row for base in reversed(cls.__mro__) for name, row in vars(base).items()}
         cls.fields = tuple(row for row in rows.values() if isinstance(row, Field))
+
+    @classmethod
+    def requires(cls, row: Field[Any]) -> bool:
+        return row.mandatory
 
     def __init__(self, line: int) -> None:
         self.line = line

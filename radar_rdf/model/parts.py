@@ -37,6 +37,9 @@ class RelatedIdentifier(Part):
     type     = required("@relatedIdentifierType", Listed, RADAR.relatedIdentifierType, list_name="relatedIdentifierType", datacite=DCP.relatedIdentifierType)
     relation = required("@relationType",          Listed, RADAR.relationType,          list_name="relationType",          datacite=DCP.relationType)
 
+    metadata_scheme = optional("@relatedMetadataScheme", Text, DCP.relatedMetadataScheme, last_version="0.2")
+    scheme_uri      = optional("@schemeURI",             Uri,  DCP.schemeURI,             last_version="0.2")
+
 
 class NameIdentifier(Part):
     classes = (RADAR.NameIdentifier,)
@@ -60,9 +63,9 @@ class Creator(Part):
     classes = (DCC.Creator,)
 
     name        = required(  "creatorName",        Name,           DCP.creatorName)
-    given_name  = optional(  "givenName",          Name,           DCP.givenName)
-    family_name = optional(  "familyName",         Name,           DCP.familyName)
-    identifiers = any_number("nameIdentifier",     NameIdentifier, DCP.nameIdentifier)
+    given_name  = optional(  "givenName",          Name,           DCP.givenName,      first_version="0.5")
+    family_name = optional(  "familyName",         Name,           DCP.familyName,     first_version="0.5")
+    identifiers = any_number("nameIdentifier",     NameIdentifier, DCP.nameIdentifier, first_version="0.5")
     affiliation = optional(  "creatorAffiliation", Affiliation,    DCP.affiliation)
 
     bare_text = "name"
@@ -74,7 +77,7 @@ class Contributor(Creator):
     classes = (DCC.Contributor,)
 
     name        = required("contributorName",        Name,        DCP.contributorName)
-    affiliation = optional("contributorAffiliation", Affiliation, DCP.affiliation)
+    affiliation = optional("contributorAffiliation", Affiliation, DCP.affiliation,       first_version="0.5")
     type        = required("@contributorType",       Listed,      RADAR.contributorType, list_name="contributorType", datacite=DCP.contributorType)
 
 
@@ -123,7 +126,7 @@ class SubjectArea(Part):
     classes = (DCC.Subject, RADAR.SubjectArea)
 
     controlled = required("controlledSubjectAreaName", Listed, RADAR.controlledSubjectArea, aliases=("controlledSubjectArea",), list_name="subjectArea")
-    additional = optional("additionalSubjectAreaName", Text,   RADAR.additionalSubjectArea, aliases=("additionalSubjectArea",))
+    additional = optional("additionalSubjectAreaName", Text,   RADAR.additionalSubjectArea, aliases=("additionalSubjectArea",), up_to={"0.5": {"occurs": Occurs.ANY}})
 
     bare_text = "controlled"
 
@@ -186,7 +189,7 @@ class Software(Part):
 class AlternativeSoftware(Software):
     classes = (RADAR.AlternativeSoftware,)
 
-    version = optional("@alternativeSoftwareVersion", Text, RADAR.softwareVersion)
+    version = optional("@alternativeSoftwareVersion", Text, RADAR.softwareVersion, up_to={"0.5": {"occurs": Occurs.ONCE}})
 
 
 class SoftwareUse(Part):
@@ -207,7 +210,7 @@ class Rights(Part):
     classes = (DCC.Rights,)
 
     controlled = required("controlledRights", Listed, RADAR.controlledRights, list_name="rights")
-    additional = optional("additionalRights", Text,   RADAR.additionalRights)
+    additional = optional("additionalRights", Text,   RADAR.additionalRights, up_to={"0.2": {"occurs": Occurs.ANY}})
 
     bare_text = "controlled"
 

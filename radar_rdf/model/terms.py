@@ -23,6 +23,10 @@ def literal(text: str, datatype: Term | None = None) -> Term:
     return f"{quoted}^^{datatype}" if datatype else quoted
 
 
+def integer(number: int) -> Term:
+    return literal(str(number), XSD.integer)
+
+
 def is_iri(term: Term) -> bool:
     return term[0] == "<"
 
@@ -95,12 +99,14 @@ RDF = _prefix("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#")
 RDFS = _prefix("rdfs", "http://www.w3.org/2000/01/rdf-schema#")
 SCHEMA = _prefix("schema", "http://schema.org/")
 SKOS = _prefix("skos", "http://www.w3.org/2004/02/skos/core#")
+SPDX = _prefix("spdx", "http://spdx.org/rdf/terms#")
 VCARD = _prefix("vcard", "http://www.w3.org/2006/vcard/ns#")
 XSD = _prefix("xsd", "http://www.w3.org/2001/XMLSchema#")
 
 # No prefix for these: their local names hold slashes, or are seldom in a record.
 DATACITE_VOCAB = Namespace("https://w3id.org/tib/datacite/vocab/")
 EU_AUTHORITY = Namespace("http://publications.europa.eu/resource/authority/")
+IANA_MEDIA_TYPES = Namespace("https://www.iana.org/assignments/media-types/")
 ISO_639_3 = Namespace("http://lexvo.org/id/iso639-3/")
 RADAR_VOCAB = Namespace("https://w3id.org/radar-rdf/vocab/")
 SH = Namespace("http://www.w3.org/ns/shacl#")

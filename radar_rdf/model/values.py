@@ -86,6 +86,11 @@ class Period(Value):
         return (self.text[:4], self.text[-4:]) if known else None
 
 
+class YearOrUnknown(Period):
+    pattern = re.compile("[0-9]{4}|unknown")
+    expected = 'a year (2024) or "unknown"'
+
+
 class Degrees(Value):
     pattern = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
     datatype = XSD.float

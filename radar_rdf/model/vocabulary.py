@@ -58,7 +58,9 @@ class ControlledList:
         self.concepts = {concept.notation: concept for concept in concepts}
 
     def allowed_in(self, version: str) -> list[Concept]:
-        return [concept for concept in self.concepts.values() if version in concept.versions]
+        """Only RADAR's versions differ in their lists."""
+        every = version not in versions.VERSIONS
+        return [known for known in self.concepts.values() if every or version in known.versions]
 
     def find(self, text: str) -> Concept | None:
         """The concept that a text names, in whatever case, spacing or known spelling."""
@@ -104,10 +106,11 @@ def by_subject(triples: list[Triple]) -> dict[Term, dict[Term, list[Term]]]:
 
 
 def _concept(term: Term, facts: Facts) -> Concept:
-    def first(predicate: Term, default: str = "") -> str:
-        return text_of(facts[predicate][0]) if predicate in facts else default
+    def first(predicate: Term) -> str:
+        return text_of(facts[predicate][0]) if predicate in facts else ""
 
-    allowed = versions.between(first(RADAR.firstVersion, versions.OLDEST))
+    span = versions.between(first(RADAR.firstVersion), first(RADAR.lastVersion))
+    allowed = tuple(version for version in span if version != first(RADAR.exceptVersion))
     return Concept(term, first(SKOS.notation), first(SKOS.prefLabel), allowed, facts)
 
 

@@ -10,7 +10,9 @@ from typing import Any, NamedTuple
 
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import nearest, quoted
+from radar_rdf.model.parts import Box, Point
 from radar_rdf.model.values import Value
+from radar_rdf.reading.coordinates import as_elements
 from radar_rdf.reading.markup import Element
 from radar_rdf.reading.notes import Notes
 from radar_rdf.reading.order import misplaced
@@ -61,11 +63,11 @@ class _Layout(NamedTuple):
 
 
 @cache
-def _layout(table: type[Part]) -> _Layout:
+def _layout(rows: tuple[Field[Any], ...]) -> _Layout:
     return _Layout(
-        next((row for row in table.fields if row.is_own_text), None),
-        _Slots(row for row in table.fields if row.is_attribute),
-        _Slots(row for row in table.fields if not row.is_attribute and not row.is_own_text),
+        next((row for row in rows if row.is_own_text), None),
+        _Slots(row for row in rows if row.is_attribute),
+        _Slots(row for row in rows if not row.is_attribute and not row.is_own_text),
     )
 
 
@@ -91,7 +93,7 @@ class ElementReader:
         self._fill(record, element)
 
     def _fill(self, part: Part, element: Element) -> None:
-        layout = _layout(type(part))  # type: ignore[arg-type]  # mypy doubts that a class hashes
+        layout = _layout(part.fields)
         for name, written in element.attributes.items():
             if slot := self._attribute(element, name, layout.attributes):
                 self._add_value(part, slot.row, slot.name, written, element.line_of(name))
@@ -135,7 +137,9 @@ class ElementReader:
         if wrapper.text.strip():
             self._report_stray_text(wrapper)
         elif not (
-            wrapper.children or row.empty_wrapper or (row.mandatory and row not in part.entries)
+            wrapper.children
+            or row.empty_wrapper
+            or (part.requires(row) and row not in part.entries)
         ):
             message = f"{wrapper.name} is empty: remove it, or put a {row.name} in it"
             self._notes.warning("wrapper", wrapper.line, message, field=row.name)
@@ -155,6 +159,15 @@ class ElementReader:
     def _read_bare_text(self, part: Part, element: Element) -> None:
         if not element.text.strip():
             return
+        if (
+            isinstance(part, Point | Box)
+            and not part.entries
+            and (spelled_out := as_elements(element))
+        ):
+            message = f"{element.name} {quoted(element.text.strip())} must be given as elements, and was read so"
+            self._notes.warning("wrapper", element.line, message, field=element.name)
+            self._read_children(part, spelled_out, _layout(part.fields).children)
+            return
         row = getattr(type(part), part.bare_text) if part.bare_text else None
         if row is None or row in part.entries:
             self._report_stray_text(element)
@@ -170,7 +183,7 @@ class ElementReader:
 
     def _add(self, part: Part, row: Field[Any], name: str, value: Value | Part) -> None:
         earlier = part.entries.get(row)
-        if earlier and not row.repeatable and _merges(row, earlier[0], value):
+        if earlier and not row.as_of(self._version).repeatable and _merges(row, earlier[0], value):
             message = f"{name} may be given only once"
             self._notes.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
         part.add(row, value)

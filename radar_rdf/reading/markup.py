@@ -10,7 +10,9 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD
+from radar_rdf.reading import limits
 from radar_rdf.reading.decoding import decode
 from radar_rdf.reading.notes import Notes
 
@@ -40,6 +42,22 @@ class Element:
     children: list["Element"]
     attribute_lines: dict[str, int] | None = None
     """Only for a start tag of several lines."""
+    node: etree._Element | None = None
+
+    def child(self, name: str) -> "Element | None":
+        return next((child for child in self.children if child.name == name), None)
+
+    def text_of(self, name: str) -> str:
+        child = self.child(name)
+        return child.text.strip() if child else ""
+
+    def serialised(self) -> bytes:
+        """The element as a document of its own."""
+        return (
+            b""
+            if self.node is None
+            else etree.tostring(self.node, encoding="utf-8", with_tail=False)
+        )
 
     def line_of(self, attribute: str) -> int:
         return self.attribute_lines[attribute] if self.attribute_lines else self.line
@@ -47,11 +65,20 @@ class Element:
 
 def parse(data: bytes, notes: Notes) -> Element:
     """The root of a document. No entity, DTD or network is used."""
+    if len(data) > limits.DOCUMENT_BYTES:
+        raise notes.refusal(
+            limits.RULE, None, limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
+        )
     text = decode(data, notes)
+    if len(text) > limits.ELEMENTS and text.count("<") - text.count("</") > limits.ELEMENTS:
+        raise notes.refusal(
+            limits.RULE, None, f"the file has more than {limits.ELEMENTS:,} elements"
+        )
     _check_prolog(text, notes)
     text = _declaration_first(text, notes)
     parser = etree.XMLParser(
         encoding="utf-8",
+        huge_tree=True,  # our own limits are stricter, and say more
         resolve_entities=False,
         load_dtd=False,
         no_network=True,
@@ -61,8 +88,14 @@ def parse(data: bytes, notes: Notes) -> Element:
     try:
         root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
+        if "excessive depth" in error.msg.lower() or "max depth" in error.msg:
+            raise _too_deep(error.lineno, notes) from None
         raise notes.refusal("malformed-xml", error.lineno, _explain(error)) from None
-    return _element(root, _start_tags(text))
+    return _element(root, _start_tags(text), notes, depth=1)
+
+
+def _too_deep(line: int | None, notes: Notes) -> ReadError:
+    return notes.refusal(limits.RULE, line, f"elements are nested more than {limits.DEPTH} deep")
 
 
 def _check_prolog(text: str, notes: Notes) -> None:
@@ -110,16 +143,22 @@ def _start_tags(text: str) -> Iterator[tuple[int, str]]:
             yield line, tag
 
 
-def _element(node: etree._Element, tags: Iterator[tuple[int, str]]) -> Element:
+def _element(
+    node: etree._Element, tags: Iterator[tuple[int, str]], notes: Notes, depth: int
+) -> Element:
     line, tag = next(tags)
+    if depth > limits.DEPTH:
+        raise _too_deep(line, notes)
     namespace, _, name = str(node.tag).rpartition("}")
-    element = Element(namespace[1:], name, line, dict(node.items()), node.text or "", [])
+    element = Element(
+        namespace[1:], name, line, dict(node.items()), node.text or "", [], None, node
+    )
     if element.attributes and "\n" in tag:
         element.attribute_lines = dict(
             zip(element.attributes, _attribute_lines(tag, line), strict=True)
         )
     if len(node):
-        element.children = [_element(child, tags) for child in node]
+        element.children = [_element(child, tags, notes, depth + 1) for child in node]
         element.text += "".join([child.tail or "" for child in node])
     return element
 

@@ -17,7 +17,18 @@ class Notes:
         self.file = file
         self.findings: list[Finding] = []
 
-    def warning(self, rule: str, line: int, message: str, **details: Unpack[Details]) -> None:
+    def fork(self) -> "Notes":
+        """For one of several records in a document. What was said of the whole goes to the first."""
+        forked = Notes(self.file)
+        forked.findings, self.findings = self.findings, []
+        return forked
+
+    def info(self, rule: str, line: int | None, message: str, **details: Unpack[Details]) -> None:
+        self.findings.append(self._finding(Severity.INFO, rule, line, message, details))
+
+    def warning(
+        self, rule: str, line: int | None, message: str, **details: Unpack[Details]
+    ) -> None:
         """It was understood, but RADAR would refuse it as written."""
         self.findings.append(self._finding(Severity.WARNING, rule, line, message, details))
 

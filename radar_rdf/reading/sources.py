@@ -1,18 +1,24 @@
-"""Paths, folders, standard input and bytes to a stream of Records."""
+"""Paths, folders, packages, standard input and bytes to a stream of documents and records."""
 
+import io
 import os
+import shutil
 import sys
+import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NoReturn
+from typing import IO, NoReturn
 
 from radar_rdf.model import versions
 from radar_rdf.model.errors import ReadError, UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
+from radar_rdf.reading import archives, bags, limits
+from radar_rdf.reading.archives import Member, file_name
 from radar_rdf.reading.decoding import signature
+from radar_rdf.reading.documents import Document, read_document
 from radar_rdf.reading.notes import Notes
-from radar_rdf.reading.radar import ROOT, read_record
+from radar_rdf.reading.packages import DESCRIPTION
 
 _Single = str | os.PathLike[str] | bytes | Record
 Source = _Single | Iterable[_Single]
@@ -20,6 +26,7 @@ Source = _Single | Iterable[_Single]
 
 STANDARD_INPUT = "-"
 _SNIFFED_BYTES = 8192
+_SIGNS = ("radarDataset", "radarFile", "re3data", "OAI-PMH")
 
 
 class Batch:
@@ -47,50 +54,93 @@ class Batch:
 
     def __iter__(self) -> Iterator[Record | Finding]:
         found = False
-        for source in self._sources:
-            for item in self._read_source(source):
-                found = True
-                yield item
+        for document in self.documents():
+            items = (
+                [document]
+                if not isinstance(document, Document)
+                else read_document(document, self._schema)
+            )
+            for item in items:
+                if isinstance(document, Document) and _is_stray(document, item):
+                    self.passed_over += 1
+                else:
+                    found = True
+                    yield item
         if not found:
             where = ", ".join(str(source) for source in self._sources) or "no paths"
-            raise UsageError(f"found no RADAR record in {where}")
+            raise UsageError(f"found no record in {where}")
 
-    def _read_source(self, source: _Single) -> Iterator[Record | Finding]:
-        if isinstance(source, Record):
-            same = self._schema in (None, source.schema_version)
-            yield source if same else self._read(source.source, source.file)
-        elif isinstance(source, bytes):
-            yield self._read(source, "<bytes>")
-        elif source == STANDARD_INPUT:
-            yield self._read(sys.stdin.buffer.read(), "<stdin>")
-        elif Path(source).is_dir():
-            yield from self._read_folder(Path(source))
-        else:
-            yield self._read_file(Path(source))
-
-    def _read_folder(self, folder: Path) -> Iterator[Record | Finding]:
-        for path in _files(folder):
-            item = self._read_file(path) if _may_be_record(path) else None
-            if item is None or (isinstance(item, Finding) and item.rule == NOT_A_RECORD):
-                self.passed_over += 1
+    def documents(self) -> Iterator[Document | Record | Finding]:
+        for source in self._sources:
+            if isinstance(source, Record):
+                same = self._schema in (None, source.schema_version)
+                yield source if same else Document(source.source_name, source.source)
+            elif isinstance(source, bytes):
+                yield _from_stream(io.BytesIO(source), "<bytes>")
+            elif source == STANDARD_INPUT:
+                yield _from_stream(sys.stdin.buffer, "<stdin>")
+            elif Path(source).is_dir():
+                yield from self._from_folder(Path(source))
             else:
-                yield item
+                yield _from_file(Path(source))
 
-    def _read_file(self, path: Path) -> Record | Finding:
-        # A name need not be valid Unicode, but a report must be.
-        name = os.fsencode(path).decode("utf-8", "backslashreplace")
-        try:
-            data = path.read_bytes()
-        except OSError as error:
-            message = f"the file can't be read: {error.strerror}"
-            return Notes(name).refusal("unreadable-file", None, message).finding
-        return self._read(data, name)
+    def _from_folder(self, folder: Path) -> Iterator[Document | Finding]:
+        """In a fixed order, and without hidden files."""
+        for parent, folders, files in os.walk(folder, onerror=_refuse):
+            if Path(parent, DESCRIPTION).is_file():
+                folders.clear()
+                yield _from_package(archives.folder_members(Path(parent)), file_name(Path(parent)))
+                continue
+            folders[:] = sorted(name for name in folders if not name.startswith("."))
+            for path in (Path(parent, name) for name in sorted(files) if not name.startswith(".")):
+                found = _from_file(path) if _may_be_record(path) else None
+                if found is None or (isinstance(found, Finding) and found.rule == NOT_A_RECORD):
+                    self.passed_over += 1
+                else:
+                    yield found._replace(in_folder=True) if isinstance(found, Document) else found
 
-    def _read(self, data: bytes, name: str) -> Record | Finding:
-        try:
-            return read_record(data, name, self._schema)
-        except ReadError as error:
-            return error.finding
+
+def _is_stray(document: Document, item: Record | Finding) -> bool:
+    return document.in_folder and isinstance(item, Finding) and item.rule == NOT_A_RECORD
+
+
+def _from_file(path: Path) -> Document | Finding:
+    try:
+        with path.open("rb") as file:
+            return _from_stream(file, file_name(path))
+    except OSError as error:
+        message = f"the file can't be read: {error.strerror}"
+        return Notes(file_name(path)).refusal("unreadable-file", None, message).finding
+
+
+def _from_stream(stream: IO[bytes], name: str) -> Document | Finding:
+    head = stream.read(_SNIFFED_BYTES)
+    if not archives.is_tar(head):
+        # One byte past the limit is enough for the reader to refuse it.
+        return Document(
+            name,
+            head + stream.read(limits.DOCUMENT_BYTES + 1 - len(head))
+            if len(head) == _SNIFFED_BYTES
+            else head,
+        )
+    if stream.seekable():
+        stream.seek(-len(head), os.SEEK_CUR)
+        return _from_package(archives.tar_members(stream), name)
+    with tempfile.TemporaryFile() as spooled:  # a package is listed first, and then read
+        spooled.write(head)
+        shutil.copyfileobj(stream, spooled)
+        spooled.seek(0)
+        return _from_package(archives.tar_members(spooled), name)
+
+
+def _from_package(members: Iterable[Member], name: str) -> Document | Finding:
+    notes = Notes(name)
+    try:
+        return Document(name, bags.contents(members, notes).packed())
+    except ReadError as error:
+        return error.finding
+    except archives.DAMAGED as error:
+        return notes.refusal("damaged-package", None, f"the package can't be read: {error}").finding
 
 
 def _require_path(path: str) -> None:
@@ -102,13 +152,6 @@ def _require_path(path: str) -> None:
 
 def _refuse(error: OSError) -> NoReturn:
     raise UsageError(f"{error.filename}: {error.strerror}") from None
-
-
-def _files(folder: Path) -> Iterator[Path]:
-    """The files below a folder, in a fixed order and without hidden ones."""
-    for parent, folders, files in os.walk(folder, onerror=_refuse):
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        yield from (Path(parent, name) for name in sorted(files) if not name.startswith("."))
 
 
 def _may_be_record(path: Path) -> bool:
@@ -123,4 +166,4 @@ def _may_be_record(path: Path) -> bool:
     except OSError:
         return True  # for the reading to report
     text = head.decode(signature(head) or "utf-8", "replace").lstrip("\ufeff \t\r\n")
-    return text.startswith("<") and ROOT in text
+    return archives.is_tar(head) or (text.startswith("<") and any(sign in text for sign in _SIGNS))

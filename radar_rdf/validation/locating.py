@@ -2,9 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from radar_rdf.lifting.nodes import Nodes
+from radar_rdf.model import versions
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import Finding, nearest, quoted
+from radar_rdf.model.radar import RadarRecord
+from radar_rdf.model.record import Record
 from radar_rdf.model.terms import SH
 from radar_rdf.model.values import Listed, Value
 from radar_rdf.model.vocabulary import controlled_list
@@ -19,31 +21,49 @@ class _Given(NamedTuple):
     value: Value | Part
 
 
-def to_finding(result: Result, rule: Rule, nodes: Nodes) -> Finding:
-    part = nodes.parts[result.focus]
+class Origin(NamedTuple):
+    """Where a node came from."""
+
+    record: Record
+    part: Part
+
+
+def to_finding(result: Result, rule: Rule, origin: Origin) -> Finding:
+    record, part = origin
     culprit = None if result.component in _TOO_FEW else _culprit(part, result, rule)
     text = culprit.value.text if culprit and culprit.value.text else None
     message, suggestion = rule.message, None
     if text and message.startswith(f"{rule.field} ") and result.component not in _TOO_MANY:
         message = f"{rule.field} {quoted(text)}{message.removeprefix(rule.field)}"
-    if culprit and culprit.row.list_name and isinstance(culprit.value, Listed):
-        version = nodes.record.schema_version
-        known = culprit.value.concept
-        if known is None and result.component not in _TOO_MANY:
-            allowed = controlled_list(culprit.row.list_name).allowed_in(version)
-            suggestion = nearest(culprit.value.text, (concept.notation for concept in allowed))
-        elif known and result.component == SH.InConstraintComponent:
-            message += f": it came with RADAR {known.versions[0]}, and this is {version}"
+    if culprit and isinstance(culprit.value, Listed) and result.component not in _TOO_MANY:
+        suggestion = _suggestion(culprit.row, culprit.value, record.schema_version)
+        if result.component == SH.InConstraintComponent and isinstance(record, RadarRecord):
+            message += _other_versions(culprit.row, culprit.value, record.schema_version)
     return Finding(
         severity=SEVERITIES[result.severity],
         rule=rule.name,
-        file=nodes.record.file,
-        line=(culprit.value if culprit else _holder(part, result)).line,
+        file=record.file,
+        line=(culprit.value if culprit else _holder(part, result)).line or None,
         field=rule.field,
         value=text,
         message=message,
         suggestion=suggestion,
     )
+
+
+def _suggestion(row: Field[Any], value: Listed, version: str) -> str | None:
+    if value.concept or not row.list_name:
+        return None
+    allowed = controlled_list(row.list_name).allowed_in(version)
+    return nearest(value.text, (concept.notation for concept in allowed))
+
+
+def _other_versions(row: Field[Any], value: Listed, version: str) -> str:
+    """Says so where the value would be right in another version of RADAR."""
+    if value.concept:
+        return f": it belongs to RADAR {', '.join(value.concept.versions)}, and this is {version}"
+    free = [v for v in versions.VERSIONS if row.exists_in(v) and not row.as_of(v).list_name]
+    return f": only up to RADAR {free[-1]} was it free text" if free else ""
 
 
 def _culprit(part: Part, result: Result, rule: Rule) -> _Given | None:

@@ -23,7 +23,7 @@ def as_json(report: Report) -> str:
     document = {
         "conforms": report.conforms,
         "records": report.records,
-        "schema_versions": dict(sorted(report.schema_versions.items())),
+        "schemas": dict(sorted(report.schemas.items())),
         "findings": [asdict(finding) for finding in report.findings],
     }
     return json.dumps(document, ensure_ascii=False, indent=2) + "\n"
@@ -38,9 +38,9 @@ def counted(number: int, noun: str) -> str:
 
 def summary(report: Report) -> str:
     severities = Counter(finding.severity for finding in report.findings)
-    schemas = ", ".join(sorted(report.schema_versions))
+    schemas = ", ".join(sorted(report.schemas))
     return (
-        f"{counted(report.records, 'record')} (RADAR {schemas}):"
+        f"{counted(report.records, 'record')} ({schemas}):"
         f" {counted(severities[Severity.ERROR], 'error')},"
         f" {counted(severities[Severity.WARNING], 'warning')},"
         f" {severities[Severity.INFO]:,} info"

@@ -9,8 +9,8 @@ from radar_rdf.validation.results import Rule
 
 
 class Shapes:
-    def __init__(self, version: str) -> None:
-        self.path = SHAPES / f"radar-{version}.ttl"
+    def __init__(self, name: str) -> None:
+        self.path = SHAPES / f"{name}.ttl"
         self.rules = {
             shape: Rule(*(text_of(facts[key][0]) for key in (RADAR.rule, SH.name, SH.message)))
             for shape, facts in by_subject(load(self.path)).items()
@@ -19,5 +19,5 @@ class Shapes:
 
 
 @cache
-def shapes_for(version: str) -> Shapes:
-    return Shapes(version)
+def shapes_for(name: str) -> Shapes:
+    return Shapes(name)

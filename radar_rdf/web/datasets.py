@@ -10,8 +10,10 @@ from radar_rdf.lifting import summary
 from radar_rdf.lifting.profiles import PROFILES, schemaorg_document
 from radar_rdf.lifting.view import View
 from radar_rdf.model.identifiers import short_name
+from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.record import Record
 from radar_rdf.web.site import site
+from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 
 blueprint = Blueprint("datasets", __name__)
@@ -44,7 +46,7 @@ def search() -> str:
 def dataset(name: str) -> Response | str:
     with site().database.reading() as connection:
         record = revisions.find(connection, name)
-    if record is None:
+    if not isinstance(record, DatasetRecord):
         abort(404, f"There is no dataset {name} here.")
     if "format" in request.args:
         return _download(record)
@@ -69,5 +71,6 @@ def _download(record: Record) -> Response:
     if profile not in PROFILES:
         abort(400, f"The profiles are {', '.join(PROFILES)}.")
     return Response(
-        wanted.write(record, profile, site().overlay(record)), mimetype=wanted.media_type
+        wanted.write(record, Wanted(profile, site().overlay(record))).body,
+        mimetype=wanted.media_type,
     )

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from radar_rdf.lifting.profiles import Overlay, lift, schemaorg_document
+from radar_rdf.lifting.profiles import lift, schemaorg_document
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import Triple
 from radar_rdf.writing import rdf
+from radar_rdf.writing.documents import Wanted, Written
 
-Writer = Callable[[Record, str, Overlay | None], bytes]
+Writer = Callable[[Record, Wanted], Written]
 
 
 class Format(NamedTuple):
@@ -23,13 +24,13 @@ class Format(NamedTuple):
 
 
 def _from_triples(serialise: Callable[[list[Triple]], bytes]) -> Writer:
-    return lambda record, profile, overlay: serialise(lift(record, profile, overlay))
+    return lambda record, wanted: Written(serialise(lift(record, wanted.profile, wanted.overlay)))
 
 
-def _jsonld(record: Record, profile: str, overlay: Overlay | None) -> bytes:
-    if profile == "schemaorg":
-        return rdf.to_json(schemaorg_document(record, overlay))
-    return rdf.jsonld(lift(record, profile, overlay))
+def _jsonld(record: Record, wanted: Wanted) -> Written:
+    if wanted.profile == "schemaorg":
+        return Written(rdf.to_json(schemaorg_document(record, wanted.overlay)))
+    return _from_triples(rdf.jsonld)(record, wanted)
 
 
 FORMATS = {

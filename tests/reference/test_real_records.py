@@ -14,6 +14,7 @@ from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import PREFIXES
 from radar_rdf.model.vocabulary import ontology
 from radar_rdf.web.site import EXTENSION
+from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.checks import json_ld_graph, page_of, select, values_missing_from_record_profile
 from tests.reference.files import JUDGES, RADAR_RECORDS, judge, needs_reference, xsd, xsd_path
@@ -55,7 +56,7 @@ def assert_passes(graph, shapes, **options):
 @each_record
 def test_it_has_no_error_for_us_or_for_plain_pyshacl(path):
     read = record(path)
-    graph = Graph().parse(data=FORMATS["turtle"].write(read, "all", None))
+    graph = Graph().parse(data=FORMATS["turtle"].write(read, Wanted()).body)
     assert radar_rdf.validate(path).conforms
     assert (None, RDF.type, URIRef("https://w3id.org/radar-rdf/ontology#Dataset")) in graph
     assert_passes(graph, str(SHAPES / f"radar-{read.schema_version}.ttl"), allow_warnings=True)
