@@ -6,9 +6,9 @@ BIN = $(VENV)/bin
 .PHONY: run test lint generate test-oldest
 
 run: $(VENV)/.has-package
-	$(BIN)/radar-rdf serve examples/records --port $(PORT) \
+	$(BIN)/radar-rdf serve examples/records examples/package --port $(PORT) \
 		--site-name "Example repository" \
-		--site-description "Twelve fictional datasets that show what radar-rdf publishes." \
+		--site-description "Fictional datasets that show what radar-rdf publishes." \
 		--site-publisher "A fictional institution"
 
 test: $(VENV)/.has-test

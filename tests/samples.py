@@ -7,8 +7,10 @@ from xml.sax.saxutils import escape
 import radar_rdf
 
 ROOT = Path(__file__).resolve().parent.parent
-RECORDS = ROOT / "examples" / "records"
-FAULTY = ROOT / "examples" / "faulty"
+EXAMPLES_FOLDER = ROOT / "examples"
+RECORDS = EXAMPLES_FOLDER / "records"
+FAULTY = EXAMPLES_FOLDER / "faulty"
+PACKAGE = EXAMPLES_FOLDER / "package"
 EXAMPLES = sorted(RECORDS.glob("*.xml"))
 FULL = RECORDS / "soil-moisture.xml"
 
@@ -93,6 +95,19 @@ def box(south, west, north, east):
 
 def place(content):
     return tag("geoLocations", tag("geoLocation", content))
+
+
+def oai_record(identifier, metadata, datestamp="2024-01-01T00:00:00Z"):
+    """With no metadata, a deleted record."""
+    header = tag("identifier", escape(identifier)) + tag("datestamp", datestamp)
+    if metadata is None:
+        return tag("record", tag("header", header, status="deleted"))
+    return tag("record", tag("header", header) + tag("metadata", metadata))
+
+
+def oai_reply(content, date="2024-06-01T00:00:00Z"):
+    head = tag("responseDate", date) + tag("request", "https://example.org/oai")
+    return tag("OAI-PMH", head + content, xmlns="http://www.openarchives.org/OAI/2.0/").encode()
 
 
 def edited(data, old, new):

@@ -106,7 +106,7 @@ def test_the_base_url_governs_links_and_the_host_header_has_no_say(site_of, pref
     ).text
     assert json_ld(text)["url"] == "https://example.org/data/datasets/10.5072/plain"
     assert all(
-        link.startswith(("/data/", "https://", "#"))
+        link.startswith(("/data/", "https://", "#", "?"))
         for link in html.fromstring(text).xpath("//@href | //@src")
     )
 

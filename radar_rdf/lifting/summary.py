@@ -1,6 +1,7 @@
 """The one description that both views need, within Google's limits."""
 
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from radar_rdf.model import parts
 from radar_rdf.model.fields import concept, text
@@ -29,8 +30,9 @@ class Summary(NamedTuple):
 
 
 def title(record: RadarRecord) -> str:
-    """A name for the dataset, even where its title is blank."""
-    return text(record.title) or text(record.identifier) or record.iri
+    """A name for the dataset or file, even where its title is blank."""
+    path = unquote(record.iri.partition("#file/")[2])
+    return text(record.title) or text(record.identifier) or path or record.iri
 
 
 def summarise(record: RadarRecord) -> Summary:

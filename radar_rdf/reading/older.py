@@ -39,9 +39,9 @@ def version_by_structure(root: Element, *, current_namespace: bool) -> str | Non
     names = {element.name.lower() for element in shallow}
     if {"rights", "subjectarea"} <= flat or names & _NAMES_IN_02.keys():
         return "0.5" if any(e.name.lower() in _NEW_IN_05 for e in _walk(root)) else "0.2"
-    if not current_namespace and any(map(_is_sign_of_05, _walk(root))):
-        return "0.5"
-    return None
+    if current_namespace and "subjectareas" in names:  # laid out as the XSD wants it
+        return None
+    return "0.5" if any(map(_is_sign_of_05, _walk(root))) else None
 
 
 def _is_sign_of_05(element: Element) -> bool:
@@ -62,7 +62,6 @@ def _walk(element: Element) -> Iterator[Element]:
 def modernise(root: Element) -> None:
     """Rewrites the tree in place, keeping every line."""
     for element in _walk(root):
-        element.namespace = "" if element.namespace == root.namespace else element.namespace
         element.name = _NAMES_IN_02.get(element.name.lower(), element.name)
         _rename_attributes(element)
     for element in list(_walk(root)):

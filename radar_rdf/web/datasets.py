@@ -1,17 +1,16 @@
 """The home page, the list of datasets, and each dataset's page and downloads."""
 
-import math
-
-from flask import Blueprint, Response, abort, render_template, request
+from flask import Blueprint, Response, abort, render_template, request, url_for
 
 from radar_rdf.catalog import listings, revisions
 from radar_rdf.catalog.database import scalar
 from radar_rdf.lifting import summary
-from radar_rdf.lifting.profiles import PROFILES, schemaorg_document
+from radar_rdf.lifting.profiles import PROFILES, Overlay, schemaorg_document
 from radar_rdf.lifting.view import View
 from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.model.radar import DatasetRecord, FileRecord, RadarRecord
 from radar_rdf.model.record import Record
+from radar_rdf.web.paging import Page
 from radar_rdf.web.site import site
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
@@ -20,6 +19,8 @@ blueprint = Blueprint("datasets", __name__)
 
 _PER_PAGE = 20
 _ON_HOME_PAGE = 5
+_FILES_SHOWN = 25
+_FILES_PER_PAGE = 500
 
 
 @blueprint.get("/")
@@ -32,38 +33,74 @@ def home() -> str:
 
 @blueprint.get("/datasets")
 def search() -> str:
-    page = request.args.get("page", 1, type=int)
     with site().database.reading() as connection:
-        total = scalar(connection, "SELECT count(*) FROM listings")
-        pages = max(1, math.ceil(total / _PER_PAGE))
-        if not 1 <= page <= pages:
-            abort(404, f"The list ends at page {pages}.")
-        found = listings.newest(connection, _PER_PAGE, (page - 1) * _PER_PAGE)
-    return render_template("datasets.html", listings=found, total=total, page=page, pages=pages)
+        page = Page.requested(_PER_PAGE, scalar(connection, "SELECT count(*) FROM listings"))
+        found = listings.newest(connection, page.size, page.offset)
+    return render_template("datasets.html", listings=found, page=page)
 
 
 @blueprint.get("/datasets/<identifier:name>")
 def dataset(name: str) -> Response | str:
+    record = _dataset(name)
+    page = url_for(".dataset", name=short_name(record.iri), _external=True)
+    return _present(
+        "dataset.html", record, page, name=short_name(record.iri), files_shown=_FILES_SHOWN
+    )
+
+
+@blueprint.get("/datasets/<identifier:name>/-/files")
+def files(name: str) -> str:
+    record = _dataset(name)
+    page = Page.requested(_FILES_PER_PAGE, len(record.package.files))
+    shown = record.package.files[page.offset : page.offset + page.size]
+    return render_template(
+        "files.html", name=name, title=summary.title(record), files=shown, page=page
+    )
+
+
+@blueprint.get("/datasets/<identifier:name>/-/files/<identifier:path>")
+def file(name: str, path: str) -> Response | str:
+    record = _dataset(name)
+    found = next((file for file in record.package.files if file.path == path), None)
+    if found is None or not isinstance(found.description, FileRecord):
+        abort(404, f"The dataset has no described file or folder {path}.")
+    name = short_name(record.iri)
+    page = url_for(".file", name=name, path=path, _external=True)
+    return _present(
+        "file.html",
+        found.description,
+        page,
+        name=name,
+        file=found,
+        dataset_title=summary.title(record),
+    )
+
+
+def _dataset(name: str) -> DatasetRecord:
     with site().database.reading() as connection:
         record = revisions.find(connection, name)
     if not isinstance(record, DatasetRecord):
         abort(404, f"There is no dataset {name} here.")
+    return record
+
+
+def _present(template: str, record: RadarRecord, page: str, **context: object) -> Response | str:
+    overlay = site().overlay(page)
     if "format" in request.args:
-        return _download(record)
-    overlay = site().overlay(record)
+        return _download(record, overlay)
     return render_template(
-        "dataset.html",
+        template,
         record=record,
         view=View(record),
-        name=short_name(record.iri),
         title=summary.title(record),
-        canonical=overlay.page,
+        canonical=page,
         json_ld=schemaorg_document(record, overlay),
         formats=FORMATS.values(),
+        **context,
     )
 
 
-def _download(record: Record) -> Response:
+def _download(record: Record, overlay: Overlay) -> Response:
     wanted = FORMATS.get(request.args["format"])
     profile = request.args.get("profile", "all")
     if wanted is None:
@@ -71,6 +108,6 @@ def _download(record: Record) -> Response:
     if profile not in PROFILES:
         abort(400, f"The profiles are {', '.join(PROFILES)}.")
     return Response(
-        wanted.write(record, Wanted(profile, site().overlay(record))).body,
+        wanted.write(record, Wanted(profile, overlay)).body,
         mimetype=wanted.media_type,
     )

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from radar_rdf.lifting.agents import given_ids
 from radar_rdf.lifting.tree import Tree
 from radar_rdf.model.values import Listed
+from radar_rdf.validation.reports import counted
 
 _ENDS_A_SCRIPT = str.maketrans({"<": "\\u003c", ">": "\\u003e", "&": "\\u0026"})
 
@@ -30,5 +31,5 @@ def label(value: Listed | None) -> str:
 
 
 FILTERS: dict[str, Callable[..., Any]] = {
-    function.__name__: function for function in (script_json, paragraphs, label, given_ids)
+    function.__name__: function for function in (script_json, paragraphs, label, given_ids, counted)
 }

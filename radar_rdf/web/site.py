@@ -6,8 +6,6 @@ from flask import current_app, url_for
 
 from radar_rdf.catalog.database import Database
 from radar_rdf.lifting.profiles import Overlay
-from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.record import Record
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
 
@@ -20,9 +18,9 @@ class Site:
     database: Database
     endpoint: Endpoint
 
-    def overlay(self, record: Record) -> Overlay:
+    def overlay(self, page: str) -> Overlay:
         return Overlay(
-            page=url_for("datasets.dataset", name=short_name(record.iri), _external=True),
+            page=page,
             catalog=url_for("datasets.home", _external=True),
             catalog_name=self.settings.site_name,
         )

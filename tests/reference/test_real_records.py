@@ -18,7 +18,7 @@ from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.checks import json_ld_graph, page_of, select, values_missing_from_record_profile
 from tests.reference.files import JUDGES, RADAR_RECORDS, judge, needs_reference, xsd, xsd_path
-from tests.samples import EXAMPLES, faults, record
+from tests.samples import EXAMPLES, EXAMPLES_FOLDER, PACKAGE, faults, record
 
 pytestmark = needs_reference
 
@@ -34,6 +34,11 @@ REAL = [
         "fiz-test/10.0133-50695.xml",
         "fiz-test/RADAR-10000143.xml",
     )
+]
+OTHER_FORMS = [
+    RADAR_RECORDS / "published" / "10.35097-1192",
+    PACKAGE,
+    *sorted((EXAMPLES_FOLDER / "older").iterdir()),
 ]
 each_record = pytest.mark.parametrize("path", REAL + EXAMPLES, ids=lambda path: path.stem)
 
@@ -72,7 +77,7 @@ def test_every_value_is_in_the_record_profile(path):
     assert values_missing_from_record_profile(path.read_bytes()) == []
 
 
-@each_record
+@pytest.mark.parametrize("path", REAL + EXAMPLES + OTHER_FORMS, ids=lambda path: path.name)
 @pytest.mark.parametrize("profile", ["dcat", "all"])
 def test_it_passes_dcat_ap(path, profile):
     graph = radar_rdf.lift(path, profile=profile)
@@ -105,6 +110,32 @@ def test_the_draft_lacks_exactly_its_missing_mandatory_fields():
     assert sorted((finding.severity, finding.field) for finding in found) == sorted(expected)
 
 
+def test_every_file_is_read_or_refused_for_its_true_cause():
+    errors = {}
+    for path in sorted(RADAR_RECORDS.rglob("*")):
+        if path.is_file() and "10.35097-1192" not in path.parts:
+            found = {finding.rule for finding in faults(path) if finding.severity == "error"}
+            errors[path.name] = found
+    assert len(errors) == 14
+    assert errors.pop("PNG_DatasetExample.xml") == {"missing-identifier"}
+    assert errors.pop("error.xml") == {"not-a-record"}
+    assert "stray-text" in errors.pop("ListRecords.xml")  # its first record has the point "00000"
+    assert [name for name, rules in errors.items() if rules] == [
+        "RADAR_DATASET_DESCRIPTIVE_METADATA"
+    ]
+
+
+def test_the_real_package_has_its_file_and_keeps_its_depositor_out():
+    package = record(RADAR_RECORDS / "published" / "10.35097-1192")
+    [file] = package.package.files
+    assert (package.schema_version, package.package.size) == ("9.1", 11899825)
+    assert (file.path, file.md5) == (
+        "IndustrialElectricityConsumption.csv",
+        "85d5f55787637da85dd80a89e006583f",
+    )
+    assert b"depositor1" not in package.source + FORMATS["turtle"].write(package, Wanted()).body
+
+
 @cache
 def defined_terms():
     files = (JUDGES / "vocab").iterdir()
@@ -125,7 +156,7 @@ def undefined_terms(graph):
 
 
 def test_every_outside_term_exists(site):
-    graph = radar_rdf.lift(REAL, EXAMPLES) + to_graph(ontology())
+    graph = radar_rdf.lift(REAL, EXAMPLES, OTHER_FORMS) + to_graph(ontology())
     graph.parse(data=site.get(page_of(record(REAL[0])) + "?format=turtle").text)
     # DataCite's vocabulary spells this one term of schema.org with https.
     assert undefined_terms(graph) == {"https://schema.org/position"}

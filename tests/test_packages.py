@@ -1,0 +1,191 @@
+import io
+import shutil
+import subprocess
+import tarfile
+
+import pytest
+from lxml import html
+from rdflib import DCAT, DCTERMS, XSD, Literal, Namespace, URIRef
+
+import radar_rdf
+from radar_rdf.lifting.profiles import lift
+from radar_rdf.reading import limits
+from radar_rdf.writing.documents import Wanted
+from radar_rdf.writing.formats import FORMATS
+from tests.checks import json_ld
+from tests.samples import PACKAGE, brief, edited, faults, record, tag
+from tests.servers import COMMAND
+
+BEES = "https://doi.org/10.5072/bumblebees-2024"
+PAGE = "/datasets/10.5072/bumblebees-2024"
+SPDX = Namespace("http://spdx.org/rdf/terms#")
+TECHNICAL = "data/technical-md/dataset.tech_md.xml"
+MEADOW = "data/descriptive-md/dataset/counts/meadow.csv.desc_md.xml"
+
+
+@pytest.fixture
+def bag(tmp_path):
+    return shutil.copytree(PACKAGE, tmp_path / "bag")
+
+
+def change(path, old, new):
+    path.write_bytes(edited(path.read_bytes(), old, new))
+
+
+def tar(folder, mode="w", names=("bag",)):
+    buffer = io.BytesIO()
+    with tarfile.open(fileobj=buffer, mode=mode) as archive:
+        for name in names:
+            archive.add(folder, name)
+    return buffer.getvalue()
+
+
+def test_files_become_distributions():
+    graph = radar_rdf.lift(PACKAGE, profile="dcat")
+    verge = URIRef(BEES + "#file/counts/road%20verge.csv")
+    assert len(list(graph.objects(URIRef(BEES), DCAT.distribution))) == 4
+    assert graph.value(verge, DCTERMS.title) == Literal("counts/road verge.csv")
+    assert graph.value(verge, DCAT.byteSize) == Literal(55, datatype=XSD.nonNegativeInteger)
+    assert graph.value(verge, DCAT.mediaType).endswith("/text/csv")
+    checksum = graph.value(graph.value(verge, SPDX.checksum), SPDX.checksumValue)
+    assert (
+        f"{checksum}  data/dataset/counts/road verge.csv"
+        in (PACKAGE / "manifest-md5.txt").read_text()
+    )
+
+
+def test_the_package_declares_the_version_and_links_its_descriptions():
+    bees = record(PACKAGE)
+    assert bees.schema_version == "9.2"
+    assert [described.iri for described in bees.file_records] == [
+        BEES + "#file/counts",
+        BEES + "#file/counts/meadow.csv",
+    ]
+    assert [file.path for file in bees.package.files if file.is_folder] == ["counts"]
+    assert faults(PACKAGE) == []
+
+
+@pytest.mark.parametrize(("mode", "name"), [("w", "bag"), ("w", "."), ("w:gz", "a/b")])
+def test_a_tar_gives_what_the_folder_gives(mode, name):
+    assert lift(record(tar(PACKAGE, mode, [name]))) == lift(record(PACKAGE))
+
+
+def test_a_tar_can_come_down_a_pipe():
+    result = subprocess.run(
+        [*COMMAND, "convert", "-"], input=tar(PACKAGE), capture_output=True, check=True
+    )
+    assert b"#file/README.txt" in result.stdout
+
+
+def test_the_payload_is_not_read(bag, tmp_path):
+    terabyte = tarfile.TarInfo("data/dataset/README.txt")
+    terabyte.size = 2**40
+    (bag / terabyte.name).unlink()
+    with (tmp_path / "huge.tar").open("wb") as file:
+        file.write(terabyte.tobuf())
+        file.seek(terabyte.size, io.SEEK_CUR)  # a hole, which takes no room on disk
+        file.write(tar(bag, names=["."]))
+    assert record(tmp_path / "huge.tar").package.files[0].size == 2**40
+
+
+def test_the_depositor_appears_nowhere(site_of, catalog):
+    client = site_of(PACKAGE)
+    bees = record(PACKAGE)
+    outputs = [
+        bees.source,
+        client.get(PAGE).data,
+        *(row.write(bees, Wanted()).body for row in FORMATS.values()),
+    ]
+    outputs += [path.read_bytes() for path in catalog.path.glob("catalog.sqlite*")]
+    for secret in (b"depositor@example.org", b"ihaverkamp"):
+        assert secret in (PACKAGE / TECHNICAL).read_bytes()
+        assert not any(secret in output for output in outputs)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("public", "private", '"private"'),
+        ("false", "true", "blocked"),
+        ("<access>.*</access>", "", "not stated"),
+        ("</responsibleEmail>", "", "can't be read"),
+    ],
+)
+def test_a_package_that_is_not_public_is_ingested_only_on_request(bag, catalog, old, new, words):
+    change(bag / TECHNICAL, old, new)
+    report = catalog.ingest(bag)
+    assert (report.refused, len(catalog)) == ([str(bag)], 0)
+    assert words in report.findings[0].message
+    assert catalog.ingest(bag, allow_restricted=True).new == 1
+
+
+def test_an_unpacked_package_may_have_drifted(bag):
+    (bag / "data/dataset/README.txt").unlink()
+    (bag / "data/dataset/Thumbs.db").write_text("stray")
+    files = {file.path: file for file in record(bag).package.files}
+    assert "Thumbs.db" not in files
+    assert (files["README.txt"].size, len(files["README.txt"].md5)) == (None, 32)
+    assert brief(faults(bag)) == [("warning", "incomplete-package")]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "rule", "line"),
+    [
+        ("48.7298", "148.7", "latitude", 18),
+        ("</title>", "", "malformed-xml", 23),
+        (
+            "<productionYear>.*</productionYear>",
+            tag("publicationYear", "2024"),
+            "forbidden-publication-year",
+            13,
+        ),
+    ],
+)
+def test_a_fault_in_a_files_description_is_reported_there(bag, old, new, rule, line):
+    change(bag / MEADOW, old, new)
+    [finding] = faults(bag)
+    assert (finding.rule, finding.file, finding.line) == (rule, f"{bag}/{MEADOW}", line)
+
+
+def test_a_file_record_needs_nothing_but_is_not_published_alone(catalog):
+    assert faults(PACKAGE / MEADOW) == []
+    assert isinstance(record(PACKAGE / MEADOW), radar_rdf.FileRecord)
+    assert brief(catalog.ingest(PACKAGE / MEADOW).findings) == [("error", "no-dataset")]
+
+
+@pytest.mark.parametrize(
+    ("make", "rule"),
+    [
+        (lambda: tar(PACKAGE)[:3000], "damaged-package"),
+        (lambda: tar(PACKAGE, "w:gz")[:900], "damaged-package"),
+        (lambda: tar(PACKAGE / "data" / "dataset"), "not-a-record"),
+        (lambda: tar(PACKAGE, names=["a", "b"]), "several-records"),
+    ],
+)
+def test_an_archive_that_cannot_be_used_says_why(make, rule):
+    assert brief(faults(make())) == [("error", rule)]
+
+
+@pytest.mark.parametrize("limit", ["PACKAGE_MEMBERS", "PACKAGE_METADATA_BYTES"])
+def test_a_package_past_a_limit_is_refused(monkeypatch, limit):
+    monkeypatch.setattr(limits, limit, 5)
+    assert (
+        brief(
+            faults(
+                PACKAGE,
+            )
+            + faults(tar(PACKAGE))
+        )
+        == [("error", "too-large")] * 2
+    )
+
+
+def test_each_described_file_has_a_page_that_leads_back(site_of):
+    client = site_of(PACKAGE)
+    links = html.fromstring(client.get(PAGE).text).xpath("//table//a/@href")
+    assert links == [f"{PAGE}/-/files/counts", f"{PAGE}/-/files/counts/meadow.csv"]
+    page = client.get(links[1]).text
+    assert "mown after the July walk" in page
+    assert PAGE in html.fromstring(page).xpath("//main//a/@href")
+    assert json_ld(page)["isPartOf"] == BEES
+    assert client.get(f"{PAGE}/-/files/README.txt").status_code == 404
