@@ -16,6 +16,7 @@ from radar_rdf.model.terms import (
     DCP,
     RADAR,
     RDF,
+    SPDX_LICENSES,
     Term,
     Triple,
     integer,
@@ -25,7 +26,6 @@ from radar_rdf.model.terms import (
 
 # The one https schema.org term: DataCite's vocabulary orders creators by it.
 _DATACITE_POSITION = iri("https://schema.org/position")
-_SPDX_LICENSES = iri("https://spdx.org/licenses/")
 
 
 def triples(nodes: Nodes[RadarRecord]) -> list[Triple]:
@@ -81,7 +81,7 @@ def _licence(rights: parts.Rights, node: Term) -> Iterator[Triple]:
         yield node, DCP.rightsURI, document
         yield node, DCP.rightsIdentifier, literal(licence.text(RADAR.spdxId))
         yield node, DCP.rightsIdentifierScheme, literal("SPDX")
-        yield node, DCP.schemeURI, _SPDX_LICENSES
+        yield node, DCP.schemeURI, iri(SPDX_LICENSES.base)
 
 
 def _files(record: DatasetRecord, dataset: Term) -> Iterator[Triple]:

@@ -68,7 +68,7 @@ def findings(record: RadarRecord) -> list[Finding]:
             severity=Severity.INFO,
             rule=rule,
             file=record.file,
-            line=line,
+            line=line or None,
             field=RadarRecord.descriptions.name,
             message=message,
         )

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from radar_rdf.model.fields import Part
 from radar_rdf.model.findings import Finding
-from radar_rdf.model.terms import RADAR
+from radar_rdf.model.terms import RADAR, Term, Triple
 
 _UUID_NAMESPACE = uuid.uuid5(uuid.NAMESPACE_URL, RADAR.base)
 
@@ -25,6 +25,13 @@ class Record(Part):
     """What it can be read from again, on its own."""
     findings: tuple[Finding, ...] = ()
     """The faults that only the source shows, such as order. `validate` finds the rest."""
+    graph: list[Triple] | None = None
+    """For one that was read from RDF: all that its node leads to there, short of other records."""
+
+    def __init__(self, line: int) -> None:
+        super().__init__(line)
+        self.nodes: dict[Term, Part] = {}
+        """The part that each node of `graph` was read as, the record's own first."""
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.iri} from {self.file}>"
@@ -34,7 +41,7 @@ class Record(Part):
         """Its identifier's IRI, or else one made from its content."""
         if named := self._identifier_iri():
             return named
-        return uuid.uuid5(_UUID_NAMESPACE, json.dumps(_content(self), sort_keys=True)).urn
+        return uuid.uuid5(_UUID_NAMESPACE, json.dumps(content(self), sort_keys=True)).urn
 
     @property
     def schema(self) -> str:
@@ -49,9 +56,9 @@ class Record(Part):
         return None
 
 
-def _content(part: Part) -> dict[str, list[object]]:
+def content(part: Part) -> dict[str, list[object]]:
     """What a part says, apart from how it was laid out, ordered and spelled."""
     return {
-        row.xml: [_content(value) if isinstance(value, Part) else value.text for value in values]
+        row.xml: [content(value) if isinstance(value, Part) else value.text for value in values]
         for row, values in part.entries.items()
     }

@@ -31,6 +31,15 @@ def is_iri(term: Term) -> bool:
     return term[0] == "<"
 
 
+def is_literal(term: Term) -> bool:
+    return term[0] == '"'
+
+
+def is_blank(term: Term) -> bool:
+    """Only RDF input has blank nodes, such as ``_:b1``."""
+    return term[0] == "_"
+
+
 def text_of(term: Term) -> str:
     """An IRI's address, or a literal's text."""
     if is_iri(term):
@@ -110,6 +119,7 @@ IANA_MEDIA_TYPES = Namespace("https://www.iana.org/assignments/media-types/")
 ISO_639_3 = Namespace("http://lexvo.org/id/iso639-3/")
 RADAR_VOCAB = Namespace("https://w3id.org/radar-rdf/vocab/")
 SH = Namespace("http://www.w3.org/ns/shacl#")
+SPDX_LICENSES = Namespace("https://spdx.org/licenses/")
 
 
 def compact(term: Term) -> str | None:

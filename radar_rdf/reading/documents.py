@@ -6,7 +6,7 @@ from typing import NamedTuple
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, quoted
 from radar_rdf.model.record import Record
-from radar_rdf.reading import markup, oai, packages, radar
+from radar_rdf.reading import markup, oai, packages, radar, rdf, syntaxes
 from radar_rdf.reading.markup import Element
 from radar_rdf.reading.notes import Notes
 
@@ -24,6 +24,9 @@ def read_document(document: Document, schema: str | None = None) -> Iterator[Rec
     try:
         if packages.Contents.is_packed(document.data):
             yield packages.read_package(document.data, document.name, schema)
+            return
+        if syntax := syntaxes.syntax_of(document.name, document.data):
+            yield from rdf.read_records(document.data, syntax, notes, schema)
             return
         root = markup.parse(document.data, notes)
         if oai.Reply.matches(root):

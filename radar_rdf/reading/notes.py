@@ -44,5 +44,10 @@ class Notes:
         self, severity: Severity, rule: str, line: int | None, message: str, details: Details
     ) -> Finding:
         return Finding(
-            severity=severity, rule=rule, file=self.file, line=line, message=message, **details
+            severity=severity,
+            rule=rule,
+            file=self.file,
+            line=line or None,
+            message=message,
+            **details,
         )

@@ -13,7 +13,7 @@ from radar_rdf.model import versions
 from radar_rdf.model.errors import ReadError, UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
-from radar_rdf.reading import archives, bags, limits
+from radar_rdf.reading import archives, bags, limits, syntaxes
 from radar_rdf.reading.archives import Member, file_name
 from radar_rdf.reading.decoding import signature
 from radar_rdf.reading.documents import Document, read_document
@@ -156,7 +156,7 @@ def _refuse(error: OSError) -> NoReturn:
 
 def _may_be_record(path: Path) -> bool:
     """RADAR's own download has no extension, so other files are told by how they start."""
-    if path.suffix.lower() == ".xml":
+    if path.suffix.lower() in (".xml", *syntaxes.EXTENSIONS):
         return True
     if not path.is_file():
         return False
@@ -166,4 +166,5 @@ def _may_be_record(path: Path) -> bool:
     except OSError:
         return True  # for the reading to report
     text = head.decode(signature(head) or "utf-8", "replace").lstrip("\ufeff \t\r\n")
-    return archives.is_tar(head) or (text.startswith("<") and any(sign in text for sign in _SIGNS))
+    is_xml = text.startswith("<") and not syntaxes.syntax_of("", head)
+    return archives.is_tar(head) or (is_xml and any(sign in text for sign in _SIGNS))

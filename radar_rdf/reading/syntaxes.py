@@ -1,0 +1,131 @@
+"""The four RDF syntaxes to triples. Nothing that a document names is fetched."""
+
+import io
+import re
+from pathlib import PurePath
+
+import pyoxigraph
+from pyoxigraph import RdfFormat
+
+from radar_rdf.model.errors import ReadError
+from radar_rdf.model.terms import XSD, Term, Triple, iri, literal
+from radar_rdf.reading import limits, markup
+from radar_rdf.reading.decoding import decode, signature
+from radar_rdf.reading.notes import Notes
+
+# N-Triples is a subset of Turtle.
+EXTENSIONS = {
+    ".ttl": RdfFormat.TURTLE,
+    ".nt": RdfFormat.TURTLE,
+    ".jsonld": RdfFormat.JSON_LD,
+    ".rdf": RdfFormat.RDF_XML,
+}
+
+_SNIFFED_BYTES = 65536
+# A relative IRI must mean the same wherever the file lies.
+_BASE = "file:///"
+# Deeply nested, they overflow the parser's stack before it gives the first.
+_MOST_TRIPLE_TERMS = 1000
+_NO_TRIPLE_TERMS = "the triple terms of RDF 1.2 are not read"
+_XML_ROOT = r"(?>\s|<!--.*?-->|<\?.*?\?>)*+<"
+_TURTLE_START = (
+    r"@prefix|@base|(?i:prefix\s+[\w.-]*:|base\s*<)|_:|\[\s*(?:]\s*)?(?:a\s|<)"
+    r"|<[A-Za-z][\w+.-]*:[^\s<>]*[/:#][^\s<>]+>"  # an IRI that can't be an XML tag
+    r"|<[^\s<>]*> <[^\s<>]*> [^\n]* \.\r?\n"
+)
+_STARTS = [
+    (re.compile(pattern, re.DOTALL), syntax)
+    for pattern, syntax in (
+        (rf"(?>\s|#[^\r\n]*)*+(?:{_TURTLE_START})", RdfFormat.TURTLE),
+        (r'\s*(?:\[\s*)?\{.*?"@(?:context|graph|id|type)"', RdfFormat.JSON_LD),
+        (rf"{_XML_ROOT}(?:(?:[\w.-]+:)?RDF\s|[^>]*\srdf:about\s*=)", RdfFormat.RDF_XML),
+        (rf"{_XML_ROOT}(?:[\w.-]+:)?radar(?:Dataset|File)\b", None),
+    )
+]
+_JSON_NESTING = re.compile(r'"(?:[^"\\]|\\.)*+"?|([{\[])|([}\]])', re.DOTALL)
+
+
+def syntax_of(name: str, data: bytes) -> RdfFormat | None:
+    """None for what is not RDF. How a document starts counts for more than its name."""
+    head = data[:_SNIFFED_BYTES].decode(signature(data) or "utf-8", "replace").lstrip("\ufeff")
+    by_content = (syntax for start, syntax in _STARTS if start.match(head))
+    return next(by_content, EXTENSIONS.get(PurePath(name).suffix.lower()))
+
+
+def parse(data: bytes, syntax: RdfFormat, notes: Notes) -> list[Triple]:
+    """Each triple once, in the document's order. Named graphs are merged."""
+    source = _prepared(data, syntax, notes)
+    labels: dict[str, Term] = {}
+
+    def term(node: object) -> Term:
+        if isinstance(node, pyoxigraph.NamedNode):
+            return iri(node.value)
+        if isinstance(node, pyoxigraph.BlankNode):  # the parser's own labels are random
+            return labels.setdefault(node.value, f"_:b{len(labels) + 1}")
+        if not isinstance(node, pyoxigraph.Literal):
+            raise notes.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
+        if node.language:
+            return f"{literal(node.value)}@{node.language}"
+        datatype = iri(node.datatype.value)
+        return literal(node.value, None if datatype == XSD.string else datatype)
+
+    try:
+        quads = pyoxigraph.parse(source, syntax, base_iri=_BASE)
+        triples = [(term(q.subject), term(q.predicate), term(q.object)) for q in quads]
+    except SyntaxError as error:
+        raise _refusal(error, source, syntax, notes) from None
+    return list(dict.fromkeys(triples))
+
+
+def _prepared(data: bytes, syntax: RdfFormat, notes: Notes) -> bytes:
+    """The document as UTF-8, once it is known to be safe to parse."""
+    if syntax == RdfFormat.RDF_XML:
+        markup.parse(data, notes)  # which refuses a DOCTYPE, and so every entity
+        text = decode(data, Notes(notes.file))
+        return re.sub(r"<\?xml\s[^>]*>", lambda m: "\n" * m[0].count("\n"), text, count=1).encode()
+    if len(data) > limits.DOCUMENT_BYTES:
+        message = limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
+        raise notes.refusal(limits.RULE, None, message)
+    text = decode(data, notes)
+    if not text.strip():
+        raise notes.refusal("empty-file", None, "the file is empty")
+    if syntax == RdfFormat.JSON_LD:
+        _check_depth(text, notes)
+    elif text.count("<<(") > _MOST_TRIPLE_TERMS:
+        raise notes.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
+    # Decoding changes line ends, which a long string in Turtle keeps.
+    return text.encode() if signature(data) or b"\r" not in data else data
+
+
+def _check_depth(text: str, notes: Notes) -> None:
+    """The parser's time grows with the square of the depth."""
+    depth = 0
+    for token in _JSON_NESTING.finditer(text):
+        depth += bool(token[1]) - bool(token[2])
+        if depth > limits.DEPTH:
+            line = text.count("\n", 0, token.start()) + 1
+            raise notes.refusal(limits.RULE, line, f"it is nested more than {limits.DEPTH} deep")
+
+
+def _refusal(error: SyntaxError, source: bytes, syntax: RdfFormat, notes: Notes) -> ReadError:
+    if "remote context" in error.msg:
+        message = "the JSON-LD names a remote context, which is never fetched: put it in the file"
+        return notes.refusal("remote-context", None, message)
+    line = _line_reached(source) if syntax == RdfFormat.RDF_XML else error.lineno
+    cause = re.sub(r"^Parser error (?:at|between) line [^:]*: ", "", error.msg)
+    return notes.refusal("malformed-rdf", line, f"the {syntax.name} is malformed: {cause}")
+
+
+class _LineByLine(io.BytesIO):
+    def read(self, size: int | None = -1) -> bytes:
+        return self.readline(size)
+
+
+def _line_reached(source: bytes) -> int | None:
+    """The RDF/XML parser names no line, but it reads no further than the fault."""
+    stream = _LineByLine(source)
+    try:
+        list(pyoxigraph.parse(stream, RdfFormat.RDF_XML, base_iri=_BASE))
+    except SyntaxError:
+        return source.count(b"\n", 0, stream.tell() - 1) + 1
+    return None
