@@ -10,6 +10,7 @@ from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.terms import Term, compact
 from radar_rdf.model.values import Uri
+from tools import datacite
 from tools.markdown import generated_heading, table
 
 _INTRODUCTION = """\
@@ -43,6 +44,7 @@ def page() -> str:
             _INTRODUCTION,
             _VIEWS,
             table(["Field", "`dcat`", "`schemaorg`"], views),
+            datacite.section(),
             _RECORD,
             table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(RadarRecord, 0))),
         ]

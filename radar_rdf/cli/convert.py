@@ -9,12 +9,15 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.cli import console, options
+from radar_rdf.cli import console, conversion, options
 from radar_rdf.lifting.profiles import PROFILES
+from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import Finding
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.model.record import Record
+from radar_rdf.model.versions import NEWEST
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation.checking import Report, check, reading_findings
+from radar_rdf.validation.checking import Report
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS, Format
 
@@ -33,7 +36,7 @@ _LONGEST_NAME = 150
     type=click.Choice(PROFILES),
     default="all",
     show_default=True,
-    help="Which description of each dataset to write.",
+    help="Which description of each dataset to write, in RDF.",
 )
 @options.schema
 @click.option("--no-validate", is_flag=True, help="Do not check the records against the shapes.")
@@ -52,26 +55,31 @@ def convert(
     no_validate: bool,
     output: str | None,
 ) -> None:
-    """Lift records into RDF. What can be read of a faulty record is written too."""
-    batch = Batch(paths, schema)
+    """Write records as RDF or XML. What can be read of a faulty record is written too.
+
+    With --to radar, --schema names the version to write, and each record is read as its own.
+    """
     target = FORMATS[to] if to else _implied_by(output)
+    if target.versions and schema not in (None, *target.versions):
+        known = ", ".join(target.versions)
+        raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
+    batch = Batch(paths, None if target.versions else schema)
+    wanted = Wanted(profile, version=schema or NEWEST)
+    to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
     report = Report()
 
     def documents() -> Iterator[tuple[str, bytes]]:
-        for item in batch:
-            findings = (
-                [item]
-                if not isinstance(item, Record)
-                else reading_findings(item)
-                if no_validate
-                else check(item)
+        for item in batch if target.join or to_folder else _at_most_one(batch, target):
+            converted = (
+                conversion.convert(item, target, wanted, validate=not no_validate, each=to_folder)
+                if isinstance(item, Record)
+                else conversion.Converted([], [item])
             )
-            report.add(item, findings)
-            console.say_findings(findings)
-            if isinstance(item, Record):
-                yield item.iri, target.write(item, Wanted(profile)).body
+            report.add(item, converted.findings)
+            console.say_findings(converted.findings)
+            yield from converted.documents
 
-    if output and (output.endswith(("/", os.sep)) or Path(output).is_dir()):
+    if output and to_folder:
         _write_each(documents(), target, Path(output))
     else:
         _write_joined(documents(), target, Path(output) if output else None)
@@ -81,7 +89,20 @@ def convert(
 
 def _implied_by(output: str | None) -> Format:
     named = (row for row in FORMATS.values() if output and output.lower().endswith(row.extension))
-    return next(named, FORMATS["turtle"])
+    return max(named, key=lambda row: len(row.extension), default=FORMATS["turtle"])
+
+
+def _at_most_one(batch: Batch, target: Format) -> list[Record | Finding]:
+    """Reads ahead, so that a second record stops the command before anything is written."""
+    items: list[Record | Finding] = []
+    for item in batch:
+        if isinstance(item, Record) and any(isinstance(earlier, Record) for earlier in items):
+            raise UsageError(
+                f"a {target.label} document holds one record, and there are several:"
+                " use -o DIR/ to write a file for each"
+            )
+        items.append(item)
+    return items
 
 
 def _write_joined(
@@ -89,8 +110,9 @@ def _write_joined(
 ) -> None:
     first = next(documents, None)
     if first:  # with nothing to write, an earlier output stays
+        bodies = (body for _, body in chain([first], documents))
         with console.output(path) as stream:
-            stream.writelines(target.join(body for _, body in chain([first], documents)))
+            stream.writelines(target.join(bodies) if target.join else bodies)
 
 
 def _write_each(documents: Iterable[tuple[str, bytes]], target: Format, folder: Path) -> None:

@@ -1,0 +1,50 @@
+"""One record to its documents, with all that there is to say about them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from radar_rdf.model.findings import Finding, Severity
+from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.model.record import Record
+from radar_rdf.reading.notes import Notes
+from radar_rdf.validation.checking import check, reading_findings
+from radar_rdf.writing.documents import Wanted, Written
+from radar_rdf.writing.formats import Format
+from radar_rdf.writing.leftovers import leftovers
+from radar_rdf.writing.losses import NOT_CARRIED
+
+# Of the warnings for what RADAR's XSD refuses, this alone can't be repaired.
+_BEYOND_REPAIR = "identifier-slashes"
+
+
+class Converted(NamedTuple):
+    documents: list[tuple[str, bytes]]
+    """Each with its record's IRI."""
+    findings: list[Finding]
+
+
+def convert(
+    record: Record, target: Format, wanted: Wanted, *, validate: bool, each: bool
+) -> Converted:
+    """`each` says that there is room for a document for each described file of a package."""
+    notes = Notes(record.file)
+    files = record.file_records if isinstance(record, DatasetRecord) and not target.join else []
+    if files and not (each and target.holds(files[0])):
+        advice = ": -o DIR/ writes a document for each" if target.holds(files[0]) else ""
+        notes.warning(NOT_CARRIED, None, f"the descriptions of its files were left out{advice}")
+        files = []
+    documents, findings = [], notes.findings + leftovers(record)
+    for member in (record, *files):
+        written = target.write(member, wanted)
+        findings += [*_faults(member, written, validate=validate), *written.findings]
+        if written.body:
+            documents.append((member.iri, written.body))
+    return Converted(documents, sorted(findings, key=lambda found: (found.file, found.line or 0)))
+
+
+def _faults(record: Record, written: Written, *, validate: bool) -> Iterator[Finding]:
+    checked = written.record or record
+    for finding in check(checked) if validate else reading_findings(checked):
+        refused = written.record and finding.rule == _BEYOND_REPAIR
+        yield replace(finding, severity=Severity.ERROR) if refused else finding
