@@ -3,18 +3,13 @@ import os
 import runpy
 
 import pytest
-from click.testing import CliRunner
 from rdflib import Graph
 from SPARQLWrapper import JSON, SPARQLWrapper
 
 import radar_rdf
-from radar_rdf.cli.main import main
+from tests.commands import invoke
 from tests.samples import EXAMPLES, FAULTY, FULL, RECORDS, ROOT, doi, xml
 from tests.servers import fetch, run, serving
-
-
-def invoke(*arguments, **options):
-    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False, **options)
 
 
 def test_a_finding_reads_like_a_compilers():

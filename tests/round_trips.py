@@ -1,0 +1,26 @@
+"""The ways from one format to another, for our own records and the reference ones."""
+
+from radar_rdf.model.versions import NEWEST
+from radar_rdf.writing.documents import Wanted
+from radar_rdf.writing.formats import FORMATS
+from tests.samples import record
+
+SYNTAXES = [name for name, row in FORMATS.items() if row.join]
+
+
+def written(read, name, version=NEWEST, profile="all"):
+    return FORMATS[name].write(read, Wanted(profile, version=version)).body
+
+
+def assert_round_trip(source, syntax):
+    """XML → RDF → XML → RDF changes nothing. Gives the XML in the middle."""
+    original = record(source)
+    first = written(original, syntax)
+    from_rdf = record(first)
+    assert from_rdf.findings == ()
+    middle = FORMATS["radar"].write(from_rdf, Wanted(version=original.schema_version))
+    assert middle.findings == ()
+    again = record(middle.body)
+    assert again.findings == ()
+    assert written(again, syntax) == first
+    return middle.body

@@ -1,0 +1,213 @@
+import json
+
+import pytest
+
+import radar_rdf
+from radar_rdf.model.terms import DCP, RADAR, iri
+from radar_rdf.reading.documents import read_again
+from radar_rdf.reading.packages import DESCRIPTION, DESCRIPTIONS
+from radar_rdf.writing.formats import FORMATS
+from tests.commands import convert, invoke, reported
+from tests.round_trips import SYNTAXES, written
+from tests.samples import (
+    DATASET,
+    EXAMPLES,
+    FAULTY,
+    FULL,
+    brief,
+    creator,
+    edited,
+    faults,
+    record,
+    tag,
+    xml,
+)
+
+PREFIXES = f"@prefix dcp: <{DCP.base}> . @prefix radar: <{RADAR.base}> .\n"
+RDF_XML = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">\n{}\n</rdf:RDF>'
+
+
+def plain(more="", **fields):
+    triples = written(record(xml(**fields)), "ntriples", profile="record")
+    return triples + (PREFIXES + more).encode()
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_a_file_holds_several_records_and_each_can_be_read_again(syntax):
+    originals = radar_rdf.read(EXAMPLES)
+    joined = b"".join(FORMATS[syntax].join(written(one, syntax) for one in originals))
+    by_iri = {one.iri: one for one in radar_rdf.read(joined)}
+    assert len(by_iri) == len(originals)
+    for original in originals:
+        read = by_iri[original.iri]
+        again = read_again(read.source, "all" + FORMATS[syntax].extension, read.schema_version)
+        assert written(read, "ntriples") == written(again, "ntriples")
+        assert written(read, "ntriples") == written(original, "ntriples")
+        others = {node for one in by_iri.values() if one is not read for node in one.nodes}
+        assert others.isdisjoint(subject for subject, _, _ in read.graph)
+
+
+def test_order_comes_from_the_positions():
+    names = [f"N{number}" for number in range(12)]
+    lines = written(record(xml(creators=tag("creators", "".join(map(creator, names))))), "ntriples")
+    read = record(b"".join(reversed(lines.splitlines(keepends=True))))
+    assert [one.name.text for one in read.creators] == names
+
+
+def test_the_triples_are_kept_as_given():
+    read = record(
+        plain(f'<{DATASET}> <urn:x:note> [ <urn:x:says> "ja"@de, 1.50 ] . [] <urn:x:y> 1 .')
+    )
+    decimal = '"1.50"^^<http://www.w3.org/2001/XMLSchema#decimal>'
+    assert [triple for triple in read.graph if "urn:x:" in triple[1]] == [
+        (iri(DATASET), "<urn:x:note>", "_:b1"),
+        ("_:b1", "<urn:x:says>", '"ja"@de'),
+        ("_:b1", "<urn:x:says>", decimal),
+    ]
+    assert read.nodes[iri(DATASET)] is read
+    assert read.nodes[iri(DATASET + "#creator-1")] is read.creators[0]
+    assert record(xml()).graph is None
+
+
+def test_blank_nodes_serve_as_well_as_fragments():
+    data = plain().replace(f"<{DATASET}>".encode(), b"_:root")
+    data = data.replace(f"<{DATASET}#title>".encode(), b"_:title")
+    read = record(data)
+    assert written(read_again(read.source, "a", "9.3"), "turtle") == written(
+        record(xml()), "turtle"
+    )
+
+
+@pytest.mark.parametrize("name", ["bad-values", "missing-fields", "misspelt-role"])
+def test_faults_survive_but_have_no_line(name):
+    path = FAULTY / f"{name}.xml"
+    found = radar_rdf.validate(written(record(path), "turtle")).findings
+    assert {finding.line for finding in found} == {None}
+    assert sorted(brief(found)) == sorted(brief(radar_rdf.validate(path).findings))
+
+
+def test_the_version_is_the_graphs_unless_forced():
+    data = written(record(xml(), schema="9.1"), "turtle")
+    assert [record(data, schema=v).schema_version for v in (None, "09")] == ["9.1", "09"]
+    assert brief(faults(edited(data, '"9.1"', '"12"'))) == [("warning", "unknown-version")]
+
+
+@pytest.mark.parametrize(
+    ("statement", "expected"),
+    [
+        ('dcp:subject "floods"', [("warning", "position"), ("warning", "node-kind")]),
+        ('dcp:geoLocation "here"', [("error", "node-kind")]),
+        ("dcp:version []", [("error", "node-kind")]),
+        ('dcp:geoLocation [ dcp:geoLocationPlace "here" ]', [("warning", "node-class")]),
+        (r'dcp:version "1\u0001"', [("error", "character")]),
+        ('radar:file [ radar:path "a" ; radar:mediaType "a b" ]', [("error", "file-fact")]),
+        ("radar:file []", [("error", "file-fact")]),
+    ],
+)
+def test_what_xml_could_not_say_is_reported_and_breaks_no_format(statement, expected):
+    read = record(plain(f"<{DATASET}> {statement} ."))
+    assert brief(read.findings) == expected
+    assert all(b"River levels" in written(read, name) for name in FORMATS)
+
+
+def test_a_statement_with_no_field_is_reported_when_converting():
+    result = convert(plain(f'<{DATASET}> <urn:x:note> "a" ; dcp:version "b"@en .'), "radar")
+    assert (result.exit_code, reported(result)) == (0, [(None, "warning", "not-carried")] * 2)
+    assert "urn:x:note" in result.stderr
+
+
+def test_a_funder_type_without_an_identifier_fails_as_xml():
+    funder = tag("funderName", "F") + tag("funderIdentifier", "1", type="ISNI")
+    data = plain(fundingReferences=tag("fundingReferences", tag("fundingReference", funder)))
+    result = convert(edited(data, r"[^\n]*/funderIdentifier> [^\n]*", ""), "radar")
+    assert reported(result) == [(None, "error", "empty-funder-identifier")]
+
+
+@pytest.fixture
+def package(tmp_path):
+    members = {
+        DESCRIPTION: xml(),
+        f"{DESCRIPTIONS}d.desc_md.xml": b"<radarFile><title>A folder</title></radarFile>",
+        f"{DESCRIPTIONS}d/a b.csv.desc_md.xml": b"<radarFile><title>A table</title></radarFile>",
+        "data/dataset/d/a b.csv": b"1,2",
+        "manifest-md5.txt": b"0" * 32 + b"  data/dataset/d/a b.csv\n",
+    }
+    for name, data in members.items():
+        (tmp_path / "bag" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "bag" / name).write_bytes(data)
+    return tmp_path / "bag"
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_a_packages_files_survive(package, syntax):
+    first = written(record(package), syntax)
+    read = record(first)
+    assert [one.title.text for one in read.file_records] == ["A folder", "A table"]
+    assert written(read, syntax) == first
+    assert written(read_again(read.source, "a", "9.3"), syntax) == first
+
+
+def test_a_packages_descriptions_become_documents_only_in_a_folder(package, tmp_path):
+    assert "-o DIR/" in invoke("convert", package, "--to", "radar").stderr
+    assert invoke("convert", package, "--to", "radar", "-o", f"{tmp_path}/out/").exit_code == 0
+    titles = {one.title.text for one in radar_rdf.read(tmp_path / "out")}
+    assert titles == {"River levels", "A folder", "A table"}
+
+
+def test_in_a_folder_rdf_counts_only_by_its_extension(tmp_path):
+    for syntax in SYNTAXES:
+        (tmp_path / f"a{FORMATS[syntax].extension}").write_bytes(written(record(FULL), syntax))
+        (tmp_path / f"{syntax}.txt").write_bytes(written(record(FULL), syntax))
+    (tmp_path / "other.ttl").write_text("<urn:a:b> <urn:a:b> 1 .")
+    assert len(radar_rdf.read(tmp_path)) == len(SYNTAXES)
+
+
+def test_rdf_from_the_catalog_is_served(site_of):
+    client = site_of(written(record(xml()), "jsonld"))
+    assert "River levels" in client.get("/datasets/10.5072/plain").text
+
+
+@pytest.mark.parametrize("profile", ["dcat", "schemaorg"])
+def test_a_view_alone_is_not_a_record(profile):
+    result = convert(written(record(FULL), "jsonld", profile=profile), "radar")
+    assert (result.exit_code, reported(result)) == (2, [(None, "error", "not-a-record")])
+    assert "`record` profile" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "rule"),
+    [
+        (PREFIXES + "\n<urn:a:b> dcp:title .", 3, "malformed-rdf"),
+        ('{\n"@id": "urn:a:b",\n,}', 3, "malformed-rdf"),
+        (RDF_XML.format('\n<rdf:Description rdf:about="a b"/>'), 3, "malformed-rdf"),
+        (RDF_XML.format("\n<a></b>"), 3, "malformed-xml"),
+        ('{"@graph":' * 20_000, 1, "too-large"),
+        (PREFIXES + "[] a <<( [] a 1 )>> .", None, "malformed-rdf"),
+        (
+            PREFIXES + "[] a " + "<<( [] a " * 100_000 + "1" + " )>>" * 100_000,
+            None,
+            "malformed-rdf",
+        ),
+    ],
+    ids=["turtle", "jsonld", "rdfxml", "xml", "deep", "triple-term", "deep-triple-term"],
+)
+def test_a_syntax_error_is_one_line(text, line, rule):
+    result = convert(text, "turtle")
+    assert (result.exit_code, reported(result)) == (1, [(line, "error", rule)])
+    assert len(result.stderr.splitlines()) == 1
+
+
+def test_nothing_is_ever_fetched(listener):
+    url = listener.url
+    contexts = [url, [{}, url], {"@import": url}, {"a": {"@id": "urn:a:b", "@context": url}}]
+    body = RDF_XML.format("<rdf:Description><rdf:value>&e;</rdf:value></rdf:Description>")
+    expected = {
+        **{json.dumps({"@context": c, "a": {"a": 1}}): "remote-context" for c in contexts},
+        f'<!DOCTYPE rdf:RDF SYSTEM "{url}">{body}': "doctype",
+        f'<!DOCTYPE rdf:RDF [<!ENTITY e SYSTEM "{url}">]>{body}': "doctype",
+        f"@base <{url}> . <> <http://www.w3.org/2002/07/owl#imports> <a> .": "not-a-record",
+    }
+    assert {text: faults(text.encode())[0].rule for text in expected} == expected
+    imports = f"<{DATASET}> <http://www.w3.org/2002/07/owl#imports> <{url}> ."
+    assert faults(plain(imports)) == []
+    assert listener.connections == 0
