@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity
     from radar_rdf.model.radar import DatasetRecord, FileRecord
+    from radar_rdf.model.re3data import RepositoryRecord
     from radar_rdf.model.record import Record
     from radar_rdf.validation.checking import Report
     from radar_rdf.web.application import create_app
@@ -26,6 +27,7 @@ __all__ = [
     "ReadError",
     "Record",
     "Report",
+    "RepositoryRecord",
     "Severity",
     "StoreError",
     "UsageError",
@@ -41,6 +43,7 @@ _HOMES = (
     "model.findings",
     "model.errors",
     "model.radar",
+    "model.re3data",
     "catalog.store",
     "api",
     "web.application",

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from radar_rdf.model.radar import DatasetRecord, FileRecord
+from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.versions import VERSIONS
 from tools import commands, mapping, shapes
 
@@ -14,6 +15,8 @@ def generated() -> dict[Path, str]:
         f"shapes/radar-{version}.ttl": shapes.entry_file(version, DatasetRecord, FileRecord)
         for version in VERSIONS
     }
+    re3data = RepositoryRecord.schema_version
+    files[f"shapes/re3data-{re3data}.ttl"] = shapes.entry_file(re3data, RepositoryRecord)
     files["docs/mapping.md"] = mapping.page()
     files["docs/command-line.md"] = commands.page()
     return {ROOT / name: content for name, content in files.items()}

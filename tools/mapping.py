@@ -4,17 +4,18 @@ import inspect
 from collections.abc import Iterator
 from typing import Any
 
-from radar_rdf.lifting import dcat, schemaorg
+from radar_rdf.lifting import dcat, repository_dcat, repository_schemaorg, schemaorg
 from radar_rdf.lifting.mapping import Mapping
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.radar import RadarRecord
+from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.terms import Term, compact
-from radar_rdf.model.values import Uri
+from radar_rdf.model.values import Date, Uri
 from tools.markdown import generated_heading, table
 
 _INTRODUCTION = """\
-Where each field of a RADAR record goes. [The RDF model](rdf-model.md) has the rules that hold for
-all fields, and the prefixes.
+Where each field of a RADAR record goes, and then each of a [re3data record](#re3data).
+[The RDF model](rdf-model.md) has the rules that hold for all fields, and the prefixes.
 """
 
 _VIEWS = """\
@@ -31,22 +32,45 @@ A field that has attributes or children, or can repeat, is a node: the rows belo
 node's properties. Occurrences are those of RADAR's newest XSD.
 """
 
+_REPOSITORY_VIEWS = """\
+## re3data
+
+[re3data](re3data.md) explains the entry and the repository. A property is the repository's unless
+it is said to be the entry's.
+
+### A repository's `dcat` and `schemaorg` profiles
+"""
+
+_REPOSITORY_RECORD = """\
+### A repository's `record` profile
+
+A field that has attributes or children is a node. Occurrences are the widest that re3data's
+document, its XSD or its own records have.
+"""
+
+_RECORD_COLUMNS = ["XML", "Occurs", "Property", "Value", "Python"]
+
 
 def page() -> str:
-    views = [
-        [f"`{row.name}`", _cell(dcat.MAPPING, row), _cell(schemaorg.MAPPING, row)]
-        for row in RadarRecord.fields
-    ]
     return "\n".join(
         [
             generated_heading("Mapping", "the field tables and the views"),
             _INTRODUCTION,
             _VIEWS,
-            table(["Field", "`dcat`", "`schemaorg`"], views),
+            _views(RadarRecord, dcat.MAPPING, schemaorg.MAPPING),
             _RECORD,
-            table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(RadarRecord, 0))),
+            table(_RECORD_COLUMNS, list(_rows(RadarRecord, 0))),
+            _REPOSITORY_VIEWS,
+            _views(RepositoryRecord, repository_dcat.MAPPING, repository_schemaorg.MAPPING),
+            _REPOSITORY_RECORD,
+            table(_RECORD_COLUMNS, list(_rows(RepositoryRecord, 0))),
         ]
     )
+
+
+def _views(record: type[Part], *mappings: Mapping[Any, Any]) -> str:
+    rows = [[f"`{row.name}`", *(_cell(view, row) for view in mappings)] for row in record.fields]
+    return table(["Field", "`dcat`", "`schemaorg`"], rows)
 
 
 def _cell(mapping: Mapping[Any, Any], row: Field[Any]) -> str:
@@ -65,7 +89,7 @@ def _rows(part: type[Part], depth: int) -> Iterator[list[str]]:
         yield [
             "&emsp;" * depth + (xml if depth else f"**{xml}**"),
             row.occurs,
-            _names(row.rdf, row.datacite, row.datacite_text),
+            _names(row.rdf, row.datacite, row.datacite_text) + ", of the entry" * row.of_entry,
             _value(row),
             "`text`" if row.is_own_text else f"`{row.attribute}`",
         ]
@@ -77,7 +101,9 @@ def _value(row: Field[Any]) -> str:
     if issubclass(row.kind, Part):
         return _names(*row.kind.classes) if row.rdf else "on its parent's node"
     if row.list_name:
-        return f"[{row.list_name}](../ontology/lists/{row.list_name}.ttl)"
+        return ", ".join(f"[{name}](../ontology/lists/{name}.ttl)" for name in row.list_names)
+    if issubclass(row.kind, Date):
+        return _names(*row.kind.forms)
     return "IRI" if row.kind is Uri else _names(row.kind.datatype) or "text"
 
 

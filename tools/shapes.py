@@ -7,7 +7,7 @@ message. A message about a value starts with the field's name, and `validate` pu
 
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -15,9 +15,9 @@ from radar_rdf.model import versions
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.record import Record
 from radar_rdf.model.resources import SHAPES
-from radar_rdf.model.terms import PREFIXES, RADAR_VOCAB, SH, Term, compact, literal
-from radar_rdf.model.values import Degrees, Language, Listed, Name, Uri, Value
-from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.model.terms import PREFIXES, R3D, SH, Term, compact, literal, text_of
+from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Uri, Value
+from radar_rdf.model.vocabulary import Concept, controlled_list
 
 _LONGEST_LIST_IN_MESSAGE = 8
 
@@ -34,6 +34,7 @@ class Placed:
     """A row as it stands on a node, perhaps by way of an element that has no node of its own."""
 
     row: Field[Any]
+    schema: type[Record]
     table: type[Part]
     owner: str
     """What messages call the node's element."""
@@ -50,16 +51,27 @@ class Placed:
     def stem(self) -> str:
         return self.row.stem_for(self.name)
 
+    @property
+    def excuses_empty(self) -> bool:
+        """Whether an empty value is only a warning. Where a code or date is needed, it is not."""
+        needed = self.row.mandatory and issubclass(self.row.kind, Listed | Date)
+        return self.schema.excuses_empty and not needed
+
 
 def entry_file(version: str, *roots: type[Record]) -> str:
     """The shapes for the records of one schema."""
     name = roots[0].schema_name
-    sections = [_node_shape(table, owner, version) for table, owner in _tables(roots).items()]
+    tables = _tables(roots)
+    sections = [
+        section
+        for table, owner in tables.items()
+        for section in _node_shapes(list(_rows(roots[0], table, owner, version)), version)
+    ]
     body = "\n".join([*sections, _rules(name.lower(), version)])
     return (
         f"# SHACL shapes for the `record` profile of {name} {version}.\n"
         "# Written by `make generate`: change the field tables, ontology/ or shapes/rules/ instead.\n\n"
-        f"{_prefixes(body, f'{name.lower()}-{version}')}\n{body}"
+        f"{_prefixes(body, f'{name.lower()}-{version}', tables)}\n{body}"
     )
 
 
@@ -76,11 +88,17 @@ def _rules(name: str, version: str) -> str:
     )
 
 
-def _prefixes(body: str, name: str) -> str:
+def _prefixes(body: str, name: str, tables: Iterable[type[Part]]) -> str:
     bases = {prefix: namespace.base for prefix, namespace in PREFIXES.items()} | {"sh": SH.base}
+    rows = [row for table in tables for row in table.fields]
+    rows += [inner for row in rows if row.rdf is None for inner in row.kind.fields]
+    for listed in (controlled_list(name) for row in rows for name in row.list_names):
+        bases[listed.name] = (
+            text_of(next(iter(listed.concepts.values())).term).rpartition("/")[0] + "/"
+        )
     used = sorted(set(re.findall(r"(?<![\w/])([a-zA-Z]\w*):\w", re.sub(r'".*?(?<!\\)"', "", body))))
     lines = [f"@prefix : <https://w3id.org/radar-rdf/shapes/{name}#> .\n"]
-    lines += [f"@prefix {p}: <{bases.get(p, f'{RADAR_VOCAB.base}{p}/')}> .\n" for p in used]
+    lines += [f"@prefix {p}: <{bases[p]}> .\n" for p in used]
     return "".join(lines)
 
 
@@ -99,22 +117,32 @@ def _tables(roots: tuple[type[Record], ...]) -> dict[type[Part], str]:
     return tables
 
 
-def _rows(table: type[Part], owner: str, version: str) -> Iterator[Placed]:
+def _rows(schema: type[Record], table: type[Part], owner: str, version: str) -> Iterator[Placed]:
     properties = [row.rdf for row in table.fields]
     for row in table.fields:
         if row.rdf:
-            yield Placed(row.as_of(version), table, owner, None, properties.count(row.rdf) > 1)
+            yield Placed(
+                row.as_of(version), schema, table, owner, None, properties.count(row.rdf) > 1
+            )
         else:
             for inner in row.kind.fields:
-                yield Placed(inner.as_of(version), table, owner, row, shares_property=False)
+                yield Placed(inner.as_of(version), schema, table, owner, row, shares_property=False)
 
 
-def _node_shape(table: type[Part], owner: str, version: str) -> str:
+def _node_shapes(rows: list[Placed], version: str) -> Iterator[str]:
+    table = rows[0].table
+    if of_entry := [placed for placed in rows if placed.row.of_entry]:
+        yield _node_shape("Entry", rows[0].schema.entry_class, of_entry, version)
+    own = [placed for placed in rows if not placed.row.of_entry]
+    yield _node_shape(table.__name__, table.classes[-1], own, version)
+
+
+def _node_shape(title: str, target: Term | None, rows: list[Placed], version: str) -> str:
     shapes = {}
-    for placed in _rows(table, owner, version):
+    for placed in rows:
         for check in _checks(placed, version):
             name = "-".join(
-                filter(None, [table.__name__, placed.via.name if placed.via else "", check.rule])
+                filter(None, [title, placed.via.name if placed.via else "", check.rule])
             )
             name += "" if placed.stem in name else f"-{placed.stem}"
             shapes[name] = (
@@ -126,9 +154,9 @@ def _node_shape(table: type[Part], owner: str, version: str) -> str:
                 + f"    sh:message {literal(check.message)} .\n"
             )
     node = (
-        f"# ---- {owner}\n\n"
-        f":{table.__name__} a sh:NodeShape ;\n"
-        f"    sh:targetClass {_name(table.classes[-1])} ;\n"
+        f"# ---- {rows[0].owner}\n\n"
+        f":{title} a sh:NodeShape ;\n"
+        f"    sh:targetClass {_name(target)} ;\n"
         f"    sh:property\n{_wrapped(', '.join(f':{name}' for name in shapes))} .\n"
     )
     return "\n".join([node, *shapes.values()])
@@ -151,8 +179,14 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
         repeated = placed.name if placed.via is None or not row.is_attribute else placed.via.name
         message = f"{repeated} may be given only once"
         yield Check(f"repeated-{placed.stem}", _count(placed, "Max"), message)
+    elif row.occurs.most:
+        message = f"{placed.name} may be given only twice"
+        yield Check(f"repeated-{placed.stem}", f"sh:maxCount {row.occurs.most}", message)
+    if placed.excuses_empty and issubclass(row.kind, Name | Listed | Date):
+        message = f"{placed.name} is empty"
+        yield Check(f"empty-{placed.stem}", r'sh:pattern "\\S"', message, warning=True)
     if issubclass(row.kind, Listed) and row.list_name:
-        yield from _list_checks(placed, row.list_name, version)
+        yield from _list_checks(placed, version)
     elif issubclass(row.kind, Value):
         yield from _form_checks(placed, row.kind)
 
@@ -172,13 +206,17 @@ def _missing(placed: Placed) -> str:
     return f"{placed.owner} has no {lacking}" + (f": {row.hint}" if row.hint else "")
 
 
-def _list_checks(placed: Placed, list_name: str, version: str) -> Iterator[Check]:
-    concepts = controlled_list(list_name).allowed_in(version)
-    members = " ".join(
-        f"{list_name}:{concept.term[1:-1].rpartition('/')[2]}" for concept in concepts
-    )
-    constraint = f"sh:in (\n{_wrapped(members)}\n    )"
-    message = f"{placed.name} is not in RADAR's list"
+def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
+    members: dict[str, Concept] = {
+        f"{listed.name}:{text_of(concept.term).rpartition('/')[2]}": concept
+        for listed in map(controlled_list, placed.row.list_names)
+        for concept in listed.allowed_in(version)
+    }
+    tolerated = [name for name, concept in members.items() if concept.get(R3D.tolerated)]
+    concepts = [concept for name, concept in members.items() if name not in tolerated]
+    allowed = " ".join(members) + ' ""' * placed.excuses_empty
+    constraint = f"sh:in (\n{_wrapped(allowed)}\n    )"
+    message = f"{placed.name} is not in {placed.schema.schema_name}'s list"
     if placed.row.kind is Language:
         not_a_code = f"{placed.name} is not an ISO 639-3 code, such as eng or deu"
         yield Check(placed.stem, "sh:nodeKind sh:IRI", not_a_code)
@@ -189,17 +227,25 @@ def _list_checks(placed: Placed, list_name: str, version: str) -> Iterator[Check
     if len(concepts) <= _LONGEST_LIST_IN_MESSAGE:
         message += f" ({', '.join(concept.notation for concept in concepts)})"
     yield Check(placed.stem, constraint, message)
+    if tolerated:
+        constraint = f"sh:not [ sh:in ( {' '.join(tolerated)} ) ]"
+        message += ", though the registry itself uses it"
+        yield Check(f"unlisted-{placed.stem}", constraint, message, warning=True)
 
 
 def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
     name, stem = placed.name, placed.stem
     not_as_expected = f"{name} is not {kind.expected}"
-    if issubclass(kind, Name | Uri | Listed):
+    if issubclass(kind, Name | Uri | Listed) and not placed.excuses_empty:
         yield Check(f"empty-{stem}", "sh:minLength 1", f"{name} is empty")
-    if kind is Name:
+    if kind is Name and not placed.excuses_empty:
         yield Check(f"blank-{stem}", r'sh:pattern "\\S"', f"{name} is blank", warning=True)
     elif kind is Uri:
         yield Check(stem, "sh:nodeKind sh:IRI", not_as_expected, warning=True)
+    elif issubclass(kind, Date):
+        forms = [f"[ sh:datatype {_name(datatype)} ]" for datatype in kind.forms]
+        forms += ['[ sh:in ( "" ) ]'] * placed.excuses_empty
+        yield Check(stem, f"sh:or ( {' '.join(forms)} )", not_as_expected)
     elif issubclass(kind, Degrees):
         bounds = f"sh:minInclusive -{kind.limit} ; sh:maxInclusive {kind.limit}"
         yield Check(stem, f"sh:datatype {_name(kind.datatype)} ; {bounds}", not_as_expected)

@@ -13,6 +13,15 @@ CREATE TABLE listings (
 
 CREATE INDEX listings_by_year ON listings (year DESC, record);
 
+-- The re3data records. They have no listing, so that counts of datasets stay right.
+CREATE TABLE repositories (
+    record     INTEGER PRIMARY KEY,
+    re3data_id TEXT NOT NULL COLLATE NOCASE,
+    name       TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX repositories_by_id ON repositories (re3data_id);
+
 CREATE TABLE findings (
     record     INTEGER NOT NULL,
     severity   TEXT NOT NULL,

@@ -11,6 +11,7 @@ from radar_rdf.catalog.database import get_state, run_script, script, set_state
 from radar_rdf.catalog.listings import Listing
 from radar_rdf.lifting.profiles import lift
 from radar_rdf.model.findings import Finding
+from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.resources import ONTOLOGY, PACKAGE, SHAPES
 from radar_rdf.validation.checking import check
@@ -18,15 +19,22 @@ from radar_rdf.validation.checking import check
 _DECIDE_WHAT_IS_DERIVED = ("model", "reading", "lifting", "validation", "catalog")
 
 
+class Repository(NamedTuple):
+    re3data_id: str
+    name: str
+
+
 class Derived(NamedTuple):
     iri: str
-    listing: Listing
+    listing: Listing | Repository
     findings: list[Finding]
     graph: changelog.Graph
 
     @classmethod
     def of(cls, record: Record, findings: list[Finding]) -> "Derived":
         graph = changelog.Graph.of(record.iri, lift(record))
+        if isinstance(record, RepositoryRecord):
+            return cls(record.iri, Repository(record.re3data_id, record.title), findings, graph)
         return cls(
             record.iri,
             Listing.of(record),  # type: ignore[arg-type]
@@ -36,8 +44,13 @@ class Derived(NamedTuple):
 
 
 def index(connection: sqlite3.Connection, record: int, derived: Derived) -> None:
+    # A revision may be of the other kind than the one before it.
+    connection.execute("DELETE FROM listings WHERE record = ?", (record,))
+    connection.execute("DELETE FROM repositories WHERE record = ?", (record,))
     connection.execute(
-        "INSERT OR REPLACE INTO listings VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO repositories VALUES (?, ?, ?)"
+        if isinstance(derived.listing, Repository)
+        else "INSERT INTO listings VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
         (record, *derived.listing),
     )
     connection.execute("DELETE FROM findings WHERE record = ?", (record,))

@@ -50,7 +50,14 @@ def find(connection: sqlite3.Connection, name: str) -> Record | None:
     for iri in possible_iris(name):
         if row := connection.execute(_PUBLISHED + "WHERE iri = ?", (iri,)).fetchone():
             return read_again(*row[1:])
-    return None
+    return find_repository(connection, name)
+
+
+def find_repository(connection: sqlite3.Connection, re3data_id: str) -> Record | None:
+    """An entry that gains a DOI gains a new IRI, so the newest of those with the id counts."""
+    newest = "WHERE id = (SELECT max(record) FROM repositories WHERE re3data_id = ?)"
+    row = connection.execute(_PUBLISHED + newest, (re3data_id,)).fetchone()
+    return read_again(*row[1:]) if row and re3data_id else None
 
 
 def published(connection: sqlite3.Connection) -> Iterator[tuple[int, Record]]:

@@ -50,7 +50,7 @@ class Catalog:
             yield from (record for _, record in revisions.published(connection))
 
     def get(self, identifier: str) -> Record | None:
-        """The record with this DOI, handle, RADAR identifier or IRI."""
+        """The record with this DOI, handle, RADAR identifier, re3data id or IRI."""
         with self._database.reading() as connection:
             return revisions.find(connection, identifier)
 

@@ -1,11 +1,12 @@
 """The people and organisations of a record: who they are, and what is known of their kind."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from radar_rdf.lifting.nodes import Nodes
-from radar_rdf.model import parts
+from radar_rdf.model import parts, repository_parts
 from radar_rdf.model.fields import Part, concept, text
 from radar_rdf.model.identifiers import AGENT_SCHEMES, AgentId, agent_id
 from radar_rdf.model.radar import RadarRecord
@@ -56,6 +57,13 @@ def given_ids(part: Part) -> Iterator[GivenId]:
             yield GivenId(part.identifier.text, text(part.scheme))
         case parts.FundingReference() if part.funder_identifier:
             yield GivenId(part.funder_identifier.text, text(part.funder_identifier.type))
+        case repository_parts.Institution() | repository_parts.Funding():
+            for identifier in part.identifiers:
+                yield from given_ids(identifier)
+        case repository_parts.InstitutionIdentifier() | repository_parts.FunderIdentifier():
+            # re3data writes "Crossref Funder ID", with or without the spaces.
+            scheme = re.sub(r"(?i)(?<=funder) ?id$| ", "", text(part.type))
+            yield GivenId(text(part.value), scheme)
 
 
 def valid_ids(part: Part) -> tuple[AgentId, ...]:

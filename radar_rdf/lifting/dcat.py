@@ -4,11 +4,17 @@ DCAT-AP's range shapes want the class of every value stated in the data, and a l
 concept, which is why outside IRIs are typed here.
 """
 
-from collections.abc import Iterator
-
 from radar_rdf.lifting import places, summary
-from radar_rdf.lifting.agents import Agent
 from radar_rdf.lifting.mapping import Mapping
+from radar_rdf.lifting.statements import (
+    Triples,
+    attribution,
+    link,
+    link_agent,
+    link_concept,
+    link_language,
+    plain,
+)
 from radar_rdf.lifting.view import View
 from radar_rdf.model.fields import Part, concept, text
 from radar_rdf.model.radar import DatasetRecord, FileRecord, RadarRecord
@@ -23,9 +29,6 @@ from radar_rdf.model.terms import (
     GEO,
     IANA_MEDIA_TYPES,
     LOCN,
-    ORG,
-    OWL,
-    PROV,
     RADAR,
     RDF,
     RDFS,
@@ -40,7 +43,6 @@ from radar_rdf.model.terms import (
 )
 from radar_rdf.model.vocabulary import controlled_list
 
-Triples = Iterator[Triple]
 MAPPING = Mapping[View, Triple]()
 
 
@@ -64,9 +66,9 @@ def _alternate_identifiers(view: View) -> Triples:
     for alternate in view.record.alternate_identifiers:
         if alternate.text:
             node = view.term(alternate)
-            yield from _link(view.root, ADMS.identifier, node, ADMS.Identifier)
-            yield from _text(node, SKOS.notation, alternate.text)
-            yield from _text(node, ADMS.schemaAgency, text(alternate.type))
+            yield from link(view.root, ADMS.identifier, node, ADMS.Identifier)
+            yield from plain(node, SKOS.notation, alternate.text)
+            yield from plain(node, ADMS.schemaAgency, text(alternate.type))
 
 
 @MAPPING.row(RadarRecord.related_identifiers)
@@ -80,14 +82,14 @@ def _related_identifiers(view: View) -> Triples:
         if predicate == FOAF.page:
             yield node, RDF.type, FOAF.Document
         if not work.resolvable:
-            yield from _text(node, DCT.identifier, work.source.text)
+            yield from plain(node, DCT.identifier, work.source.text)
 
 
 @MAPPING.row(RadarRecord.creators)
 def _creators(view: View) -> Triples:
     """`dct:creator`, a `foaf:Agent` that is `org:memberOf` its affiliation."""
     for agent in view.agents.all(view.record.creators):
-        yield from _agent(view.root, DCT.creator, agent)
+        yield from link_agent(view.root, DCT.creator, agent)
 
 
 @MAPPING.row(RadarRecord.contributors)
@@ -97,34 +99,34 @@ def _contributors(view: View) -> Triples:
         agent, role = view.agents.of(contributor), concept(contributor.type)
         if agent is None:
             continue
-        yield from _agent(view.root, DCT.contributor, agent)
+        yield from link_agent(view.root, DCT.contributor, agent)
         if role is None:
             continue
-        yield from _attribution(view, contributor, agent, role.term)
+        yield from attribution(view, contributor, agent, role.term)
         yield role.term, SKOS.prefLabel, controlled_list("contributorType").label(role.term)
         if role.notation == "ContactPerson":
             card = iri(view.beside(contributor, "contact"))
-            yield from _link(view.root, DCAT.contactPoint, card, VCARD.Kind)
-            yield from _text(card, VCARD.fn, agent.name)
+            yield from link(view.root, DCAT.contactPoint, card, VCARD.Kind)
+            yield from plain(card, VCARD.fn, agent.name)
 
 
 @MAPPING.row(RadarRecord.title)
 def _title(view: View) -> Triples:
     """`dct:title`."""
-    yield from _text(view.root, DCT.title, summary.title(view.record))
+    yield from plain(view.root, DCT.title, summary.title(view.record))
 
 
 @MAPPING.row(RadarRecord.additional_titles)
 def _additional_titles(view: View) -> Triples:
     """`dct:alternative`."""
     for title in view.record.additional_titles:
-        yield from _text(view.root, DCT.alternative, title.text)
+        yield from plain(view.root, DCT.alternative, title.text)
 
 
 @MAPPING.row(RadarRecord.descriptions)
 def _descriptions(view: View) -> Triples:
     """One `dct:description`. The rest go where their type says, else in `rdfs:comment`."""
-    yield from _text(view.root, DCT.description, view.summary.text)
+    yield from plain(view.root, DCT.description, view.summary.text)
     used = set(view.summary.used)
     for description in view.record.descriptions:
         kind = concept(description.type)
@@ -132,14 +134,14 @@ def _descriptions(view: View) -> Triples:
         if predicate == DCT.provenance:
             yield from _provenance(view, description)
         elif predicate or description not in used:
-            yield from _text(view.root, predicate or RDFS.comment, description.text)
+            yield from plain(view.root, predicate or RDFS.comment, description.text)
 
 
 @MAPPING.row(RadarRecord.keywords)
 def _keywords(view: View) -> Triples:
     """`dcat:keyword`, and its valueURI as `dct:subject`."""
     for keyword in view.record.keywords:
-        yield from _text(view.root, DCAT.keyword, keyword.text)
+        yield from plain(view.root, DCAT.keyword, keyword.text)
         if keyword.value_uri and keyword.value_uri.well_formed:
             yield view.root, DCT.subject, keyword.value_uri.term
 
@@ -149,9 +151,9 @@ def _publishers(view: View) -> Triples:
     """The first is `dct:publisher`; each other is a `prov:qualifiedAttribution`."""
     named = [(part, agent) for part in view.record.publishers if (agent := view.agents.of(part))]
     for _, agent in named[:1]:
-        yield from _agent(view.root, DCT.publisher, agent)
+        yield from link_agent(view.root, DCT.publisher, agent)
     for part, agent in named[1:]:
-        yield from _attribution(view, part, agent, RADAR.PublisherRole)
+        yield from attribution(view, part, agent, RADAR.PublisherRole)
 
 
 @MAPPING.row(RadarRecord.production_year)
@@ -164,7 +166,7 @@ def _production_year(view: View) -> Triples:
         yield view.root, DCT.created, first
         return
     period = iri(view.beside(view.record, "period"))
-    yield from _link(view.root, DCT.temporal, period, DCT.PeriodOfTime)
+    yield from link(view.root, DCT.temporal, period, DCT.PeriodOfTime)
     yield period, DCAT.startDate, first
     yield period, DCAT.endDate, last
 
@@ -180,10 +182,7 @@ def _publication_year(view: View) -> Triples:
 @MAPPING.row(RadarRecord.language)
 def _language(view: View) -> Triples:
     """`dct:language`, from the EU's table of languages."""
-    language = view.record.language
-    if language and language.tag:
-        listed = language.concept.match(EU_AUTHORITY) if language.concept else None
-        yield from _link(view.root, DCT.language, listed or language.term, DCT.LinguisticSystem)
+    yield from link_language(view.root, view.record.language)
 
 
 @MAPPING.row(RadarRecord.subject_areas)
@@ -192,9 +191,9 @@ def _subject_areas(view: View) -> Triples:
     for area in view.record.subject_areas:
         discipline = concept(area.controlled)
         if discipline and (theme := discipline.match(EU_AUTHORITY)):
-            yield from _concept(view, DCAT.theme, "subjectArea", discipline.term)
-            yield from _concept(view, DCAT.theme, "subjectArea", theme)
-        yield from _text(view.root, DCAT.keyword, text(area.additional))
+            yield from link_concept(view, DCAT.theme, "subjectArea", discipline.term)
+            yield from link_concept(view, DCAT.theme, "subjectArea", theme)
+        yield from plain(view.root, DCAT.keyword, text(area.additional))
 
 
 @MAPPING.row(RadarRecord.resource)
@@ -202,7 +201,7 @@ def _resource(view: View) -> Triples:
     """`dct:type`: the DCMI type, else RADAR's."""
     kind = concept(view.record.resource.type) if view.record.resource else None
     if kind:
-        yield from _concept(view, DCT.type, "resourceType", kind.match(DCTYPE) or kind.term)
+        yield from link_concept(view, DCT.type, "resourceType", kind.match(DCTYPE) or kind.term)
 
 
 @MAPPING.row(RadarRecord.geo_locations)
@@ -211,12 +210,12 @@ def _geo_locations(view: View) -> Triples:
     for place in view.record.geo_locations:
         country = concept(place.country)
         if country and (listed := country.match(EU_AUTHORITY)):
-            yield from _link(view.root, DCT.spatial, listed, DCT.Location)
+            yield from link(view.root, DCT.spatial, listed, DCT.Location)
         point, box = places.position(place.point), places.bounds(place.box)
         node = view.term(place)
         if point or box or text(place.region):
-            yield from _link(view.root, DCT.spatial, node, DCT.Location)
-            yield from _text(node, LOCN.geographicName, text(place.region))
+            yield from link(view.root, DCT.spatial, node, DCT.Location)
+            yield from plain(node, LOCN.geographicName, text(place.region))
         if point:
             yield node, DCAT.centroid, literal(point.wkt, GEO.wktLiteral)
         if box:
@@ -247,7 +246,7 @@ def _rights(view: View) -> Triples:
 def _rights_holders(view: View) -> Triples:
     """`dct:rightsHolder`."""
     for agent in view.agents.all(view.record.rights_holders):
-        yield from _agent(view.root, DCT.rightsHolder, agent)
+        yield from link_agent(view.root, DCT.rightsHolder, agent)
 
 
 @MAPPING.row(RadarRecord.funding_references)
@@ -256,15 +255,15 @@ def _funding_references(view: View) -> Triples:
     for funding in view.record.funding_references:
         funder, award = view.agents.of(funding), view.term(funding)
         if funder:
-            yield from _agent(view.root, CITEDCAT.funder, funder)
+            yield from link_agent(view.root, CITEDCAT.funder, funder)
         details = [
-            *_text(award, DCT.identifier, text(funding.award_number)),
-            *_text(award, DCT.title, text(funding.award_title)),
+            *plain(award, DCT.identifier, text(funding.award_number)),
+            *plain(award, DCT.title, text(funding.award_title)),
         ]
         if funding.award_uri and funding.award_uri.well_formed:
             details.append((award, FOAF.page, funding.award_uri.term))
         if details:
-            yield from _link(view.root, CITEDCAT.isFundedBy, award, FOAF.Project)
+            yield from link(view.root, CITEDCAT.isFundedBy, award, FOAF.Project)
             yield from details
         if details and funder:
             yield award, CITEDCAT.isAwardedBy, iri(funder.iri)
@@ -273,7 +272,7 @@ def _funding_references(view: View) -> Triples:
 @MAPPING.row(RadarRecord.version)
 def _version(view: View) -> Triples:
     """`dcat:version`."""
-    yield from _text(view.root, DCAT.version, text(view.record.version))
+    yield from plain(view.root, DCAT.version, text(view.record.version))
 
 
 def _files(view: View, record: DatasetRecord) -> Triples:
@@ -285,20 +284,20 @@ def _files(view: View, record: DatasetRecord) -> Triples:
             yield view.root, DCT.hasPart, node
         else:
             yield from _distribute(view, node, file.size)
-        yield from _text(node, DCT.title, file.path)
+        yield from plain(node, DCT.title, file.path)
         if isinstance(file.description, FileRecord):
-            yield from _text(node, DCT.description, summary.summarise(file.description).text)
+            yield from plain(node, DCT.description, summary.summarise(file.description).text)
         if file.media_type:
-            yield from _link(node, DCAT.mediaType, IANA_MEDIA_TYPES[file.media_type], DCT.MediaType)
+            yield from link(node, DCAT.mediaType, IANA_MEDIA_TYPES[file.media_type], DCT.MediaType)
         if file.md5:
             checksum = iri(f"{address};checksum")
-            yield from _link(node, SPDX.checksum, checksum, SPDX.Checksum)
+            yield from link(node, SPDX.checksum, checksum, SPDX.Checksum)
             yield checksum, SPDX.algorithm, SPDX.checksumAlgorithm_md5
             yield checksum, SPDX.checksumValue, literal(file.md5, XSD.hexBinary)
 
 
 def _distribute(view: View, node: Term, size: int | None) -> Triples:
-    yield from _link(view.root, DCAT.distribution, node, DCAT.Distribution)
+    yield from link(view.root, DCAT.distribution, node, DCAT.Distribution)
     yield node, DCAT.accessURL, view.root
     if size is not None:
         yield node, DCAT.byteSize, literal(str(size), XSD.nonNegativeInteger)
@@ -307,55 +306,18 @@ def _distribute(view: View, node: Term, size: int | None) -> Triples:
 
 def _terms_of_use(view: View, subject: Term) -> Triples:
     if view.licence:
-        yield from _link(subject, DCT.license, view.licence, DCT.LicenseDocument)
+        yield from link(subject, DCT.license, view.licence, DCT.LicenseDocument)
     if view.record.rights and view.rights_statement:
         statement = view.term(view.record.rights)
-        yield from _link(subject, DCT.rights, statement, DCT.RightsStatement)
-        yield from _text(statement, RDFS.label, view.rights_statement)
+        yield from link(subject, DCT.rights, statement, DCT.RightsStatement)
+        yield from plain(statement, RDFS.label, view.rights_statement)
 
 
 def _distribution(view: View) -> Term:
     return iri(view.beside(view.record, "distribution"))
 
 
-def _text(subject: Term, predicate: Term, value: str) -> Triples:
-    if value:
-        yield subject, predicate, literal(value)
-
-
-def _link(subject: Term, predicate: Term, node: Term, rdf_class: Term) -> Triples:
-    yield subject, predicate, node
-    yield node, RDF.type, rdf_class
-
-
-def _concept(view: View, predicate: Term, list_name: str, node: Term) -> Triples:
-    yield from _link(view.root, predicate, node, SKOS.Concept)
-    yield node, SKOS.prefLabel, controlled_list(list_name).label(node)
-
-
-def _agent(subject: Term, predicate: Term, agent: Agent) -> Triples:
-    node = iri(agent.iri)
-    yield from _link(subject, predicate, node, FOAF.Agent)
-    if agent.kind:
-        yield node, RDF.type, agent.kind
-    yield from _text(node, FOAF.name, agent.name)
-    if agent.kind == FOAF.Person:
-        yield from _text(node, FOAF.givenName, agent.given_name)
-        yield from _text(node, FOAF.familyName, agent.family_name)
-    for other in agent.ids[1:]:
-        yield node, OWL.sameAs, iri(other.iri)
-    if agent.affiliation:
-        yield from _agent(node, ORG.memberOf, agent.affiliation)
-
-
-def _attribution(view: View, part: Part, agent: Agent, role: Term) -> Triples:
-    node = iri(view.beside(part, "attribution"))
-    yield from _link(view.root, PROV.qualifiedAttribution, node, PROV.Attribution)
-    yield from _agent(node, PROV.agent, agent)
-    yield from _link(node, DCAT.hadRole, role, DCAT.Role)
-
-
 def _provenance(view: View, part: Part) -> Triples:
     if part.text:
-        yield from _link(view.root, DCT.provenance, view.term(part), DCT.ProvenanceStatement)
-        yield from _text(view.term(part), RDFS.label, part.text)
+        yield from link(view.root, DCT.provenance, view.term(part), DCT.ProvenanceStatement)
+        yield from plain(view.term(part), RDFS.label, part.text)

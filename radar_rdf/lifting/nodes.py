@@ -16,9 +16,10 @@ class Nodes(Generic[AnyRecord]):
     def __init__(self, record: AnyRecord) -> None:
         self.record = record
         self.root = iri(record.iri)
+        self.subject = iri(record.subject)
         # A file's IRI is a fragment already. Its path can't hold a bare semicolon.
         self._prefix = record.iri + (";" if "#" in record.iri else "#")
-        self._addresses: dict[Part, str] = {record: record.iri}
+        self._addresses: dict[Part, str] = {record: record.subject}
         self._name(record, self._prefix)
 
     def _name(self, parent: Part, prefix: str) -> None:
@@ -47,4 +48,5 @@ class Nodes(Generic[AnyRecord]):
     @cached_property
     def parts(self) -> dict[Term, Part]:
         """The way back from a node to its place in the source."""
-        return {iri(address): part for part, address in self._addresses.items()}
+        named = {iri(address): part for part, address in self._addresses.items()}
+        return {self.root: self.record, **named}

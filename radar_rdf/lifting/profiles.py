@@ -4,11 +4,21 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from radar_rdf.lifting import dcat, record_profile, schemaorg, tree
+from radar_rdf.lifting import (
+    dcat,
+    record_profile,
+    repository_dcat,
+    repository_record,
+    repository_schemaorg,
+    schemaorg,
+    tree,
+)
+from radar_rdf.lifting.repository_view import RepositoryView
 from radar_rdf.lifting.tree import Tree
 from radar_rdf.lifting.view import View
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.radar import RadarRecord
+from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import DCAT, FOAF, RDF, Term, Triple, iri
 
@@ -60,6 +70,14 @@ class _Lifter(NamedTuple):
 
 
 def _lifter(record: Record) -> _Lifter:
+    if isinstance(record, RepositoryRecord):
+        repository = RepositoryView(record)
+        return _Lifter(
+            repository.subject,
+            partial(repository_record.triples, repository),
+            partial(repository_dcat.triples, repository),
+            partial(repository_schemaorg.tree, repository),
+        )
     if not isinstance(record, RadarRecord):
         raise TypeError(record)
     view = View(record)

@@ -6,10 +6,10 @@ from radar_rdf.lifting.mapping import Mapping
 from radar_rdf.lifting.tree import Properties, Property, Tree, node
 from radar_rdf.lifting.view import View
 from radar_rdf.model import parts
-from radar_rdf.model.fields import concept, text
+from radar_rdf.model.fields import concept, sound, text
 from radar_rdf.model.radar import FileRecord, RadarRecord
 from radar_rdf.model.terms import FOAF, RADAR, SCHEMA, text_of
-from radar_rdf.model.values import Listed, Uri
+from radar_rdf.model.values import Listed
 
 MAPPING = Mapping[View, Property]()
 
@@ -32,7 +32,7 @@ def _title(view: View) -> Properties:
 def _additional_titles(view: View) -> Properties:
     """`alternateName`; a subtitle is `alternativeHeadline`."""
     for title in view.record.additional_titles:
-        yield _property(title.type) or "alternateName", title.text
+        yield property_of(title.type) or "alternateName", title.text
 
 
 @MAPPING.row(RadarRecord.descriptions)
@@ -82,7 +82,7 @@ def _contributors(view: View) -> Properties:
     """The property that the contributor type gives, else `contributor`."""
     for contributor in view.record.contributors:
         if agent := view.agents.of(contributor):
-            yield _property(contributor.type) or "contributor", _agent(agent)
+            yield property_of(contributor.type) or "contributor", _agent(agent)
 
 
 @MAPPING.row(RadarRecord.publishers)
@@ -120,14 +120,14 @@ def _keywords(view: View) -> Properties:
     """`keywords`; one with a valueURI is also a `DefinedTerm` under `about`."""
     for keyword in view.record.keywords:
         yield "keywords", keyword.text
-        if address := _address(keyword.value_uri):
+        if address := sound(keyword.value_uri):
             properties = [
                 ("name", keyword.text),
                 ("url", address),
                 ("termCode", text(keyword.code)),
                 (
                     "inDefinedTermSet",
-                    _address(keyword.ontology_uri) or _address(keyword.scheme_uri),
+                    sound(keyword.ontology_uri) or sound(keyword.scheme_uri),
                 ),
             ]
             yield "about", node(view.address(keyword), "DefinedTerm", properties)
@@ -191,7 +191,7 @@ def _funding_references(view: View) -> Properties:
         award = [
             ("name", text(funding.award_title)),
             ("identifier", text(funding.award_number)),
-            ("url", _address(funding.award_uri)),
+            ("url", sound(funding.award_uri)),
         ]
         funder = "funder", _agent(agent) if agent else None
         yield funder
@@ -203,7 +203,7 @@ def _funding_references(view: View) -> Properties:
 def _related_identifiers(view: View) -> Properties:
     """The work's address, under the property that the relation type gives, if it gives one."""
     for work in view.works:
-        name = _property(work.source.relation)
+        name = property_of(work.source.relation)
         if not name or work.address == view.record.iri:
             continue
         if work.resolvable:
@@ -213,13 +213,9 @@ def _related_identifiers(view: View) -> Properties:
             yield name, node(work.address, "CreativeWork", [("identifier", identifier)])
 
 
-def _property(value: Listed | None) -> str:
+def property_of(value: Listed | None) -> str:
     known = concept(value)
     return known.text(RADAR.schemaOrgProperty).removeprefix(SCHEMA.base) if known else ""
-
-
-def _address(value: Uri | None) -> str:
-    return value.text if value and value.well_formed else ""
 
 
 def _value(address: str, given: parts.AlternateIdentifier | parts.RelatedIdentifier) -> Tree:

@@ -30,20 +30,21 @@ def table_triples(nodes: Nodes[Record], derive: Derive) -> list[Triple]:
         for row, values in part.flattened():
             if row.rdf is None:
                 continue
+            holder = nodes.root if row.of_entry else node
             for position, value in enumerate(values, 1):
                 if not isinstance(value, Part):
-                    graph.append((node, row.rdf, value.term))
+                    graph.append((holder, row.rdf, value.term))
                     if isinstance(value, Listed):
-                        graph.extend(_beside(node, row, value))
+                        graph.extend(_beside(holder, row, value))
                     continue
                 inner = nodes.term(value)
-                graph.append((node, row.rdf, inner))
+                graph.append((holder, row.rdf, inner))
                 if row.repeatable:
                     graph.append((inner, RADAR.position, integer(position)))
                 add_node(value, inner)
         graph.extend(derive(part, node))
 
-    add_node(nodes.record, nodes.root)
+    add_node(nodes.record, nodes.subject)
     return graph
 
 

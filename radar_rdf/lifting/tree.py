@@ -24,6 +24,7 @@ _LINKS = (
     "isBasedOn",
     "isPartOf",
     "license",
+    "publishingPrinciples",
     "sameAs",
     "subjectOf",
     "translationOfWork",

@@ -22,8 +22,13 @@ T = TypeVar("T", bound="Value | Part")
 class Occurs(StrEnum):
     ONCE = "1"
     OPTIONAL = "0-1"
+    ONE_OR_TWO = "1-2"
     ONE_OR_MORE = "1-n"
     ANY = "0-n"
+
+    @property
+    def most(self) -> int | None:
+        return None if self.endswith("n") else int(self[-1])
 
 
 class Options(TypedDict, total=False):
@@ -32,6 +37,7 @@ class Options(TypedDict, total=False):
     wrapper: str
     empty_wrapper: bool
     list_name: str
+    earlier_list: str
     datacite: Term
     datacite_text: Term
     open_list: bool
@@ -41,6 +47,7 @@ class Options(TypedDict, total=False):
     aliases: tuple[str, ...]
     rule: str
     hint: str
+    of_entry: bool
 
 
 @dataclass(eq=False)
@@ -58,6 +65,8 @@ class Field(Generic[T]):
     empty_wrapper: bool = False
     """Whether the XSD lets that element be empty."""
     list_name: str | None = None
+    earlier_list: str | None = None
+    """An earlier edition of the list, whose values are allowed too."""
     datacite: Term | None = None
     """The DataCite property for the nearest DataCite concept."""
     datacite_text: Term | None = None
@@ -74,6 +83,8 @@ class Field(Generic[T]):
     """The stem of its rules' names, where the XML name is too vague for one."""
     hint: str | None = None
     """What to supply when it is missing."""
+    of_entry: bool = False
+    """Whether it is about a registry's entry, and not about what the entry describes."""
     attribute: str = field(init=False, default="")
     """Its name in Python."""
 
@@ -97,12 +108,16 @@ class Field(Generic[T]):
         return self.xml == "."
 
     @property
+    def list_names(self) -> list[str]:
+        return [name for name in (self.list_name, self.earlier_list) if name]
+
+    @property
     def mandatory(self) -> bool:
-        return self.occurs in (Occurs.ONCE, Occurs.ONE_OR_MORE)
+        return self.occurs in (Occurs.ONCE, Occurs.ONE_OR_TWO, Occurs.ONE_OR_MORE)
 
     @property
     def repeatable(self) -> bool:
-        return self.occurs in (Occurs.ONE_OR_MORE, Occurs.ANY)
+        return self.occurs in (Occurs.ONE_OR_TWO, Occurs.ONE_OR_MORE, Occurs.ANY)
 
     def exists_in(self, version: str) -> bool:
         bounded = self.first_version or self.last_version
@@ -145,6 +160,10 @@ def required(xml: str, kind: type[T], rdf: Term | None, **options: Unpack[Option
 
 def optional(xml: str, kind: type[T], rdf: Term | None, **options: Unpack[Options]) -> One[T]:
     return One(xml, kind, rdf, Occurs.OPTIONAL, **options)
+
+
+def one_or_two(xml: str, kind: type[T], rdf: Term, **options: Unpack[Options]) -> Many[T]:
+    return Many(xml, kind, rdf, Occurs.ONE_OR_TWO, **options)
 
 
 def one_or_more(xml: str, kind: type[T], rdf: Term, **options: Unpack[Options]) -> Many[T]:
@@ -215,6 +234,11 @@ class Part:
 def text(value: Value | Part | None) -> str:
     """The text of a value that may be absent."""
     return value.text if value else ""
+
+
+def sound(value: Value | None) -> str:
+    """The text of a value, unless it is absent or faulty."""
+    return value.text if value and value.well_formed else ""
 
 
 def concept(value: Listed | None) -> Concept | None:

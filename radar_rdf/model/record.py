@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from radar_rdf.model.fields import Part
 from radar_rdf.model.findings import Finding
-from radar_rdf.model.terms import RADAR
+from radar_rdf.model.terms import RADAR, Term
 
 _UUID_NAMESPACE = uuid.uuid5(uuid.NAMESPACE_URL, RADAR.base)
 
@@ -16,6 +16,10 @@ class Record(Part):
     """Metadata as it was read, faults and all."""
 
     schema_name: ClassVar[str]
+    entry_class: ClassVar[Term | None] = None
+    """The class of `iri`, where that is not the `subject`."""
+    excuses_empty: ClassVar[bool] = False
+    """Whether an empty element is only a warning, unless a listed value or date is required."""
     schema_version: str
     file: str
     """The name that findings give for it."""
@@ -35,6 +39,11 @@ class Record(Part):
         if named := self._identifier_iri():
             return named
         return uuid.uuid5(_UUID_NAMESPACE, json.dumps(_content(self), sort_keys=True)).urn
+
+    @property
+    def subject(self) -> str:
+        """The IRI of what it describes."""
+        return self.iri
 
     @property
     def schema(self) -> str:

@@ -23,6 +23,11 @@ def literal(text: str, datatype: Term | None = None) -> Term:
     return f"{quoted}^^{datatype}" if datatype else quoted
 
 
+def tagged(text: str, language: str) -> Term:
+    """Text with its BCP 47 tag, if there is one."""
+    return f"{literal(text)}@{language}" if language else literal(text)
+
+
 def integer(number: int) -> Term:
     return literal(str(number), XSD.integer)
 
@@ -94,6 +99,7 @@ LOCN = _prefix("locn", "http://www.w3.org/ns/locn#")
 ORG = _prefix("org", "http://www.w3.org/ns/org#")
 OWL = _prefix("owl", "http://www.w3.org/2002/07/owl#")
 PROV = _prefix("prov", "http://www.w3.org/ns/prov#")
+R3D = _prefix("r3d", "https://w3id.org/radar-rdf/re3data#")
 RADAR = _prefix("radar", "https://w3id.org/radar-rdf/ontology#")
 RDF = _prefix("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#")
 RDFS = _prefix("rdfs", "http://www.w3.org/2000/01/rdf-schema#")

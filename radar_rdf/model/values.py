@@ -1,6 +1,7 @@
 """The kinds of value that a field can hold. Each knows its form and its RDF term."""
 
 import re
+from datetime import datetime
 from functools import cached_property
 from typing import ClassVar
 
@@ -89,6 +90,48 @@ class Period(Value):
 class YearOrUnknown(Period):
     pattern = re.compile("[0-9]{4}|unknown")
     expected = 'a year (2024) or "unknown"'
+
+
+_DAY = "[12][0-9]{3}-[0-9]{2}-[0-9]{2}"
+_ZONE = "(Z|[+-](0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00)"
+
+
+class Date(Value):
+    """A date in W3C's profile of ISO 8601. Its precision chooses its datatype."""
+
+    forms: ClassVar[dict[Term, str]] = {
+        XSD.gYear: "[12][0-9]{3}",
+        XSD.gYearMonth: "[12][0-9]{3}-(0[1-9]|1[0-2])",
+        XSD.date: f"{_DAY}{_ZONE}?",
+        XSD.dateTime: rf"{_DAY}T([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?{_ZONE}",
+    }
+    expected = "a date that exists, written as 2024, 2024-05 or 2024-05-31"
+
+    @cached_property
+    def precision(self) -> Term | None:
+        """Its datatype, if it is a date at all."""
+        if day := re.match(_DAY, self.text):
+            try:
+                datetime.fromisoformat(day[0])
+            except ValueError:
+                return None
+        return next((k for k, form in self.forms.items() if re.fullmatch(form, self.text)), None)
+
+    @property
+    def well_formed(self) -> bool:
+        return self.precision is not None
+
+    @property
+    def term(self) -> Term:
+        if self.precision != XSD.dateTime:
+            return literal(self.text, self.precision)
+        # W3C's profile lets the seconds go, and xsd:dateTime does not.
+        return literal(re.sub("(T..:..)(?!:)", r"\1:00", self.text), self.precision)
+
+
+class Day(Date):
+    forms: ClassVar[dict[Term, str]] = {XSD.date: Date.forms[XSD.date]}
+    expected = "a day that exists, written as 2024-05-31"
 
 
 class Degrees(Value):

@@ -39,6 +39,11 @@ class Concept:
         found = self.get(predicate)
         return text_of(found) if found else ""
 
+    def is_called(self, name: str) -> bool:
+        """Whether a name is one of its labels, in whatever case or spacing."""
+        labels = (*self.facts.get(SKOS.prefLabel, ()), *self.facts.get(SKOS.altLabel, ()))
+        return any(_fold(text_of(label)) == _fold(name) for label in labels)
+
     def match(self, vocabulary: Namespace) -> Term | None:
         """The nearest concept of another vocabulary."""
         matches = (term for kind in _MATCHES for term in self.facts.get(kind, ()))
@@ -47,8 +52,9 @@ class Concept:
 
 class ControlledList:
     def __init__(self, name: str) -> None:
-        self.name = name
-        self.term = RADAR_VOCAB[name]
+        """`name` is the path of its file, whose folder is no part of its IRI."""
+        self.name = name.rpartition("/")[2]
+        self.term = RADAR_VOCAB[self.name]
         self._subjects = by_subject(load(ONTOLOGY / "lists" / f"{name}.ttl"))
         concepts = [
             _concept(term, facts)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, quoted
 from radar_rdf.model.record import Record
-from radar_rdf.reading import markup, oai, packages, radar
+from radar_rdf.reading import markup, oai, packages, radar, re3data
 from radar_rdf.reading.markup import Element
 from radar_rdf.reading.notes import Notes
 
@@ -43,6 +43,9 @@ def read_again(source: bytes, file: str, version: str) -> Record:
 
 
 def _read_root(root: Element, source: bytes, notes: Notes, schema: str | None) -> Iterator[Record]:
+    if re3data.matches(root):
+        yield from re3data.read(root, notes)
+        return
     element = radar.find(root, notes)
     kind = radar.kind_of(element) if element else None
     if element is None or kind is None:

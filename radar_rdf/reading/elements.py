@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import nearest, quoted
 from radar_rdf.model.parts import Box, Point
+from radar_rdf.model.record import Record
 from radar_rdf.model.values import Value
 from radar_rdf.reading.coordinates import as_elements
 from radar_rdf.reading.markup import Element
@@ -18,8 +19,8 @@ from radar_rdf.reading.notes import Notes
 from radar_rdf.reading.order import misplaced
 from radar_rdf.reading.spelling import read_value
 
-_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-SCHEMA_LOCATIONS = (_XSI + "schemaLocation", _XSI + "noNamespaceSchemaLocation")
+XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+SCHEMA_LOCATIONS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")
 
 
 class Namespaces(NamedTuple):
@@ -82,15 +83,17 @@ _NOTHING = _Slots([])
 class ElementReader:
     """Reads the elements of one record."""
 
-    def __init__(self, namespaces: Namespaces, version: str, notes: Notes) -> None:
+    def __init__(self, namespaces: Namespaces, record: Record, notes: Notes) -> None:
         self._namespaces = namespaces
-        self._version = version
+        self._record = record
+        self._schema = record.schema_name
+        self._version = record.schema_version
         self._notes = notes
         self._namespace_reported = False
 
-    def read_root(self, element: Element, record: Part) -> None:
+    def read_root(self, element: Element) -> None:
         self._check_namespace(element, self._namespaces.root)
-        self._fill(record, element)
+        self._fill(self._record, element)
 
     def _fill(self, part: Part, element: Element) -> None:
         layout = _layout(part.fields)
@@ -178,7 +181,9 @@ class ElementReader:
         self._add_value(part, row, row.name, value, element.line)
 
     def _add_value(self, part: Part, row: Field[Any], name: str, written: str, line: int) -> None:
-        value = read_value(row.as_of(self._version), name, written, line, self._notes)
+        value = read_value(
+            row.as_of(self._version), name, written, line, self._notes, schema=self._schema
+        )
         self._add(part, row, name, value)
 
     def _add(self, part: Part, row: Field[Any], name: str, value: Value | Part) -> None:
@@ -212,7 +217,7 @@ class ElementReader:
     def _misspelt(self, name: str, line: int, slots: _Slots) -> _Slot | None:
         slot = slots.loose.get(name.lower())
         if slot:
-            message = f"{name} was read as {slot.name}, which is RADAR's name for it"
+            message = f"{name} was read as {slot.name}, which is {self._schema}'s name for it"
             self._notes.warning("name", line, message, field=slot.row.name, suggestion=slot.name)
         return slot
 
@@ -248,7 +253,7 @@ class ElementReader:
             element, slot = placed[index]
             after = [rank for rank in kept if rank <= slot.rank]
             where = f"after {kept[max(after)]}" if after else f"before {kept[min(kept)]}"
-            message = f"{element.name} is out of order: RADAR needs it {where}"
+            message = f"{element.name} is out of order: {self._schema} needs it {where}"
             self._notes.warning("order", element.line, message, field=slot.row.name)
 
 

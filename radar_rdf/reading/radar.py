@@ -72,7 +72,7 @@ def read_element(
         older.modernise(root)
     if namespaces.is_foreign(root):  # the wrong namespace, then, rather than a foreign one
         namespaces = namespaces._replace(family=root.namespace)
-    ElementReader(namespaces, record.schema_version, notes).read_root(root, record)
+    ElementReader(namespaces, record, notes).read_root(root)
     record.findings = tuple(f for f in notes.findings if has_xsd or f.rule not in older.UNKNOWABLE)
     return record
 

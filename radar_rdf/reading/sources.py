@@ -12,6 +12,7 @@ from typing import IO, NoReturn
 from radar_rdf.model import versions
 from radar_rdf.model.errors import ReadError, UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding
+from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.record import Record
 from radar_rdf.reading import archives, bags, limits
 from radar_rdf.reading.archives import Member, file_name
@@ -73,7 +74,9 @@ class Batch:
     def documents(self) -> Iterator[Document | Record | Finding]:
         for source in self._sources:
             if isinstance(source, Record):
-                same = self._schema in (None, source.schema_version)
+                same = self._schema in (None, source.schema_version) or not isinstance(
+                    source, RadarRecord
+                )
                 yield source if same else Document(source.source_name, source.source)
             elif isinstance(source, bytes):
                 yield _from_stream(io.BytesIO(source), "<bytes>")

@@ -11,7 +11,9 @@ from radar_rdf.reading.markup import XML_SPACE
 from radar_rdf.reading.notes import Notes
 
 
-def read_value(row: Field[Any], name: str, written: str, line: int, notes: Notes) -> Value:
+def read_value(
+    row: Field[Any], name: str, written: str, line: int, notes: Notes, *, schema: str
+) -> Value:
     """Free text only loses its padding. Any other repair gets a warning."""
     value: Value = row.kind(written.strip(), line, written)
     accepted = written  # what the XSD would compare
@@ -34,7 +36,7 @@ def read_value(row: Field[Any], name: str, written: str, line: int, notes: Notes
         notes.warning(
             "spelling",
             line,
-            f"{name} {quoted(written)} was read as {quoted(value.text)}, which is how RADAR needs it",
+            f"{name} {quoted(written)} was read as {quoted(value.text)}, which is how {schema} needs it",
             field=name,
             value=written,
             suggestion=value.text,
