@@ -11,6 +11,7 @@ RECORDS = ROOT / "examples" / "records"
 FAULTY = ROOT / "examples" / "faulty"
 EXAMPLES = sorted(RECORDS.glob("*.xml"))
 FULL = RECORDS / "soil-moisture.xml"
+REPOSITORY = ROOT / "examples" / "repository.xml"
 
 DATASET = "https://doi.org/10.5072/plain"
 ORCID = "0000-0000-0010-0117"
