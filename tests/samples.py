@@ -13,6 +13,7 @@ FAULTY = EXAMPLES_FOLDER / "faulty"
 PACKAGE = EXAMPLES_FOLDER / "package"
 EXAMPLES = sorted(RECORDS.glob("*.xml"))
 FULL = RECORDS / "soil-moisture.xml"
+REPOSITORY = ROOT / "examples" / "repository.xml"
 
 DATASET = "https://doi.org/10.5072/plain"
 ORCID = "0000-0000-0010-0117"

@@ -16,6 +16,10 @@ class Record(Part):
     """Metadata as it was read, faults and all."""
 
     schema_name: ClassVar[str]
+    entry_class: ClassVar[Term | None] = None
+    """The class of `iri`, where that is not the `subject`."""
+    excuses_empty: ClassVar[bool] = False
+    """Whether an empty element is only a warning, unless a listed value or date is required."""
     schema_version: str
     file: str
     """The name that findings give for it."""
@@ -42,6 +46,11 @@ class Record(Part):
         if named := self._identifier_iri():
             return named
         return uuid.uuid5(_UUID_NAMESPACE, json.dumps(content(self), sort_keys=True)).urn
+
+    @property
+    def subject(self) -> str:
+        """The IRI of what it describes."""
+        return self.iri
 
     @property
     def schema(self) -> str:
