@@ -7,9 +7,7 @@ BIN = $(VENV)/bin
 
 run: $(VENV)/.has-package
 	$(BIN)/radar-rdf serve examples/records examples/package --port $(PORT) \
-		--site-name "Example repository" \
-		--site-description "Fictional datasets that show what radar-rdf publishes." \
-		--site-publisher "A fictional institution"
+		--repository examples/repository.xml
 
 test: $(VENV)/.has-test
 	$(BIN)/pytest -n auto

@@ -41,6 +41,7 @@ class Kind(NamedTuple):
 
 _TEXT = Kind("TEXT", str, "text")
 _FOLDER = Kind("DIR", Path, "a path")
+_FILE = Kind("FILE", Path, "a path")
 _SECONDS = Kind("SECONDS", _seconds, "a number of seconds above 0")
 _COUNT = Kind("N", _count, "a whole number above 0")
 _BASE_URL = Kind("URL", _base_url, "an http or https address with no ? or #")
@@ -55,6 +56,7 @@ class Settings:
     # fmt: off
     store:            Path       = _setting(Path("radar-store"),               _FOLDER,   "The folder that holds the catalog.")  # noqa: RUF009
     base_url:         str | None = _setting(None,                              _BASE_URL, "The site's public address. Without it, links follow the request.")
+    repository:       Path | None = _setting(None,                             _FILE,     "A re3data record that describes the site. It gives the next three, unless they are set.")  # noqa: RUF009
     site_name:        str        = _setting("Unnamed repository",              _TEXT,     "The repository's name.")
     site_description: str        = _setting("No description has been set.",    _TEXT,     "A sentence or two about the repository.")
     site_publisher:   str        = _setting("No publisher has been set",       _TEXT,     "The institution that runs the repository.")

@@ -6,7 +6,19 @@ from rdflib import DCAT, Graph, URIRef
 
 import radar_rdf
 from tests.checks import json_ld, page_of
-from tests.samples import DATASET, EXAMPLES, FULL, abstract, creator, doi, record, related, tag, xml
+from tests.samples import (
+    DATASET,
+    EXAMPLES,
+    EXAMPLES_FOLDER,
+    FULL,
+    abstract,
+    creator,
+    doi,
+    record,
+    related,
+    tag,
+    xml,
+)
 
 HOSTILE = "</script><script>alert(1)</script> <!-- \"quoted\" & 'single'"
 
@@ -51,7 +63,8 @@ def test_a_download_has_the_landing_page_and_the_chosen_profile(site_of):
         xml(), profile="dcat"
     )
     assert added.value(URIRef(DATASET), DCAT.landingPage) == page
-    assert len(added) == 2
+    assert added.value(URIRef("http://localhost/"), DCAT.dataset) == URIRef(DATASET)
+    assert len(added) == 3
 
 
 @pytest.mark.parametrize(
@@ -124,3 +137,34 @@ def test_a_bad_setting_is_named(site_of, monkeypatch):
     monkeypatch.setenv("RADAR_RDF_QUERY_TIMEOUT", "nan")
     with pytest.raises(radar_rdf.UsageError, match="RADAR_RDF_QUERY_TIMEOUT must be a number"):
         site_of()
+
+
+REPOSITORY = EXAMPLES_FOLDER / "repository.xml"
+
+
+def test_a_re3data_record_can_describe_the_site(site_of):
+    described = record(REPOSITORY)
+    client = site_of(xml(), repository=REPOSITORY)
+    home = client.get("/").text
+    assert html.fromstring(home).findtext(".//h1") == described.title
+    assert (json_ld(home)["@id"], json_ld(home)["@type"]) == (described.subject, "DataCatalog")
+    included = json_ld(client.get("/datasets/10.5072/plain").text)["includedInDataCatalog"]
+    assert (included["@id"], included["name"]) == (described.subject, described.title)
+    assert json_ld(site_of(repository=REPOSITORY, site_name="Ours").get("/").text)["name"] == "Ours"
+
+
+def test_only_a_re3data_record_can(site_of):
+    with pytest.raises(radar_rdf.UsageError, match="must hold one re3data record"):
+        site_of(repository=FULL)
+
+
+def test_an_ingested_repository_has_a_page_with_its_fields(site_of):
+    described = record(REPOSITORY)
+    client = site_of(REPOSITORY)
+    page = client.get(f"/repositories/{described.re3data_id}").text
+    shown = html.fromstring(page).text_content()
+    assert json_ld(page)["@id"] == described.subject
+    assert described.institutions[0].name.text in shown
+    assert described.remarks.text in shown
+    assert "RADAR XML" not in shown
+    assert client.get("/repositories/r3d100000000").status_code == 404

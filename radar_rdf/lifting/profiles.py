@@ -17,7 +17,7 @@ from radar_rdf.lifting.repository_view import RepositoryView
 from radar_rdf.lifting.tree import Tree
 from radar_rdf.lifting.view import View
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.radar import RadarRecord
+from radar_rdf.model.radar import DatasetRecord, RadarRecord
 from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import DCAT, FOAF, RDF, Term, Triple, iri
@@ -30,7 +30,9 @@ class Overlay(NamedTuple):
 
     page: str
     catalog: str
+    """The IRI of the site's catalog."""
     catalog_name: str
+    home: str
 
 
 def lift(record: Record, profile: str = "all", overlay: Overlay | None = None) -> list[Triple]:
@@ -46,6 +48,8 @@ def lift(record: Record, profile: str = "all", overlay: Overlay | None = None) -
         if overlay:
             graph.append((lifter.subject, DCAT.landingPage, iri(overlay.page)))
             graph.append((iri(overlay.page), RDF.type, FOAF.Document))
+        if overlay and isinstance(record, DatasetRecord):
+            graph.append((iri(overlay.catalog), DCAT.dataset, lifter.subject))
     if profile in ("all", "schemaorg"):
         graph += tree.triples(_laid_over(lifter.schemaorg(), overlay))
     return _grouped(graph)
@@ -93,7 +97,7 @@ def _laid_over(described: Tree, overlay: Overlay | None) -> Tree:
     if overlay and described["@type"] != "DataCatalog":  # whose url is the repository's own
         described["url"] = overlay.page
     if overlay and described["@type"] == "Dataset":
-        catalog = [("name", overlay.catalog_name), ("url", overlay.catalog)]
+        catalog = [("name", overlay.catalog_name), ("url", overlay.home)]
         described["includedInDataCatalog"] = tree.node(overlay.catalog, "DataCatalog", catalog)
     return described
 

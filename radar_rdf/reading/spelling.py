@@ -12,7 +12,7 @@ from radar_rdf.reading.notes import Notes
 
 
 def read_value(
-    row: Field[Any], name: str, written: str, line: int, notes: Notes, *, schema: str
+    row: Field[Any], name: str, written: str, line: int, notes: Notes, schema: str = "RADAR"
 ) -> Value:
     """Free text only loses its padding. Any other repair gets a warning."""
     value: Value = row.kind(written.strip(), line, written)

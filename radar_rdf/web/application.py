@@ -11,8 +11,9 @@ from radar_rdf.model.identifiers import is_address
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.sparql.queries import Limits
-from radar_rdf.web import datasets, display, sparql
+from radar_rdf.web import datasets, display, repositories, sparql
 from radar_rdf.web.addresses import IdentifierConverter, at_base_url
+from radar_rdf.web.identity import Identity
 from radar_rdf.web.site import EXTENSION, Site
 
 _LARGEST_REQUEST = 1_000_000
@@ -36,7 +37,7 @@ def create_app(store: str | os.PathLike[str] | None = None, **settings: object) 
 def build(settings: Settings) -> Flask:
     database = open_database(settings.store.absolute(), create=False)
     limits = Limits(settings.query_timeout, settings.max_result_bytes, settings.max_queries)
-    site = Site(settings, database, Endpoint(database, limits))
+    site = Site(settings, database, Endpoint(database, limits), Identity.of(settings))
 
     app = Flask(__package__)
     app.extensions[EXTENSION] = site
@@ -48,11 +49,12 @@ def build(settings: Settings) -> Flask:
         app.wsgi_app = at_base_url(app.wsgi_app, settings.base_url)  # type: ignore[method-assign, assignment]
 
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.globals["settings"] = settings
+    app.jinja_env.globals["identity"] = site.identity
     app.jinja_env.filters.update(display.FILTERS)
     app.jinja_env.tests["address"] = is_address
 
     app.register_blueprint(datasets.blueprint)
+    app.register_blueprint(repositories.blueprint)
     app.register_blueprint(sparql.blueprint)
     app.register_error_handler(HTTPException, _error_page)
     app.before_request(_require_host)

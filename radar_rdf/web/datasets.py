@@ -1,19 +1,16 @@
 """The home page, the list of datasets, and each dataset's page and downloads."""
 
-from flask import Blueprint, Response, abort, render_template, request, url_for
+from flask import Blueprint, Response, abort, render_template, url_for
 
 from radar_rdf.catalog import listings, revisions
 from radar_rdf.catalog.database import scalar
-from radar_rdf.lifting import summary
-from radar_rdf.lifting.profiles import PROFILES, Overlay, schemaorg_document
+from radar_rdf.lifting import summary, tree
 from radar_rdf.lifting.view import View
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.model.radar import DatasetRecord, FileRecord, RadarRecord
-from radar_rdf.model.record import Record
 from radar_rdf.web.paging import Page
+from radar_rdf.web.representations import present
 from radar_rdf.web.site import site
-from radar_rdf.writing.documents import Wanted
-from radar_rdf.writing.formats import FORMATS
 
 blueprint = Blueprint("datasets", __name__)
 
@@ -28,7 +25,8 @@ def home() -> str:
     with site().database.reading() as connection:
         total = scalar(connection, "SELECT count(*) FROM listings")
         newest = listings.newest(connection, _ON_HOME_PAGE)
-    return render_template("home.html", listings=newest, total=total)
+    json_ld = tree.document(site().identity.schemaorg(site().home))
+    return render_template("home.html", listings=newest, total=total, json_ld=json_ld)
 
 
 @blueprint.get("/datasets")
@@ -85,29 +83,6 @@ def _dataset(name: str) -> DatasetRecord:
 
 
 def _present(template: str, record: RadarRecord, page: str, **context: object) -> Response | str:
-    overlay = site().overlay(page)
-    if "format" in request.args:
-        return _download(record, overlay)
-    return render_template(
-        template,
-        record=record,
-        view=View(record),
-        title=summary.title(record),
-        canonical=page,
-        json_ld=schemaorg_document(record, overlay),
-        formats=FORMATS.values(),
-        **context,
-    )
-
-
-def _download(record: Record, overlay: Overlay) -> Response:
-    wanted = FORMATS.get(request.args["format"])
-    profile = request.args.get("profile", "all")
-    if wanted is None:
-        abort(400, f"The formats are {', '.join(FORMATS)}.")
-    if profile not in PROFILES:
-        abort(400, f"The profiles are {', '.join(PROFILES)}.")
-    return Response(
-        wanted.write(record, Wanted(profile, overlay)).body,
-        mimetype=wanted.media_type,
+    return present(
+        template, record, page, view=View(record), title=summary.title(record), **context
     )

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from radar_rdf.lifting.agents import given_ids
 from radar_rdf.lifting.tree import Tree
-from radar_rdf.model.values import Listed
+from radar_rdf.model.values import Listed, Value
 from radar_rdf.validation.reports import counted
 
 _ENDS_A_SCRIPT = str.maketrans({"<": "\\u003c", ">": "\\u003e", "&": "\\u0026"})
@@ -30,6 +30,19 @@ def label(value: Listed | None) -> str:
     return value.concept.label if value.concept else value.text
 
 
+def shown(value: Value) -> str:
+    return label(value) if isinstance(value, Listed) else value.text
+
+
+def words(name: str) -> str:
+    """An element's name as a heading: "Data license URL" for dataLicenseUrl."""
+    spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", name).capitalize()
+    return re.sub(
+        r"\b(api|doi|pid|uri|url)\b", lambda word: word[0].upper(), spaced, flags=re.IGNORECASE
+    )
+
+
 FILTERS: dict[str, Callable[..., Any]] = {
-    function.__name__: function for function in (script_json, paragraphs, label, given_ids, counted)
+    function.__name__: function
+    for function in (script_json, paragraphs, label, given_ids, counted, shown, words)
 }

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from flask import current_app, url_for
+from flask import current_app, request
 
 from radar_rdf.catalog.database import Database
 from radar_rdf.lifting.profiles import Overlay
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
+from radar_rdf.web.identity import Identity
 
 EXTENSION = "radar_rdf"
 
@@ -17,13 +18,14 @@ class Site:
     settings: Settings
     database: Database
     endpoint: Endpoint
+    identity: Identity
+
+    @property
+    def home(self) -> str:
+        return request.url_root
 
     def overlay(self, page: str) -> Overlay:
-        return Overlay(
-            page=page,
-            catalog=url_for("datasets.home", _external=True),
-            catalog_name=self.settings.site_name,
-        )
+        return self.identity.overlay(page, self.home)
 
     def close(self) -> None:
         self.endpoint.close()
