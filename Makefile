@@ -3,7 +3,7 @@ VENV ?= .venv
 PORT ?= 8000
 BIN = $(VENV)/bin
 
-.PHONY: run test lint generate test-oldest
+.PHONY: run test lint generate bench test-oldest
 
 run: $(VENV)/.has-package
 	$(BIN)/radar-rdf serve examples/records examples/package --port $(PORT) \
@@ -20,6 +20,9 @@ lint: $(VENV)/.has-lint
 
 generate: $(VENV)/.has-package
 	$(BIN)/python -m tools.generate
+
+bench: $(VENV)/.has-package
+	$(BIN)/python -m benchmarks
 
 # The tests again, with each dependency at its lower bound.
 test-oldest: $(VENV)/.has-package

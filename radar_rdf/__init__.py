@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from radar_rdf.model.radar import DatasetRecord, FileRecord
     from radar_rdf.model.re3data import RepositoryRecord
     from radar_rdf.model.record import Record
-    from radar_rdf.validation.checking import Report
+    from radar_rdf.validation.batches import Report
     from radar_rdf.web.application import create_app
 
 __all__ = [

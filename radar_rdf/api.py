@@ -1,5 +1,6 @@
 """The functions of the Python API."""
 
+import os
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
@@ -11,8 +12,10 @@ from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import Finding
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
-from radar_rdf.validation import checking
-from radar_rdf.validation.checking import Report
+from radar_rdf.validation import batches
+from radar_rdf.validation.batches import Report
+from radar_rdf.validation.policy import Policy
+from radar_rdf.workers import Workers
 
 
 def read(*sources: Source, schema: str | None = None) -> list[Record]:
@@ -32,9 +35,17 @@ def lift(*sources: Source, profile: str = "all", schema: str | None = None) -> G
     return to_graph(chain.from_iterable(profiles.lift(record, profile) for record in records))
 
 
-def validate(*sources: Source, schema: str | None = None) -> Report:
+def validate(
+    *sources: Source,
+    schema: str | None = None,
+    draft: bool = False,
+    ignore: Iterable[str] = (),
+    shapes: Iterable[str | os.PathLike[str]] = (),
+    engine: str = "auto",
+) -> Report:
     """The findings for some records. A file that can't be read is one more finding."""
-    return checking.validate(Batch(sources, schema))
+    policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
+    return batches.report_on(batches.validate(Batch(sources, schema), policy, Workers()))
 
 
 def _readable(items: Iterable[Record | Finding]) -> Iterator[Record]:

@@ -15,7 +15,7 @@ from tests.servers import fetch, run, serving
 def test_a_finding_reads_like_a_compilers():
     result = invoke("validate", FAULTY / "misspelt-role.xml")
     assert result.exit_code == 1
-    assert result.stdout.startswith(
+    assert result.stdout.endswith(
         f'{FAULTY / "misspelt-role.xml"}:15: error: contributorType "DataColector" is not in RADAR\'s list [contributor-type]\n'
         '  did you mean "DataCollector"?\n'
     )

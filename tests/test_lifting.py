@@ -198,8 +198,8 @@ SENTENCE = "This record describes the research data “River levels” (resource
     [
         (abstract(ABSTRACT), ABSTRACT, []),
         (tag("descriptions", tag("description", ABSTRACT, descriptionType="Method")), ABSTRACT, []),
-        (abstract("Short."), f"Short.\n\n{SENTENCE}", ["description-added"]),
-        ("", SENTENCE, ["description-added"]),
+        (abstract("Short."), f"Short.\n\n{SENTENCE}", ["short-abstract"]),
+        ("", SENTENCE, ["no-abstract"]),
         (abstract("word " * 2000), "word " * 998 + "word…", ["description-clipped"]),
     ],
     ids=["abstract", "other", "short", "none", "long"],
@@ -209,7 +209,7 @@ def test_the_description_fits_googles_limits_and_a_change_is_a_finding(
 ):
     findings = radar_rdf.validate(xml(descriptions=descriptions)).findings
     assert tree(descriptions=descriptions)["description"] == expected
-    assert [f.rule for f in findings if f.rule.startswith("description-")] == advice
+    assert [f.rule for f in findings if f.message.endswith(("is added", "its start"))] == advice
 
 
 def test_software_is_still_a_dataset_to_google():

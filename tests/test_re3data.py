@@ -268,7 +268,9 @@ def test_a_missing_description_is_made_from_the_name_and_the_publisher():
 
 
 def test_the_json_ld_says_what_the_triples_say_and_keeps_the_repositorys_url():
-    overlay = Overlay("https://example.org/page", "https://example.org/", "Site")
+    overlay = Overlay(
+        "https://example.org/page", "https://example.org/", "Site", "https://example.org/"
+    )
     document = schemaorg_document(record(REPOSITORY), overlay)
     assert document["url"] == "https://data.example.org/"
     expected = radar_rdf.lift(REPOSITORY, profile="schemaorg")

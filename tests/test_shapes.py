@@ -7,7 +7,6 @@ from rdflib import RDF, RDFS, SH, SKOS, Graph, URIRef
 import radar_rdf
 from radar_rdf.lifting.graphs import to_graph
 from radar_rdf.model.resources import ONTOLOGY, SHAPES
-from radar_rdf.model.versions import VERSIONS
 from radar_rdf.model.vocabulary import controlled_list, ontology
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
@@ -24,7 +23,7 @@ def shapes():
 
 
 @pytest.mark.parametrize(
-    ("path", "content"), generated().items(), ids=lambda v: getattr(v, "name", "")
+    ("path", "content"), list(generated()), ids=lambda v: getattr(v, "name", "")
 )
 def test_a_generated_file_is_not_stale(path, content):
     assert path.read_text(encoding="utf-8") == content, "run `make generate`"
@@ -46,14 +45,6 @@ def test_pyshacl_on_our_turtle_agrees_on_every_fault(shapes):
         )
         assert conforms is (severity == "warning"), rule
         assert (None, SH.result, None) in report, rule
-
-
-@pytest.mark.parametrize("version", VERSIONS)
-def test_the_shapes_are_well_formed_shacl(version):
-    data = radar_rdf.lift(xml(publicationYear="") if version == "0.2" else xml(), profile="record")
-    assert pyshacl.validate(
-        data, shacl_graph=str(SHAPES / f"radar-{version}.ttl"), meta_shacl=True, allow_infos=True
-    )[0]
 
 
 def test_each_of_our_terms_in_use_has_a_label_and_a_definition(shapes):

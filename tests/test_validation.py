@@ -5,11 +5,15 @@ import pytest
 
 import radar_rdf
 from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.terms import SKOS
+from radar_rdf.model.vocabulary import controlled_list
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import (
     EXAMPLES,
     FAULTY,
+    ORCID,
+    abstract,
     box,
     brief,
     creator,
@@ -38,6 +42,75 @@ def software(content, kind="Other"):
 # A field's XML, and the one finding that it must give on that field's line.
 ONE_FAULT = [
     ("identifier", doi("10.5072"), "error", "identifier"),
+    ("identifier", doi("a/b"), "warning", "doi"),
+    ("relatedIdentifiers", related("see the paper"), "warning", "related-identifier"),
+    ("relatedIdentifiers", related("www.example.org", "URL"), "warning", "related-identifier"),
+    ("relatedIdentifiers", related(""), "warning", "blank-related-identifier"),
+    (
+        "creators",
+        tag(
+            "creators",
+            creator("A", tag("nameIdentifier", ORCID[:-1] + "8", nameIdentifierScheme="ORCID")),
+        ),
+        "warning",
+        "orcid",
+    ),
+    (
+        "creators",
+        tag(
+            "creators",
+            creator(
+                "A", tag("nameIdentifier", "https://isni.org/isni/1", nameIdentifierScheme="Other")
+            ),
+        ),
+        "warning",
+        "isni",
+    ),
+    (
+        "creators",
+        tag(
+            "creators",
+            creator(
+                "A",
+                tag(
+                    "creatorAffiliation",
+                    "B",
+                    affiliationIdentifier="0zz5nd294",
+                    affiliationIdentifierScheme="ror",
+                ),
+            ),
+        ),
+        "warning",
+        "ror",
+    ),
+    (
+        "publishers",
+        tag(
+            "publishers",
+            tag("publisher", "A", nameIdentifier="0zz5nd294", nameIdentifierScheme="ROR"),
+        ),
+        "warning",
+        "ror",
+    ),
+    (
+        "fundingReferences",
+        funding(tag("funderName", "A") + tag("funderIdentifier", "DFG", type="CrossRefFunder")),
+        "warning",
+        "crossref-funder-id",
+    ),
+    (
+        "rights",
+        tag("rights", tag("controlledRights", "Other") + tag("additionalRights")),
+        "warning",
+        "unexplained-other",
+    ),
+    ("resource", '<resource resourceType="Other"/>', "warning", "unexplained-other"),
+    (
+        "geoLocations",
+        place(tag("geoLocationBox", position("southWestPoint", "1", "2"))),
+        "error",
+        "missing-latitude",
+    ),
     ("identifier", doi("10.5072/a/b"), "warning", "identifier-slashes"),
     ("identifier", tag("identifier", "10.5072/a"), "error", "missing-identifier-type"),
     (
@@ -217,7 +290,7 @@ def test_a_misspelt_value_gets_the_nearest_allowed_one():
 def test_each_version_has_its_own_rules(fields, refusing, accepting, words):
     [finding] = faults(xml(**fields), schema=refusing)
     assert words in finding.message
-    assert faults(xml(**fields), schema=accepting) == []
+    assert radar_rdf.validate(xml(**fields), schema=accepting).conforms
 
 
 @pytest.mark.parametrize("version", ["9.2", "9.3"])
@@ -246,3 +319,41 @@ def test_plain_pyshacl_gives_the_same_verdict(data, conforms, version, tmp_path)
     verdict = subprocess.run(command, capture_output=True, text=True, check=False)
     assert f"Conforms: {conforms}" in verdict.stdout
     assert radar_rdf.validate(data, schema=version).conforms is conforms
+
+
+@pytest.mark.parametrize(
+    ("fields", "rule"),
+    [
+        ({"descriptions": ""}, "no-abstract"),
+        ({"descriptions": abstract("Short.")}, "short-abstract"),
+        ({"keywords": ""}, "no-keywords"),
+        ({"keywords": tag("keywords", tag("keyword", "rivers, lakes"))}, "several-keywords"),
+        ({"creators": tag("creators", creator("A"))}, "no-orcid"),
+    ],
+)
+def test_advice(fields, rule):
+    identified = {
+        "creators": tag(
+            "creators", creator("A", tag("nameIdentifier", ORCID, nameIdentifierScheme="ORCID"))
+        )
+    }
+    assert radar_rdf.validate(xml(**identified)).findings == []
+    assert brief(radar_rdf.validate(xml(**identified | fields)).findings) == [("info", rule)]
+
+
+@pytest.mark.parametrize(
+    "kind",
+    controlled_list("relatedIdentifierType").concepts.values(),
+    ids=lambda kind: kind.notation,
+)
+def test_each_type_of_related_identifier_has_a_form(kind):
+    example = kind.text(SKOS.example).replace(" and 40 hexadecimal digits", "0" * 40)
+    assert faults(xml(relatedIdentifiers=related(example, kind.notation))) == []
+    assert brief(faults(xml(relatedIdentifiers=related("not one", kind.notation)))) == [
+        ("warning", "related-identifier")
+    ]
+
+
+def test_a_misspelt_name_is_not_also_a_missing_field():
+    [finding] = faults(xml(title="<titel>River levels</titel>"))
+    assert (finding.rule, finding.suggestion) == ("unknown-element", "title")

@@ -13,11 +13,13 @@ from typing import Any, NamedTuple
 
 from radar_rdf.model import versions
 from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.resources import SHAPES
-from radar_rdf.model.terms import PREFIXES, R3D, SH, Term, compact, literal, text_of
+from radar_rdf.model.terms import PREFIXES, R3D, Term, compact, literal, text_of
 from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Uri, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
+from tools import identifier_shapes
 
 _LONGEST_LIST_IN_MESSAGE = 8
 
@@ -67,6 +69,8 @@ def entry_file(version: str, *roots: type[Record]) -> str:
         for table, owner in tables.items()
         for section in _node_shapes(list(_rows(roots[0], table, owner, version)), version)
     ]
+    if issubclass(roots[0], RadarRecord):
+        sections.append(identifier_shapes.section(version))
     body = "\n".join([*sections, _rules(name.lower(), version)])
     return (
         f"# SHACL shapes for the `record` profile of {name} {version}.\n"
@@ -89,7 +93,7 @@ def _rules(name: str, version: str) -> str:
 
 
 def _prefixes(body: str, name: str, tables: Iterable[type[Part]]) -> str:
-    bases = {prefix: namespace.base for prefix, namespace in PREFIXES.items()} | {"sh": SH.base}
+    bases = {prefix: namespace.base for prefix, namespace in PREFIXES.items()}
     rows = [row for table in tables for row in table.fields]
     rows += [inner for row in rows if row.rdf is None for inner in row.kind.fields]
     for listed in (controlled_list(name) for row in rows for name in row.list_names):
@@ -175,6 +179,10 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
         return
     if row.mandatory and placed.table.requires(placed.via or row):
         yield Check(f"missing-{placed.stem}", _count(placed, "Min"), _missing(placed))
+    if row.is_own_text and not row.mandatory and not placed.via:
+        yield Check(
+            f"blank-{placed.stem}", "sh:minCount 1", f"{placed.name} is blank", warning=True
+        )
     if not row.repeatable:
         repeated = placed.name if placed.via is None or not row.is_attribute else placed.via.name
         message = f"{repeated} may be given only once"

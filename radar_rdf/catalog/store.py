@@ -8,11 +8,11 @@ from typing import Self
 
 from radar_rdf.catalog import indexing, revisions
 from radar_rdf.catalog.database import Database, scalar
-from radar_rdf.model.findings import Finding, Severity
+from radar_rdf.model.findings import Finding, Severity, has_error
 from radar_rdf.model.radar import DatasetRecord, FileRecord
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
-from radar_rdf.validation.checking import check, has_error
+from radar_rdf.validation.checking import check
 
 
 @dataclass

@@ -8,10 +8,10 @@ import click
 
 from radar_rdf.catalog import store as catalog
 from radar_rdf.cli import console, options
+from radar_rdf.model.findings import counted
 from radar_rdf.reading.sources import Batch
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.snapshots import Snapshots
-from radar_rdf.validation.reports import counted
 
 
 @click.command()

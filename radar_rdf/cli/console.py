@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TextIO
 
 import click
 
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, printable
+from radar_rdf.cli import terminal
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, counted, fails, printable
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation import reports
+from radar_rdf.validation.checking import is_mere_advice
 
 
 class Exit(IntEnum):
@@ -24,8 +25,7 @@ class Exit(IntEnum):
 def exit_code(findings: list[Finding], *, any_read: bool, strict: bool = False) -> Exit:
     if not any_read and all(finding.rule == NOT_A_RECORD for finding in findings):
         return Exit.COULD_NOT_RUN
-    failing = {Severity.ERROR, Severity.WARNING} if strict else {Severity.ERROR}
-    at_fault = any(finding.severity in failing for finding in findings)
+    at_fault = any(fails(finding, strict=strict) for finding in findings)
     return Exit.RECORD_AT_FAULT if at_fault else Exit.DONE
 
 
@@ -35,14 +35,17 @@ def say(line: str) -> None:
 
 
 def say_findings(findings: Iterable[Finding]) -> None:
-    for finding in findings:
-        for line in reports.lines(finding):
-            say(line)
+    """For the commands that are not there to give advice."""
+    print_findings((f for f in findings if not is_mere_advice(f)), sys.stderr)
+
+
+def print_findings(findings: Iterable[Finding], stream: TextIO) -> None:
+    stream.write("".join([f"{terminal.show(finding, stream)}\n" for finding in findings]))
 
 
 def say_passed_over(batch: Batch) -> None:
     if batch.passed_over:
-        say(f"passed over {reports.counted(batch.passed_over, 'file')} with no record")
+        say(f"passed over {counted(batch.passed_over, 'file')} with no record")
 
 
 @contextmanager

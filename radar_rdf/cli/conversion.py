@@ -8,9 +8,9 @@ from radar_rdf.model.findings import Finding, Severity
 from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.record import Record
 from radar_rdf.reading.notes import Notes
-from radar_rdf.validation.checking import check, reading_findings
+from radar_rdf.validation.checking import Checked, check, reading_findings
 from radar_rdf.writing.documents import Wanted, Written
-from radar_rdf.writing.formats import Format
+from radar_rdf.writing.formats import FORMATS
 from radar_rdf.writing.leftovers import leftovers
 from radar_rdf.writing.losses import NOT_CARRIED
 
@@ -21,13 +21,16 @@ _BEYOND_REPAIR = "identifier-slashes"
 class Converted(NamedTuple):
     documents: list[tuple[str, bytes]]
     """Each with its record's IRI."""
-    findings: list[Finding]
+    checked: Checked
 
 
 def convert(
-    record: Record, target: Format, wanted: Wanted, *, validate: bool, each: bool
+    record: Record | Finding, to: str, wanted: Wanted, *, validate: bool, each: bool
 ) -> Converted:
     """`each` says that there is room for a document for each described file of a package."""
+    target = FORMATS[to]
+    if isinstance(record, Finding):
+        return Converted([], Checked.of(record, [record]))
     notes = Notes(record.file)
     files = record.file_records if isinstance(record, DatasetRecord) and not target.join else []
     if files and not (each and target.holds(files[0])):
@@ -40,7 +43,8 @@ def convert(
         findings += [*_faults(member, written, validate=validate), *written.findings]
         if written.body:
             documents.append((member.iri, written.body))
-    return Converted(documents, sorted(findings, key=lambda found: (found.file, found.line or 0)))
+    findings.sort(key=lambda found: (found.file, found.line or 0))
+    return Converted(documents, Checked.of(record, findings))
 
 
 def _faults(record: Record, written: Written, *, validate: bool) -> Iterator[Finding]:

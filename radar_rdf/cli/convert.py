@@ -4,20 +4,21 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, count
 from pathlib import Path
 
 import click
 
 from radar_rdf.cli import console, conversion, options
+from radar_rdf.cli.conversion import Converted
 from radar_rdf.lifting.profiles import PROFILES
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.findings import Finding
 from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.record import Record
 from radar_rdf.model.versions import NEWEST
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation.checking import Report
+from radar_rdf.validation.batches import Report, add
+from radar_rdf.workers import Workers
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS, Format
 
@@ -40,6 +41,7 @@ _LONGEST_NAME = 150
 )
 @options.schema
 @click.option("--no-validate", is_flag=True, help="Do not check the records against the shapes.")
+@options.workers
 @click.option(
     "-o",
     "--output",
@@ -53,6 +55,7 @@ def convert(
     profile: str,
     schema: str | None,
     no_validate: bool,
+    workers: Workers,
     output: str | None,
 ) -> None:
     """Write records as RDF or XML. What can be read of a faulty record is written too.
@@ -68,15 +71,15 @@ def convert(
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
     report = Report()
 
+    task = partial(
+        conversion.convert, to=target.name, wanted=wanted, validate=not no_validate, each=to_folder
+    )
+
     def documents() -> Iterator[tuple[str, bytes]]:
-        for item in batch if target.join or to_folder else _at_most_one(batch, target):
-            converted = (
-                conversion.convert(item, target, wanted, validate=not no_validate, each=to_folder)
-                if isinstance(item, Record)
-                else conversion.Converted([], [item])
-            )
-            report.add(item, converted.findings)
-            console.say_findings(converted.findings)
+        results = batch.map(task, workers)
+        for converted in results if target.join or to_folder else _at_most_one(results, target):
+            add(report, converted.checked)
+            console.say_findings(converted.checked.findings)
             yield from converted.documents
 
     if output and to_folder:
@@ -92,11 +95,11 @@ def _implied_by(output: str | None) -> Format:
     return max(named, key=lambda row: len(row.extension), default=FORMATS["turtle"])
 
 
-def _at_most_one(batch: Batch, target: Format) -> list[Record | Finding]:
+def _at_most_one(results: Iterable[Converted], target: Format) -> list[Converted]:
     """Reads ahead, so that a second record stops the command before anything is written."""
-    items: list[Record | Finding] = []
-    for item in batch:
-        if isinstance(item, Record) and any(isinstance(earlier, Record) for earlier in items):
+    items: list[Converted] = []
+    for item in results:
+        if item.checked.schema and any(earlier.checked.schema for earlier in items):
             raise UsageError(
                 f"a {target.label} document holds one record, and there are several:"
                 " use -o DIR/ to write a file for each"

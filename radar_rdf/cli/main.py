@@ -1,10 +1,17 @@
 """The `radar-rdf` command."""
 
+import gc
+import io
+import sys
+
 import click
 
 from radar_rdf.cli import catalog, convert, serve, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
+
+# A record is thousands of small objects with no cycles, which the default of 700 keeps searching.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
 
 
 class _Commands(click.Group):
@@ -31,6 +38,9 @@ def main() -> None:
     A PATH is a file, a folder, or - for standard input. The exit code is 0 when nothing is at
     fault, 1 when a record is, and 2 when the command could not run or found no record.
     """
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a console's code page can't hold every name
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 for command in (validate.validate, convert.convert, catalog.ingest, catalog.reindex, serve.serve):

@@ -1,12 +1,14 @@
 """The arguments and options that several commands take."""
 
 from collections.abc import Callable
+from functools import wraps
 from typing import TypeVar
 
 import click
 
 from radar_rdf.model.versions import VERSIONS
 from radar_rdf.settings import SETTINGS
+from radar_rdf.workers import Workers
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -24,6 +26,23 @@ allow_restricted = click.option(
     is_flag=True,
     help="Publish the metadata of packages that are blocked or not public, too.",
 )
+
+
+def workers(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives the command `workers`."""
+
+    @click.option(
+        "--jobs",
+        type=click.IntRange(1),
+        default=1,
+        metavar="N",
+        help="Use this many processes. The output is the same.",
+    )
+    @wraps(command)
+    def with_workers(*, jobs: int, **others: object) -> None:
+        command(workers=Workers(jobs), **others)
+
+    return with_workers
 
 
 def settings(*names: str) -> Callable[[Command], Command]:

@@ -5,39 +5,83 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.cli import console, options
+from radar_rdf.cli import console, options, terminal
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation import checking, reports
+from radar_rdf.validation import batches
+from radar_rdf.validation.policy import Policy
+from radar_rdf.validation.reports import REPORT_FORMATS, text
+from radar_rdf.validation.shapes import ENGINES
+from radar_rdf.workers import Workers
 
 
 @click.command()
 @options.paths
 @options.schema
+@click.option(
+    "--draft",
+    is_flag=True,
+    help="Allow the identifier and publication year, which RADAR assigns, to be missing.",
+)
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option(
+    "--ignore",
+    multiple=True,
+    metavar="RULE",
+    help="Leave out this rule's findings. May be repeated.",
+)
+@click.option(
+    "--shapes",
+    multiple=True,
+    metavar="FILE",
+    help="Also check all three profiles against this SHACL. May be repeated.",
+)
+@click.option(
+    "--engine",
+    type=click.Choice(ENGINES),
+    default="auto",
+    show_default=True,
+    help="`pyshacl` sends every shape there, and none to the compiled checker.",
+)
 @click.option(
     "--format",
     "report_format",
-    type=click.Choice(list(reports.REPORT_FORMATS)),
+    type=click.Choice(list(REPORT_FORMATS)),
     default="text",
     show_default=True,
     help="The form of the report.",
 )
+@options.workers
 @click.option("-o", "--output", type=Path, metavar="FILE", help="Write the report here.")
 def validate(
     *,
     paths: tuple[str, ...],
     schema: str | None,
+    draft: bool,
     strict: bool,
+    ignore: tuple[str, ...],
+    shapes: tuple[str, ...],
+    engine: str,
     report_format: str,
+    workers: Workers,
     output: Path | None,
 ) -> None:
-    """Check records against RADAR's schema, and report each fault with its line."""
+    """Check records against their schema, and report each fault with its line."""
     batch = Batch(paths, schema)
-    report = checking.validate(batch)
-    with console.output(output) as stream:
-        stream.write(reports.REPORT_FORMATS[report_format](report).encode())
+    policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
+    as_it_goes = report_format == "text" and output is None
+    report = batches.Report()
+    with terminal.progress(batch) as advance:
+        for one in batches.validate(batch, policy, workers):
+            batches.add(report, one)
+            if as_it_goes:
+                console.print_findings(one.findings, sys.stdout)
+            advance()
+    if not as_it_goes:
+        with console.output(output) as stream:
+            stream.write(REPORT_FORMATS[report_format](report, strict))
     console.say_passed_over(batch)
-    any_read = bool(report.schemas)
-    if any_read:
-        console.say(reports.summary(report))
-    sys.exit(console.exit_code(report.findings, any_read=any_read, strict=strict))
+    for line in text.by_rule(report) if report.records >= terminal.LARGE_BATCH else ():
+        console.say(line)
+    if report.schemas:
+        console.say(text.summary(report))
+    sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas), strict=strict))

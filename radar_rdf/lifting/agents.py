@@ -69,6 +69,8 @@ def given_ids(part: Part) -> Iterator[GivenId]:
 def valid_ids(part: Part) -> tuple[AgentId, ...]:
     """The valid identifiers that a part gives for its agent, the best first."""
     found = {known for given in given_ids(part) if (known := given.known)}
+    if len(found) <= 1:
+        return tuple(found)
     return tuple(sorted(found, key=lambda known: (_PREFERENCE.index(known.scheme), known.iri)))
 
 

@@ -24,7 +24,7 @@ class Nodes(Generic[AnyRecord]):
 
     def _name(self, parent: Part, prefix: str) -> None:
         for row, values in parent.entries.items():
-            if not issubclass(row.kind, Part):
+            if not row.holds_parts:
                 continue
             for position, part in enumerate(values, 1):
                 if row.rdf is None:

@@ -46,31 +46,17 @@ def summarise(record: RadarRecord) -> Summary:
     return Summary("\n\n".join(paragraphs), used, padded)
 
 
-def findings(record: RadarRecord) -> list[Finding]:
-    """Says so where a view's description is not the record's own."""
-    summary = summarise(record)
-    if summary.padded:
-        rule = "description-added"
-        lack = (
-            f"the description is under {SHORTEST} characters"
-            if summary.used
-            else "the record has no description"
-        )
-        message = f"{lack}, so search engines get a sentence made from its title and creators"
-    elif len(summary.text) > LONGEST:
-        rule = "description-clipped"
-        message = f"the description is over {LONGEST:,} characters, so search engines get its start"
-    else:
+def clipping(record: RadarRecord, summary: Summary) -> list[Finding]:
+    if len(summary.text) <= LONGEST:
         return []
-    line = summary.used[0].line if summary.used else record.line
     return [
         Finding(
             severity=Severity.INFO,
-            rule=rule,
+            rule="description-clipped",
             file=record.file,
-            line=line or None,
+            line=summary.used[0].line or None,
             field=RadarRecord.descriptions.name,
-            message=message,
+            message=f"the description is over {LONGEST:,} characters, so search engines get its start",
         )
     ]
 

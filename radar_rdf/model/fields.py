@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, overload
 
 from radar_rdf.model import versions
@@ -95,15 +96,15 @@ class Field(Generic[T]):
         """What its rules are named after. An element's own text goes by the element's name."""
         return self.rule or re.sub("(?<=[a-z])(?=[A-Z])", "-", name).lower()
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.xml.removeprefix("@")
 
-    @property
+    @cached_property
     def is_attribute(self) -> bool:
         return self.xml[0] == "@"
 
-    @property
+    @cached_property
     def is_own_text(self) -> bool:
         return self.xml == "."
 
@@ -111,11 +112,11 @@ class Field(Generic[T]):
     def list_names(self) -> list[str]:
         return [name for name in (self.list_name, self.earlier_list) if name]
 
-    @property
+    @cached_property
     def mandatory(self) -> bool:
         return self.occurs in (Occurs.ONCE, Occurs.ONE_OR_TWO, Occurs.ONE_OR_MORE)
 
-    @property
+    @cached_property
     def repeatable(self) -> bool:
         return self.occurs in (Occurs.ONE_OR_TWO, Occurs.ONE_OR_MORE, Occurs.ANY)
 
@@ -123,8 +124,23 @@ class Field(Generic[T]):
         bounded = self.first_version or self.last_version
         return not bounded or version in versions.between(self.first_version, self.last_version)
 
+    @cached_property
+    def holds_parts(self) -> bool:
+        return issubclass(self.kind, Part)
+
     def as_of(self, version: str) -> Self:
         """The row as one version of the schema has it."""
+        if not self.up_to:
+            return self
+        if version not in self._by_version:
+            self._by_version[version] = self._changed_for(version)
+        return self._by_version[version]
+
+    @cached_property
+    def _by_version(self) -> dict[str, Self]:
+        return {}
+
+    def _changed_for(self, version: str) -> Self:
         row = self
         for last, columns in self.up_to.items():
             if version in versions.between(last=last):
@@ -195,6 +211,9 @@ class Part:
     forbidden: ClassVar[tuple[Field[Any], ...]] = ()
     """Rows that it shares with another table, but may not use."""
 
+    excused: frozenset[str] = frozenset()
+    """The fields whose absence a finding of the reader explains, such as a misspelt name."""
+
     def __init_subclass__(cls) -> None:
         rows = {name: row for base in reversed(cls.__mro__) for name, row in vars(base).items()}
         cls.fields = tuple(row for row in rows.values() if isinstance(row, Field))
@@ -212,14 +231,16 @@ class Part:
         return f"{type(self).__name__}({self.text!r}, line={self.line})"
 
     def add(self, row: Field[T], value: T) -> None:
-        values = self.entries.setdefault(row, [])
-        values.append(value)
-        self.__dict__[row.attribute] = values if isinstance(row, Many) else values[0]
+        if row in self.entries:
+            self.entries[row].append(value)
+        else:
+            values = self.entries[row] = [value]
+            setattr(self, row.attribute, values if isinstance(row, Many) else value)
 
     @property
     def text(self) -> str:
         """The element's own text."""
-        return text(self.__dict__.get("content"))
+        return text(getattr(self, "content", None))
 
     def flattened(self) -> Iterator[tuple[Field[Any], list[Any]]]:
         """The values that belong on this part's node, in the table's order."""

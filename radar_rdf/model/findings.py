@@ -1,10 +1,14 @@
 """Findings: what is wrong with a record, and where."""
 
+import dataclasses
 import difflib
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
+
+from radar_rdf.model.terms import SH, Term
 
 NOT_A_RECORD = "not-a-record"
 """The rule for a well-formed document of some other kind."""
@@ -16,6 +20,25 @@ class Severity(StrEnum):
     ERROR = "error"
     WARNING = "warning"
     INFO = "info"
+
+
+SHACL_SEVERITIES = {
+    Severity.ERROR: SH.Violation,
+    Severity.WARNING: SH.Warning,
+    Severity.INFO: SH.Info,
+}
+
+
+class ShaclResult(NamedTuple):
+    focus: Term
+    path: Term | None
+    """Only where it is a single property."""
+    value: Term | None
+    component: Term
+    severity: Term
+    shape: Term
+    message: str = ""
+    """Only where a query made it."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -31,10 +54,27 @@ class Finding:
     message: str
     suggestion: str | None = None
     """The name or value that was probably meant."""
+    source_line: str | None = dataclasses.field(default=None, repr=False, compare=False)
+    shacl_result: ShaclResult | None = dataclasses.field(default=None, repr=False, compare=False)
+
+    @property
+    def place(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
 
     def __str__(self) -> str:
-        place = self.file if self.line is None else f"{self.file}:{self.line}"
-        return printable(f"{place}: {self.severity}: {self.message} [{self.rule}]")
+        return printable(f"{self.place}: {self.severity}: {self.message} [{self.rule}]")
+
+
+def fails(finding: Finding, *, strict: bool = False) -> bool:
+    return finding.severity is Severity.ERROR or (strict and finding.severity is Severity.WARNING)
+
+
+def has_error(findings: Iterable[Finding]) -> bool:
+    return any(map(fails, findings))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def printable(text: str) -> str:

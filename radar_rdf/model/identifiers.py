@@ -10,6 +10,9 @@ from urllib.parse import quote, unquote
 import pyoxigraph
 from stdnum.iso7064 import mod_11_2, mod_97_10
 
+from radar_rdf.model.terms import RADAR
+from radar_rdf.model.vocabulary import controlled_list
+
 DOI_RESOLVER = "https://doi.org/"
 HANDLE_RESOLVER = "https://hdl.handle.net/"
 RADAR_URN = "urn:radar:"
@@ -78,27 +81,6 @@ def possible_iris(name: str) -> tuple[str, ...]:
     return name, dataset_iri(name), dataset_iri(name, "DOI")
 
 
-class _Resolver(NamedTuple):
-    base: str
-    form: str
-    """A pattern whose one group is what follows the base."""
-
-
-_ISSN = _Resolver("urn:issn:", r"(?:issn:? ?)?([0-9]{4}-[0-9]{3}[0-9X])")
-_RESOLVERS = {
-    "ARK":     _Resolver("https://n2t.net/",                          r"(ark:/?\w+/\S+)"),
-    "arXiv":   _Resolver("https://arxiv.org/abs/",                    r"(?:arxiv:)?([0-9]{4}\.[0-9]{4,5}(?:v[0-9]+)?|[a-z.-]+/[0-9]{7}(?:v[0-9]+)?)"),
-    "bibcode": _Resolver("https://ui.adsabs.harvard.edu/abs/",        r"([0-9]{4}[a-z][\w.&]{14})"),
-    "EISSN":   _ISSN,
-    "ISBN":    _Resolver("urn:isbn:",                                 r"(?:isbn:? ?)?((?:97[89]-?)?(?:[0-9]-?){9}[0-9X])"),
-    "ISSN":    _ISSN,
-    "LISSN":   _ISSN,
-    "PMID":    _Resolver("https://pubmed.ncbi.nlm.nih.gov/",          r"(?:pmid:? ?)?([0-9]+)"),
-    "RRID":    _Resolver("https://scicrunch.org/resolver/RRID:",      r"(?:rrid: ?)?([a-z]+[_:][\w:.-]+)"),
-    "SWHID":   _Resolver("https://archive.softwareheritage.org/",     r"(swh:1:[a-z]{3}:[0-9a-f]{40})(?:;.*)?"),
-}  # fmt: skip
-
-
 def work_iri(text: str, identifier_type: str) -> str | None:
     """The IRI of a related work, if its identifier has one."""
     if bare_doi(text) or _HANDLE_URL.match(text):
@@ -107,10 +89,11 @@ def work_iri(text: str, identifier_type: str) -> str | None:
         return text
     if identifier_type in ("Handle", "ePIC") and re.fullmatch(r"[^/\s]+/\S+", text):
         return dataset_iri(text)
-    resolver = _RESOLVERS.get(identifier_type)
-    if resolver and (match := re.fullmatch(resolver.form, text, re.IGNORECASE | re.ASCII)):
-        name = match[1].replace("-", "") if identifier_type == "ISBN" else match[1]
-        return resolver.base + quote(name, safe="/:")
+    kind = controlled_list("relatedIdentifierType").concepts.get(identifier_type)
+    resolver = kind.text(RADAR.resolver) if kind else ""
+    if kind and resolver and (match := re.search(kind.text(RADAR.form), text, re.IGNORECASE)):
+        name = match[2].replace("-", "") if identifier_type == "ISBN" else match[2]
+        return resolver + quote(name, safe="/:")
     return None
 
 

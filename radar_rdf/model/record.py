@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from radar_rdf.model.fields import Part
 from radar_rdf.model.findings import Finding
+from radar_rdf.model.source_text import SourceText
 from radar_rdf.model.terms import RADAR, Term, Triple
 
 _UUID_NAMESPACE = uuid.uuid5(uuid.NAMESPACE_URL, RADAR.base)
@@ -29,6 +30,7 @@ class Record(Part):
     """What it can be read from again, on its own."""
     findings: tuple[Finding, ...] = ()
     """The faults that only the source shows, such as order. `validate` finds the rest."""
+    source_text = SourceText()
     graph: list[Triple] | None = None
     """For one that was read from RDF: all that its node leads to there, short of other records."""
 

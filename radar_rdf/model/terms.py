@@ -6,6 +6,7 @@ and serialise for next to nothing, which keeps rdflib off the per-record path.
 
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 from json.encoder import encode_basestring
 
 Term = str
@@ -28,6 +29,7 @@ def tagged(text: str, language: str) -> Term:
     return f"{literal(text)}@{language}" if language else literal(text)
 
 
+@lru_cache(maxsize=1024)
 def integer(number: int) -> Term:
     return literal(str(number), XSD.integer)
 
@@ -49,8 +51,8 @@ def text_of(term: Term) -> str:
     """An IRI's address, or a literal's text."""
     if is_iri(term):
         return term[1:-1]
-    text: str = json.loads(term[: term.rindex('"') + 1])
-    return text
+    text = term[1 : term.rindex('"')]
+    return str(json.loads(f'"{text}"')) if "\\" in text else text
 
 
 def datatype_of(term: Term) -> Term | None:
@@ -113,6 +115,7 @@ RADAR = _prefix("radar", "https://w3id.org/radar-rdf/ontology#")
 RDF = _prefix("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#")
 RDFS = _prefix("rdfs", "http://www.w3.org/2000/01/rdf-schema#")
 SCHEMA = _prefix("schema", "http://schema.org/")
+SH = _prefix("sh", "http://www.w3.org/ns/shacl#")
 SKOS = _prefix("skos", "http://www.w3.org/2004/02/skos/core#")
 SPDX = _prefix("spdx", "http://spdx.org/rdf/terms#")
 VCARD = _prefix("vcard", "http://www.w3.org/2006/vcard/ns#")
@@ -124,7 +127,6 @@ EU_AUTHORITY = Namespace("http://publications.europa.eu/resource/authority/")
 IANA_MEDIA_TYPES = Namespace("https://www.iana.org/assignments/media-types/")
 ISO_639_3 = Namespace("http://lexvo.org/id/iso639-3/")
 RADAR_VOCAB = Namespace("https://w3id.org/radar-rdf/vocab/")
-SH = Namespace("http://www.w3.org/ns/shacl#")
 SPDX_LICENSES = Namespace("https://spdx.org/licenses/")
 
 

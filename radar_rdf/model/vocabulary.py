@@ -46,8 +46,11 @@ class Concept:
 
     def match(self, vocabulary: Namespace) -> Term | None:
         """The nearest concept of another vocabulary."""
-        matches = (term for kind in _MATCHES for term in self.facts.get(kind, ()))
-        return next((term for term in matches if term in vocabulary), None)
+        for kind in _MATCHES:
+            for term in self.facts.get(kind, ()):
+                if term in vocabulary:
+                    return term
+        return None
 
 
 class ControlledList:

@@ -56,6 +56,10 @@ class _Slots:
             for name in (slot.name, *slot.row.aliases)
         }
 
+    def resembling(self, name: str) -> list[Field[Any]]:
+        meant = nearest(name, self.exact)
+        return [self.exact[meant].row] if meant else []
+
 
 class _Layout(NamedTuple):
     own_text: Field[Any] | None
@@ -92,6 +96,7 @@ class ElementReader:
         self._namespace_reported = False
 
     def read_root(self, element: Element) -> None:
+        self._record.source_text = self._notes.source_text
         self._check_namespace(element, self._namespaces.root)
         self._fill(self._record, element)
 
@@ -100,6 +105,8 @@ class ElementReader:
         for name, written in element.attributes.items():
             if slot := self._attribute(element, name, layout.attributes):
                 self._add_value(part, slot.row, slot.name, written, element.line_of(name))
+            elif name not in SCHEMA_LOCATIONS:
+                _excuse(part, layout.attributes.resembling(name))
         if element.children:
             self._read_children(part, element, layout.children)
         if layout.own_text is None:
@@ -113,6 +120,7 @@ class ElementReader:
         for child in parent.children:
             slot = self._child(parent, child, slots)
             if slot is None:
+                _excuse(part, slots.resembling(child.name))
                 continue
             row = slot.row
             if slot.name == row.wrapper:
@@ -137,6 +145,8 @@ class ElementReader:
         for child in wrapper.children:
             if self._child(wrapper, child, _inside_wrapper(row)):
                 self._read_field(part, row, child)
+        if row not in part.entries and (wrapper.children or wrapper.text.strip()):
+            _excuse(part, [row])
         if wrapper.text.strip():
             self._report_stray_text(wrapper)
         elif not (
@@ -148,7 +158,7 @@ class ElementReader:
             self._notes.warning("wrapper", wrapper.line, message, field=row.name)
 
     def _read_field(self, part: Part, row: Field[Any], element: Element) -> None:
-        if issubclass(row.kind, Part):
+        if row.holds_parts:
             inner = row.kind(element.line)
             self._fill(inner, element)
             self._add(part, row, row.name, inner)
@@ -174,6 +184,9 @@ class ElementReader:
         row = getattr(type(part), part.bare_text) if part.bare_text else None
         if row is None or row in part.entries:
             self._report_stray_text(element)
+            _excuse(
+                part, [] if element.children else [r for r in part.fields if not r.is_attribute]
+            )
             return
         value = element.text.strip()
         message = f"{element.name} {quoted(value)} must stand inside <{row.name}>, and was read so"
@@ -255,6 +268,11 @@ class ElementReader:
             where = f"after {kept[max(after)]}" if after else f"before {kept[min(kept)]}"
             message = f"{element.name} is out of order: {self._schema} needs it {where}"
             self._notes.warning("order", element.line, message, field=slot.row.name)
+
+
+def _excuse(part: Part, rows: list[Field[Any]]) -> None:
+    inner = [field for row in rows if row.rdf is None for field in row.kind.fields]
+    part.excused |= {row.name for row in (*rows, *inner)}
 
 
 def _merges(row: Field[Any], first: Value | Part, repeat: Value | Part) -> bool:

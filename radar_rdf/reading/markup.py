@@ -7,11 +7,14 @@ parses, and a scan of the same text, now known to be well formed, finds where ea
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import accumulate, islice, repeat
 
 from lxml import etree
 
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD
+from radar_rdf.model.source_text import SourceText
 from radar_rdf.reading import limits
 from radar_rdf.reading.decoding import decode
 from radar_rdf.reading.notes import Notes
@@ -24,7 +27,7 @@ _DOCTYPE = re.compile(
 )
 _DECLARATION = re.compile(r"(\s*)(<\?xml\s.*?\?>)", re.DOTALL)
 _MARKUP = re.compile(
-    rf"""(<[^/!?](?:[^>"']+|"[^"]*"|'[^']*')*+>)|<!\[CDATA\[.*?]]>|{_COMMENT_OR_INSTRUCTION}""",
+    rf"""(<[^/!?](?:[^>"']+|"[^"]*"|'[^']*')*+>|<!\[CDATA\[.*?]]>|{_COMMENT_OR_INSTRUCTION})""",
     re.DOTALL,
 )
 _ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
@@ -70,6 +73,7 @@ def parse(data: bytes, notes: Notes) -> Element:
             limits.RULE, None, limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
         )
     text = decode(data, notes)
+    notes.source_text = SourceText(text)
     if len(text) > limits.ELEMENTS and text.count("<") - text.count("</") > limits.ELEMENTS:
         raise notes.refusal(
             limits.RULE, None, f"the file has more than {limits.ELEMENTS:,} elements"
@@ -135,12 +139,16 @@ def _explain(error: etree.XMLSyntaxError) -> str:
 
 
 def _start_tags(text: str) -> Iterator[tuple[int, str]]:
-    line, position = 1, 0
-    for match in _MARKUP.finditer(text):
-        if tag := match[1]:
-            line += text.count("\n", position, match.start())
-            position = match.start()
-            yield line, tag
+    pieces = _MARKUP.split(text)  # every second one is markup
+    lines = accumulate(map(str.count, pieces, repeat("\n")), initial=1)
+    marked = islice(zip(lines, pieces, strict=False), 1, None, 2)
+    return iter([found for found in marked if found[1][1] not in "!?"])
+
+
+@lru_cache(maxsize=1024)
+def _split(tag: str) -> tuple[str, str]:
+    namespace, _, name = tag.rpartition("}")
+    return namespace[1:], name
 
 
 def _element(
@@ -149,10 +157,8 @@ def _element(
     line, tag = next(tags)
     if depth > limits.DEPTH:
         raise _too_deep(line, notes)
-    namespace, _, name = str(node.tag).rpartition("}")
-    element = Element(
-        namespace[1:], name, line, dict(node.items()), node.text or "", [], None, node
-    )
+    namespace, name = _split(str(node.tag))
+    element = Element(namespace, name, line, dict(node.items()), node.text or "", [], None, node)
     if element.attributes and "\n" in tag:
         element.attribute_lines = dict(
             zip(element.attributes, _attribute_lines(tag, line), strict=True)

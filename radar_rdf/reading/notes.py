@@ -4,6 +4,7 @@ from typing import TypedDict, Unpack
 
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import Finding, Severity
+from radar_rdf.model.source_text import SourceText
 
 
 class Details(TypedDict, total=False):
@@ -16,11 +17,13 @@ class Notes:
     def __init__(self, file: str) -> None:
         self.file = file
         self.findings: list[Finding] = []
+        self.source_text = SourceText()
 
     def fork(self) -> "Notes":
         """For one of several records in a document. What was said of the whole goes to the first."""
         forked = Notes(self.file)
         forked.findings, self.findings = self.findings, []
+        forked.source_text = self.source_text
         return forked
 
     def info(self, rule: str, line: int | None, message: str, **details: Unpack[Details]) -> None:
@@ -49,5 +52,6 @@ class Notes:
             file=self.file,
             line=line or None,
             message=message,
+            source_line=self.source_text.excerpt(line, details.get("value")),
             **details,
         )

@@ -5,9 +5,10 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
-from typing import IO, NoReturn
+from typing import IO, NoReturn, TypeVar
 
 from radar_rdf.model import versions
 from radar_rdf.model.errors import ReadError, UsageError
@@ -20,10 +21,13 @@ from radar_rdf.reading.decoding import signature
 from radar_rdf.reading.documents import Document, read_document
 from radar_rdf.reading.notes import Notes
 from radar_rdf.reading.packages import DESCRIPTION
+from radar_rdf.workers import Workers
 
 _Single = str | os.PathLike[str] | bytes | Record
 Source = _Single | Iterable[_Single]
 """A file, a folder, ``"-"`` for standard input, a document's bytes, a record, or several such."""
+
+T = TypeVar("T")
 
 STANDARD_INPUT = "-"
 _SNIFFED_BYTES = 8192
@@ -54,22 +58,26 @@ class Batch:
                 _require_path(os.fspath(source))
 
     def __iter__(self) -> Iterator[Record | Finding]:
+        return self.map(_as_it_is, Workers())
+
+    def map(self, task: Callable[[Record | Finding], T], workers: Workers) -> Iterator[T]:
+        """The workers get each document's bytes, and do the reading too."""
         found = False
-        for document in self.documents():
-            items = (
-                [document]
-                if not isinstance(document, Document)
-                else read_document(document, self._schema)
-            )
-            for item in items:
-                if isinstance(document, Document) and _is_stray(document, item):
-                    self.passed_over += 1
-                else:
-                    found = True
-                    yield item
+        for outcomes in workers.map(partial(_process, task, self._schema), self.documents()):
+            self.passed_over += not outcomes
+            found |= bool(outcomes)
+            yield from outcomes
         if not found:
             where = ", ".join(str(source) for source in self._sources) or "no paths"
             raise UsageError(f"found no record in {where}")
+
+    def estimate(self) -> int:
+        """About how many documents there are, without opening any."""
+        folders = [
+            s for s in self._sources if isinstance(s, str | os.PathLike) and Path(s).is_dir()
+        ]
+        inside = sum(len(files) or 1 for folder in folders for _, files in _walk(Path(folder)))
+        return len(self._sources) - len(folders) + inside
 
     def documents(self) -> Iterator[Document | Record | Finding]:
         for source in self._sources:
@@ -88,19 +96,39 @@ class Batch:
                 yield _from_file(Path(source))
 
     def _from_folder(self, folder: Path) -> Iterator[Document | Finding]:
-        """In a fixed order, and without hidden files."""
-        for parent, folders, files in os.walk(folder, onerror=_refuse):
-            if Path(parent, DESCRIPTION).is_file():
-                folders.clear()
-                yield _from_package(archives.folder_members(Path(parent)), file_name(Path(parent)))
-                continue
-            folders[:] = sorted(name for name in folders if not name.startswith("."))
-            for path in (Path(parent, name) for name in sorted(files) if not name.startswith(".")):
+        for parent, files in _walk(folder):
+            if not files:
+                yield _from_package(archives.folder_members(parent), file_name(parent))
+            for path in files:
                 found = _from_file(path) if _may_be_record(path) else None
                 if found is None or (isinstance(found, Finding) and found.rule == NOT_A_RECORD):
                     self.passed_over += 1
                 else:
                     yield found._replace(in_folder=True) if isinstance(found, Document) else found
+
+
+def _walk(folder: Path) -> Iterator[tuple[Path, list[Path]]]:
+    """Each folder with its files, in a fixed order and without hidden ones. A package has none."""
+    for name, folders, files in os.walk(folder, onerror=_refuse):
+        parent = Path(name)
+        if (parent / DESCRIPTION).is_file():
+            folders.clear()
+            yield parent, []
+        elif visible := [parent / file for file in sorted(files) if not file.startswith(".")]:
+            yield parent, visible
+        folders[:] = sorted(inner for inner in folders if not inner.startswith("."))
+
+
+def _as_it_is(item: Record | Finding) -> Record | Finding:
+    return item
+
+
+def _process(
+    task: Callable[[Record | Finding], T], schema: str | None, given: Document | Record | Finding
+) -> list[T]:
+    if not isinstance(given, Document):
+        return [task(given)]
+    return [task(item) for item in read_document(given, schema) if not _is_stray(given, item)]
 
 
 def _is_stray(document: Document, item: Record | Finding) -> bool:

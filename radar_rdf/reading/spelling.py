@@ -5,17 +5,21 @@ from typing import Any
 
 from radar_rdf.model.fields import Field
 from radar_rdf.model.findings import quoted
-from radar_rdf.model.values import Degrees, Listed, Period, Value, Year
+from radar_rdf.model.values import Degrees, Listed, Name, Period, Text, Value, Year
 from radar_rdf.model.vocabulary import controlled_list
 from radar_rdf.reading.markup import XML_SPACE
 from radar_rdf.reading.notes import Notes
 
+_FREE_TEXT = frozenset({Name, Text})
+
 
 def read_value(
-    row: Field[Any], name: str, written: str, line: int, notes: Notes, schema: str = "RADAR"
+    row: Field[Any], name: str, written: str, line: int, notes: Notes, *, schema: str = "RADAR"
 ) -> Value:
     """Free text only loses its padding. Any other repair gets a warning."""
     value: Value = row.kind(written.strip(), line, written)
+    if row.kind in _FREE_TEXT:
+        return value
     accepted = written  # what the XSD would compare
     if isinstance(value, Listed):
         if row.list_name is None:

@@ -1,76 +1,79 @@
-"""Everything there is to say about a record, or a batch of them."""
+"""Everything there is to say about one record."""
 
-from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
 from radar_rdf.lifting import summary
-from radar_rdf.lifting.nodes import Nodes
-from radar_rdf.lifting.profiles import record_triples
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity
+from radar_rdf.lifting.profiles import lift, record_triples
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, ShaclResult
 from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.record import Record
-from radar_rdf.validation.locating import Origin, to_finding
-from radar_rdf.validation.shapes import shapes_for
+from radar_rdf.model.terms import Term
+from radar_rdf.validation.graph import Graph
+from radar_rdf.validation.locating import Locator
+from radar_rdf.validation.policy import Policy
+from radar_rdf.validation.shapes import Shapes, our_shapes, site_shapes
 
-_GRAVEST_FIRST = list(Severity)
-
-
-@dataclass
-class Report:
-    """The findings for a batch of records."""
-
-    records: int = 0
-    """How many were checked, those that could not be read included."""
-    findings: list[Finding] = field(default_factory=list)
-    schemas: Counter[str] = field(default_factory=Counter)
-    """How many records were read as each, such as "RADAR 9.3"."""
-
-    @property
-    def conforms(self) -> bool:
-        """Whether there is no error. Warnings and advice don't count."""
-        return not has_error(self.findings)
-
-    def add(self, item: Record | Finding, findings: Iterable[Finding] = ()) -> None:
-        """Counts a record and its findings, or the finding for a file that could not be read."""
-        if isinstance(item, Record):
-            self.schemas[item.schema] += 1
-        self.records += isinstance(item, Record) or item.rule != NOT_A_RECORD
-        self.findings += findings if isinstance(item, Record) else [item]
+_GRAVITY = {severity: rank for rank, severity in enumerate(Severity)}
+_OUR_SHAPES_ALONE = Policy()
+_PADDED = ": a sentence made from the title and creators is added"
+_WHY_PADDED = ("no-abstract", "short-abstract")
 
 
-def has_error(findings: Iterable[Finding]) -> bool:
-    return any(finding.severity is Severity.ERROR for finding in findings)
+class Checked(NamedTuple):
+    """The outcome for one record, or for a file that could not be read."""
+
+    file: str
+    findings: list[Finding]
+    is_record: bool = True
+    schema: str | None = None
+    iri: str | None = None
+    """Only where an identifier gives it."""
+    line: int | None = None
+    matched: tuple[tuple[str, Term], ...] = ()
+    """The site's shapes that had something to check, each with its file."""
+
+    @classmethod
+    def of(cls, item: Record | Finding, findings: list[Finding]) -> "Checked":
+        if isinstance(item, Finding):
+            return cls(item.file, findings, is_record=item.rule != NOT_A_RECORD)
+        named = None if item.iri.startswith("urn:uuid:") else item.iri
+        identifier = item.identifier if isinstance(item, DatasetRecord) else None
+        line = (identifier or item).line or None
+        return cls(item.file, findings, schema=item.schema, iri=named, line=line)
 
 
-def validate(items: Iterable[Record | Finding]) -> Report:
-    report = Report()
-    for item in items:
-        report.add(item, check(item) if isinstance(item, Record) else ())
-    return report
+def checked(item: Record | Finding, policy: Policy) -> Checked:
+    findings = [item] if isinstance(item, Finding) else check(item, policy)
+    matched: list[tuple[str, Term]] = []
+    if policy.shapes and isinstance(item, Record):
+        graph = _all_profiles(item)
+        for shapes in map(site_shapes, policy.shapes):
+            findings += _findings(shapes, shapes.check(graph, policy.engine), Locator(item, graph))
+            matched += [(shapes.name, shape) for shape in shapes.matching(graph)]
+        findings.sort(key=_order)
+    heeded = [finding for finding in findings if finding.rule not in policy.ignored]
+    return Checked.of(item, heeded)._replace(matched=tuple(matched))
 
 
-def check(record: Record) -> list[Finding]:
-    """The findings of the reader, the shapes and the views, in the order of the file."""
-    from radar_rdf.validation import reference_engine  # noqa: PLC0415 - slow to load
+def check(record: Record, policy: Policy = _OUR_SHAPES_ALONE) -> list[Finding]:
+    """The findings of the reader, our shapes and the views, in the order of the file."""
+    shapes = our_shapes(f"{record.schema_name.lower()}-{record.schema_version}")
+    graph = Graph(record_triples(record))
+    findings = _findings(shapes, shapes.check(graph, policy.engine), Locator(record, graph))
+    findings = _gravest_for_each_value(findings)
+    if record.graph is not None:
+        findings += _faults_as_given(record, Graph(record.graph), shapes, policy, findings)
+    if isinstance(record, DatasetRecord):
+        findings = _with_effect_on_views(record, findings)
+    return sorted([*reading_findings(record), *findings], key=_order)
 
-    members = [record, *record.file_records] if isinstance(record, DatasetRecord) else [record]
-    shapes = shapes_for(f"{record.schema_name.lower()}-{record.schema_version}")
-    results = reference_engine.check(record_triples(record), shapes.path)
-    origins = {
-        node: Origin(member, part)
-        for member in (members if results else ())
-        for node, part in Nodes(member).parts.items()
-    }
-    located = sorted(
-        ((to_finding(r, shapes.rules[r.shape], origins[r.focus]), r) for r in results),
-        key=lambda pair: _order(pair[0]),
-    )
-    # One value can break several constraints; the gravest says enough.
-    distinct: dict[object, Finding] = {}
-    for finding, result in located:
-        distinct.setdefault((result.focus, result.path, finding.field, finding.value), finding)
-    return sorted([*reading_findings(record), *distinct.values(), *_advice(record)], key=_order)
+
+def is_mere_advice(finding: Finding) -> bool:
+    """Whether it says nothing of a fault, or of a change in what is written."""
+    from_shapes = finding.severity is Severity.INFO and finding.shacl_result is not None
+    return from_shapes and not finding.message.endswith(_PADDED)
 
 
 def reading_findings(record: Record) -> list[Finding]:
@@ -82,10 +85,48 @@ def reading_findings(record: Record) -> list[Finding]:
     return findings
 
 
-def _advice(record: Record) -> list[Finding]:
-    return summary.findings(record) if isinstance(record, DatasetRecord) else []
+def _findings(shapes: Shapes, results: Iterable[ShaclResult], locator: Locator) -> list[Finding]:
+    located = (
+        locator.finding(r, shapes.rule(r.shape, r.component)) for r in sorted(results, key=str)
+    )
+    return [finding for finding in located if finding]
+
+
+def _gravest_for_each_value(findings: list[Finding]) -> list[Finding]:
+    """One value can break several constraints, and one missing element can lack several values."""
+    distinct: dict[object, Finding] = {}
+    for finding in sorted(findings, key=lambda found: (_GRAVITY[found.severity], found.rule)):
+        focus = finding.shacl_result.focus if finding.shacl_result else None
+        distinct.setdefault((focus, finding.line, finding.field, finding.value), finding)
+    return list(distinct.values())
+
+
+def _faults_as_given(
+    record: Record, given: Graph, shapes: Shapes, policy: Policy, known: list[Finding]
+) -> Iterator[Finding]:
+    """Reading RDF forgives a wrong datatype or an IRI spelled as text. The shapes don't."""
+    reported = {(finding.rule, finding.value) for finding in known}
+    findings = _findings(shapes, shapes.check(given, policy.engine), Locator(record, given))
+    for finding in _gravest_for_each_value(findings):
+        if finding.severity is Severity.ERROR and (finding.rule, finding.value) not in reported:
+            yield finding
+
+
+def _with_effect_on_views(record: DatasetRecord, findings: list[Finding]) -> list[Finding]:
+    described = summary.summarise(record)
+    if not described.padded:
+        return findings + summary.clipping(record, described)
+    return [
+        replace(f, message=f.message + _PADDED) if f.rule in _WHY_PADDED else f for f in findings
+    ]
+
+
+def _all_profiles(record: Record) -> Graph:
+    if record.graph is None:
+        return Graph(lift(record))
+    return Graph([*record.graph, *lift(record, "dcat"), *lift(record, "schemaorg")])
 
 
 def _order(finding: Finding) -> tuple[str, int, int, str, str]:
-    gravity = _GRAVEST_FIRST.index(finding.severity)
+    gravity = _GRAVITY[finding.severity]
     return finding.file, finding.line or 0, gravity, finding.rule, finding.message

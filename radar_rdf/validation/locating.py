@@ -1,83 +1,134 @@
-"""A SHACL result to a finding: back from the node to the line of XML that it came from."""
+"""A SHACL result to a finding: the line, the field and the value at fault, and the likely fix."""
 
 from typing import Any, NamedTuple
 
 from radar_rdf.model import versions
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.findings import Finding, nearest, quoted
+from radar_rdf.model.findings import (
+    SHACL_SEVERITIES,
+    Finding,
+    Severity,
+    ShaclResult,
+    nearest,
+    quoted,
+)
 from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.record import Record
-from radar_rdf.model.terms import SH
+from radar_rdf.model.terms import SH, is_literal, text_of
 from radar_rdf.model.values import Listed, Value
 from radar_rdf.model.vocabulary import controlled_list
-from radar_rdf.validation.results import SEVERITIES, Result, Rule
+from radar_rdf.validation.graph import Graph
+from radar_rdf.validation.origins import Origins
+from radar_rdf.validation.wording import Rule
 
+_SEVERITIES = {term: severity for severity, term in SHACL_SEVERITIES.items()}
 _TOO_FEW = (SH.MinCountConstraintComponent, SH.QualifiedMinCountConstraintComponent)
 _TOO_MANY = (SH.MaxCountConstraintComponent, SH.QualifiedMaxCountConstraintComponent)
 
 
-class _Given(NamedTuple):
-    row: Field[Any]
+class _Culprit(NamedTuple):
+    row: Field[Any] | None
     value: Value | Part
 
 
-class Origin(NamedTuple):
-    """Where a node came from."""
+class Locator:
+    def __init__(self, record: Record, graph: Graph) -> None:
+        self._origins = Origins(record, graph)
 
-    record: Record
-    part: Part
+    def finding(self, result: ShaclResult, rule: Rule) -> Finding | None:
+        """None where the reader has already given the cause, such as a misspelt element."""
+        record, part = self._origins.nearest(result.focus)
+        culprit = None if result.component in _TOO_FEW else self._culprit(part, result, rule)
+        holder = _holder(part, result)
+        excused = holder.excused | part.excused
+        if rule.field in excused if culprit is None else rule.message.endswith(tuple(excused)):
+            return None
+        text = culprit.value.text if culprit else ""
+        if not text and result.value and is_literal(result.value):
+            text = text_of(result.value).strip()
+        message, suggestion = result.message or rule.message, None
+        if result.component not in _TOO_MANY:
+            if text and message.startswith(f"{rule.field} "):
+                message = f"{rule.field} {quoted(text)}{message.removeprefix(rule.field or '')}"
+            if culprit and culprit.row and isinstance(culprit.value, Listed):
+                suggestion = _suggestion(culprit.row, culprit.value, record.schema_version)
+                if result.component == SH.InConstraintComponent and isinstance(record, RadarRecord):
+                    message += _other_versions(culprit.row, culprit.value, record.schema_version)
+        field = rule.field
+        if absent := _absent_element(part, result):
+            field, message = absent.name, message.partition(" with a ")[0]
+        line = (culprit.value if culprit else holder).line or None
+        return Finding(
+            severity=_SEVERITIES.get(result.severity, Severity.ERROR),
+            rule=rule.name,
+            file=record.file,
+            line=line,
+            field=field,
+            value=text or None,
+            message=message,
+            suggestion=suggestion,
+            source_line=record.source_text.excerpt(line, text),
+            shacl_result=result,
+        )
 
-
-def to_finding(result: Result, rule: Rule, origin: Origin) -> Finding:
-    record, part = origin
-    culprit = None if result.component in _TOO_FEW else _culprit(part, result, rule)
-    text = culprit.value.text if culprit and culprit.value.text else None
-    message, suggestion = rule.message, None
-    if text and message.startswith(f"{rule.field} ") and result.component not in _TOO_MANY:
-        message = f"{rule.field} {quoted(text)}{message.removeprefix(rule.field)}"
-    if culprit and isinstance(culprit.value, Listed) and result.component not in _TOO_MANY:
-        suggestion = _suggestion(culprit.row, culprit.value, record.schema_version)
-        if result.component == SH.InConstraintComponent and isinstance(record, RadarRecord):
-            message += _other_versions(culprit.row, culprit.value, record.schema_version)
-    return Finding(
-        severity=SEVERITIES[result.severity],
-        rule=rule.name,
-        file=record.file,
-        line=(culprit.value if culprit else _holder(part, result)).line or None,
-        field=rule.field,
-        value=text,
-        message=message,
-        suggestion=suggestion,
-    )
+    def _culprit(self, part: Part, result: ShaclResult, rule: Rule) -> _Culprit | None:
+        """Found by the shape's property, and where that is not enough, by its name or its value."""
+        rows = list(part.flattened())
+        by_path = [(row, values) for row, values in rows if result.path and row.rdf == result.path]
+        named = [(row, values) for row, values in by_path or rows if row.name == rule.field]
+        candidates = [_Culprit(row, value) for row, values in named or by_path for value in values]
+        if result.component in _TOO_MANY and candidates:
+            return candidates[:2][-1]  # the first one too many
+        if candidates:
+            node = (
+                self._origins.exactly(result.value)
+                if result.value and len(candidates) > 1
+                else None
+            )
+            for candidate in candidates:
+                given = candidate.value
+                if (
+                    given.term == result.value
+                    if isinstance(given, Value)
+                    else node and node.part is given
+                ):
+                    return candidate
+            return candidates[0]
+        if result.value is None or result.value == result.focus:
+            return _Culprit(None, part) if part.text and result.path is None else None
+        value = self._origins.value(part, result.value)
+        return _Culprit(None, value) if value else None
 
 
 def _suggestion(row: Field[Any], value: Listed, version: str) -> str | None:
-    if value.concept or not row.list_name:
+    if value.concept:
         return None
-    allowed = controlled_list(row.list_name).allowed_in(version)
+    allowed = (
+        known for name in row.list_names for known in controlled_list(name).allowed_in(version)
+    )
     return nearest(value.text, (concept.notation for concept in allowed))
 
 
 def _other_versions(row: Field[Any], value: Listed, version: str) -> str:
     """Says so where the value would be right in another version of RADAR."""
     if value.concept:
-        return f": it belongs to RADAR {', '.join(value.concept.versions)}, and this is {version}"
+        others = "" if version in value.concept.versions else ", ".join(value.concept.versions)
+        return others and f": it belongs to RADAR {others}, and this is {version}"
     free = [v for v in versions.VERSIONS if row.exists_in(v) and not row.as_of(v).list_name]
     return f": only up to RADAR {free[-1]} was it free text" if free else ""
 
 
-def _culprit(part: Part, result: Result, rule: Rule) -> _Given | None:
-    """The value at fault: found by the shape's property, and where that is not enough, its name."""
-    given = [_Given(row, value) for row, values in part.flattened() for value in values]
-    by_path = [g for g in given if result.path and g.row.rdf == result.path]
-    candidates = [g for g in by_path or given if g.row.name == rule.field] or by_path
-    if result.component in _TOO_MANY:
-        return candidates[:2][-1] if candidates else None  # the first one too many
-    exact = (g for g in candidates if isinstance(g.value, Value) and g.value.term == result.value)
-    return next(exact, candidates[0] if candidates else None)
+def _absent_element(part: Part, result: ShaclResult) -> Field[Any] | None:
+    """The element that would hold several missing values, which are then one fault."""
+    for row in part.fields if result.component in _TOO_FEW else ():
+        if row.rdf is None and row not in part.entries:
+            needed = [inner.rdf for inner in row.kind.fields if inner.mandatory]
+            if len(needed) > 1 and result.path in needed:
+                return row
+    return None
 
 
-def _holder(part: Part, result: Result) -> Part:
+def _holder(part: Part, result: ShaclResult) -> Part:
     """The element in which a missing value belongs."""
     for row, values in part.entries.items():
         if row.rdf is None and any(inner.rdf == result.path for inner in row.kind.fields):

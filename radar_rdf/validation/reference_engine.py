@@ -1,49 +1,66 @@
 """Validation through pyshacl."""
 
-from functools import cache
-from pathlib import Path
+from collections.abc import Collection
 
 import pyshacl
-from rdflib import SH, Graph, URIRef
+import rdflib
+from pyshacl.errors import ReportableRuntimeError
+from rdflib import SH
 from rdflib.term import Node
 
-from radar_rdf.lifting.graphs import to_graph, to_rdflib
-from radar_rdf.model.errors import RadarRdfError
-from radar_rdf.model.terms import Term, Triple, iri
-from radar_rdf.validation.results import Result
+from radar_rdf.lifting.graphs import from_rdflib, to_graph
+from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import ShaclResult
+from radar_rdf.model.terms import Term
+from radar_rdf.validation.compiler import TARGETS
+from radar_rdf.validation.graph import Graph
 
 
-def check(triples: list[Triple], shapes: Path) -> list[Result]:
-    _, report, _ = pyshacl.validate(to_graph(triples), shacl_graph=_parsed(shapes), inplace=True)
-    if not isinstance(report, Graph):  # pyshacl returns its own failure in the report's place
-        raise RadarRdfError(f"pyshacl could not apply {shapes.name}: {report}")
-    # rdflib rewrites literals, 49.0100 as 49.01, so results are led back to our own terms.
-    ours: dict[Node | None, Term] = {to_rdflib(value): value for _, _, value in triples}
+class ReferenceEngine:
+    def __init__(self, name: str, shapes: Graph, only: Collection[Term] | None = None) -> None:
+        """With `only`, the other shapes lose their targets, but can still be referred to."""
+        self._name = name
+        kept = (t for t in shapes.triples if only is None or t[0] in only or t[1] not in TARGETS)
+        self._shapes = to_graph(kept, normalise=False)
 
-    def named(result: Node, predicate: URIRef) -> Term:
-        return iri(str(report.value(result, predicate)))
+    def check(self, graph: Graph) -> list[ShaclResult]:
+        data = to_graph(graph.triples, normalise=False)
+        try:
+            _, report, _ = pyshacl.validate(
+                data, shacl_graph=self._shapes, inplace=True, advanced=True
+            )
+        except Exception as error:  # noqa: BLE001 - a faulty shape can raise anything
+            report = error.message if isinstance(error, ReportableRuntimeError) else error
+        if not isinstance(report, rdflib.Graph):  # pyshacl also returns failures in its place
+            cause = str(getattr(report, "message", report)).strip().partition("\n")[0]
+            raise UsageError(f"{self._name}: pyshacl can't apply these shapes: {cause}")
+        return [_result(report, node) for node in report.objects(None, SH.result)]
 
-    def path(result: Node) -> Term | None:
-        single = isinstance(report.value(result, SH.resultPath), URIRef)
-        return named(result, SH.resultPath) if single else None
-
-    def value(result: Node) -> Term | None:
-        found = report.value(result, SH.value)
-        return iri(str(found)) if isinstance(found, URIRef) else ours.get(found)
-
-    return [
-        Result(
-            focus=named(result, SH.focusNode),
-            path=path(result),
-            value=value(result),
-            component=named(result, SH.sourceConstraintComponent),
-            severity=named(result, SH.resultSeverity),
-            shape=named(result, SH.sourceShape),
+    def sparql_targets_match(self, shape: Term, graph: Graph) -> bool:
+        data = to_graph(graph.triples, normalise=False)
+        [found] = (
+            s for s in pyshacl.ShapesGraph(self._shapes).shapes if from_rdflib(s.node) == shape
         )
-        for result in report.objects(None, SH.result)
-    ]
+        found.set_advanced(True)
+        return bool(found.focus_nodes(data))
 
 
-@cache
-def _parsed(shapes: Path) -> Graph:
-    return Graph().parse(shapes, format="turtle")
+def _result(report: rdflib.Graph, node: Node) -> ShaclResult:
+    def term(predicate: rdflib.URIRef) -> Term:
+        found = report.value(node, predicate)
+        return "" if found is None else from_rdflib(found)
+
+    path = term(SH.resultPath)
+    # Only a query's message can differ from what its shape says.
+    by_query = report.value(node, SH.sourceConstraint) is not None
+    return ShaclResult(
+        focus=term(SH.focusNode),
+        path=path if path.startswith("<") else None,
+        value=term(SH.value) or None,
+        component=term(SH.sourceConstraintComponent),
+        severity=term(SH.resultSeverity),
+        shape=term(SH.sourceShape),
+        message=str(min(report.objects(node, SH.resultMessage), default="", key=str))
+        if by_query
+        else "",
+    )

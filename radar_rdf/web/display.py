@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from radar_rdf.lifting.agents import given_ids
 from radar_rdf.lifting.tree import Tree
+from radar_rdf.model.findings import counted
 from radar_rdf.model.values import Listed, Value
-from radar_rdf.validation.reports import counted
 
 _ENDS_A_SCRIPT = str.maketrans({"<": "\\u003c", ">": "\\u003e", "&": "\\u0026"})
 

@@ -1,6 +1,7 @@
 """Triples to the four RDF syntaxes. The same triples give the same bytes."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
@@ -21,9 +22,9 @@ def ntriples(triples: list[Triple]) -> bytes:
 def turtle(triples: list[Triple]) -> bytes:
     lines = terms.ntriples(triples)
     document = _serialise(lines, pyoxigraph.RdfFormat.TURTLE, _prefixes_in(lines))
-    # Line breaks inside text are escaped, so only a statement starts a line with "<".
-    prefixes, *statements = document.split(b"\n<")
-    return b"\n\n<".join([b"\n".join(sorted(prefixes.splitlines())), *statements])
+    # Line breaks inside text are escaped, so a line that is not indented starts a statement.
+    prefixes, *statements = re.split(rb"\n(?=[^@\t])", document)
+    return b"\n\n".join([b"\n".join(sorted(prefixes.splitlines())), *statements])
 
 
 def rdfxml(triples: list[Triple]) -> bytes:

@@ -1,0 +1,45 @@
+"""`validate` and `convert`."""
+
+import os
+import sys
+
+from benchmarks.measuring import PYTHON, RADAR_RDF, Bench, best, run
+
+VALIDATE = (*RADAR_RDF, "validate")
+CONVERT = (*RADAR_RDF, "convert", "--profile", "dcat", "--to", "ntriples", "--no-validate")
+
+
+def measure(bench: Bench) -> None:
+    reference = os.environ.get("RADAR_RDF_REFERENCE") or sys.exit(
+        "the baseline needs RADAR's XSD: set RADAR_RDF_REFERENCE"
+    )
+    small, large = bench.folder(1000, faulty=True), bench.folder(10_000, faulty=True)
+    ours, convert, xsd = best(
+        (*VALIDATE, small),
+        (*CONVERT, small),
+        (PYTHON, "-m", "benchmarks.baseline", small, reference),
+    )
+    pyshacl = run(*VALIDATE, "--engine", "pyshacl", small)
+    bench.ratio(
+        "`validate --engine pyshacl` / `validate`, 1,000 records",
+        pyshacl.seconds,
+        ours.seconds,
+        "≥ 40",
+    )
+    bench.ratio("`validate` / lxml's parse and XSD check", ours.seconds, xsd.seconds, "≤ 20")
+    bench.ratio("`convert` to `dcat` N-Triples / the same", convert.seconds, xsd.seconds, "≤ 12")
+
+    many = run(*VALIDATE, large)
+    bench.ratio("`validate`, 10,000 / 1,000 records", many.seconds, ours.seconds, "≤ 11")
+    bench.row("Its memory, 10,000 records", f"{many.megabytes:.0f} MB", "< 200 MB", "")
+
+    cold, imports = best((*VALIDATE, small / "000001.xml"), (PYTHON, "-c", "import pyshacl, flask"))
+    bench.ratio(
+        "One file from a cold start / importing pyshacl and Flask",
+        cold.seconds,
+        imports.seconds,
+        "≤ 1",
+    )
+
+    two = run(*VALIDATE, "--jobs", "2", large, one_core=False)
+    bench.ratio("One job / two jobs, 10,000 records", many.seconds, two.seconds, "≥ 1.6")

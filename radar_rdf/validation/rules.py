@@ -1,0 +1,98 @@
+"""Every rule's name and meaning: those of our shapes, and those that no shape can state."""
+
+from functools import cache
+from typing import NamedTuple
+
+from radar_rdf.model.findings import SHACL_SEVERITIES
+from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.terms import RADAR, SH, text_of
+from radar_rdf.model.vocabulary import by_subject, load
+
+
+class Documented(NamedTuple):
+    severity: str
+    meaning: str
+
+
+# fmt: off
+WITHOUT_A_SHAPE = {
+    "Files": {
+        "unreadable-file":      Documented("error",            "The file can't be opened."),
+        "empty-file":           Documented("error",            "The file is empty."),
+        "encoding":             Documented("error, warning",   "The bytes are not in the declared encoding. A warning, where another surely fits."),
+        "declaration":          Documented("warning",          "There is space before the XML declaration."),
+        "doctype":              Documented("error",            "The file has a DOCTYPE, which is never read."),
+        "malformed-xml":        Documented("error",            "The XML is not well formed."),
+        "too-large":            Documented("error",            "The file or package is past a limit."),
+        "not-a-record":         Documented("error",            "The file is of some other kind."),
+        "several-records":      Documented("error",            "One root or archive holds several records."),
+        "no-metadata":          Documented("error",            "A record of an OAI-PMH reply or a package has no RADAR XML."),
+        "left-out":             Documented("info",             "Only RADAR's part of a discipline's own root was read."),
+        "unknown-version":      Documented("warning",          "The declared version of RADAR is not known here."),
+        "unsupported-version":  Documented("error",            "The record is of re3data 2.2 or 3.x."),
+        "damaged-package":      Documented("error",            "The archive is cut short or damaged."),
+        "incomplete-package":   Documented("warning",          "The package lacks its manifest or technical metadata, or has files that the manifest lacks."),
+    },
+    "XML": {
+        "namespace":            Documented("warning",          "An element is in no namespace, or the wrong one of its schema."),
+        "name":                 Documented("warning",          "A name is in another letter case, or as the document spells it."),
+        "spelling":             Documented("warning",          "A value is padded, or spelled otherwise than in the XSD."),
+        "wrapper":              Documented("warning",          "An element that the XSD wants around a value is missing, repeated or empty."),
+        "order":                Documented("warning",          "An element is out of the XSD's order."),
+        "unknown-element":      Documented("error",            "The schema has no such element in this place."),
+        "unknown-attribute":    Documented("error",            "The schema has no such attribute on this element."),
+        "repeated-south-west-point": Documented("error",       "A box has the same corner twice."),
+        "repeated-north-east-point": Documented("error",       "A box has the same corner twice."),
+        "stray-text":           Documented("error",            "An element that holds only elements has text."),
+    },
+    "RDF as input": {
+        "malformed-rdf":        Documented("error",            "There is a syntax error, or a triple term of RDF 1.2."),
+        "remote-context":       Documented("error",            "The JSON-LD names a context elsewhere, which is never fetched."),
+        "node-kind":            Documented("error, warning",   "Text stands for a node, or a node for text. A warning, where it could still be read."),
+        "node-class":           Documented("warning",          "A node lacks its class."),
+        "position":             Documented("warning",          "Positions are missing or repeated, so the file's order was used."),
+        "character":            Documented("error",            "A value has a character that XML can't hold."),
+        "file-fact":            Documented("error",            "A file's path, checksum, size or media type is missing, repeated or malformed."),
+    },
+    "A whole batch": {
+        "duplicate-identifier": Documented("warning",          "Two records have one identifier."),
+        "unmatched-shapes":     Documented("error",            "No shape of a `--shapes` file targets a node of any record."),
+        "unmatched-shape":      Documented("warning",          "One shape of a `--shapes` file targets no node of any record."),
+        "import":               Documented("warning",          "A `--shapes` file has an `owl:imports`, which is never fetched."),
+    },
+    "Converting and ingesting": {
+        "description-clipped":  Documented("info",             "The description is cut to Google's limit in the `schemaorg` profile."),
+        "version":              Documented("info",             "The record was written in another version of RADAR."),
+        "nearest-form":         Documented("warning",          "A value was written in another form or place."),
+        "not-carried":          Documented("warning",          "A value was left out of the XML."),
+        "datacite-required":    Documented("error",            "The record lacks something that DataCite requires."),
+        "wrong-format":         Documented("error",            "The format is not for this kind of record."),
+        "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),
+        "restricted":           Documented("error",            "The package is blocked or not public."),
+    },
+}
+# fmt: on
+
+
+@cache
+def of_shapes(schema: str) -> dict[str, Documented]:
+    """Those of "radar" or "re3data", each with the message of its first shape in the newest version."""
+    names = {term: severity for severity, term in SHACL_SEVERITIES.items()}
+    severities: dict[str, set[str]] = {}
+    meanings: dict[str, str] = {}
+    for path in sorted(SHAPES.glob(f"{schema}-*.ttl"), reverse=True):
+        for facts in by_subject(load(path)).values():
+            for name in map(text_of, facts.get(RADAR.rule, ())):
+                severities.setdefault(name, set()).add(
+                    names[facts.get(SH.severity, [SH.Violation])[0]]
+                )
+                meanings.setdefault(name, text_of(facts[SH.message][0]))
+    return {
+        name: Documented(", ".join(sorted(severities[name])), meanings[name])
+        for name in sorted(meanings)
+    }
+
+
+def all_rules() -> dict[str, Documented]:
+    others = {name: rule for group in WITHOUT_A_SHAPE.values() for name, rule in group.items()}
+    return of_shapes("re3data") | of_shapes("radar") | others
