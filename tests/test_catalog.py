@@ -9,9 +9,11 @@ from hypothesis import strategies as st
 import radar_rdf
 from radar_rdf.catalog import changelog
 from radar_rdf.catalog.store import open_database
+from radar_rdf.lifting.findings import finding_triples
 from radar_rdf.lifting.profiles import lift
 from radar_rdf.model.terms import ntriples
 from radar_rdf.model.vocabulary import ontology
+from radar_rdf.validation.checking import check
 from tests.samples import FAULTY, FULL, ROR, doi, related, tag, xml
 
 
@@ -30,7 +32,14 @@ def replayed(folder, size=1):
 
 
 def asserted(catalog):
-    everything = [*ontology(), *(triple for record in catalog for triple in lift(record))]
+    everything = [
+        *ontology(),
+        *(
+            triple
+            for record in catalog
+            for triple in (*lift(record), *finding_triples(record, check(record)))
+        ),
+    ]
     return set(ntriples(everything).split("\n")[:-1])
 
 

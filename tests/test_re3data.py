@@ -304,7 +304,7 @@ def test_the_terms_in_use_are_the_terms_that_are_defined():
 def test_repositories_are_stored_and_queried_beside_datasets(catalog, site_of):
     client = site_of(FULL, two_repositories(repositoryName="Second"))
     catalog.reindex()
-    assert len(catalog) == 1
+    assert len(catalog) == 3
     assert catalog.get("R3D999900002").title == "Second"
     assert catalog.get("10.5072/R3EXAMPLE").re3data_id == "r3d999900001"
     assert catalog.get("r3d999900003") is None

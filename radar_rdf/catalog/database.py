@@ -1,6 +1,7 @@
 """The SQLite file: its format, its connections and its transactions."""
 
 import sqlite3
+import uuid
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -89,6 +90,7 @@ class Database:
             with connection:
                 if _is_blank(connection):  # still, now that no one else can write
                     run_script(connection, "truth.sql")
+                    set_state(connection, "id", uuid.uuid4().urn)
                     connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
                     connection.execute(f"PRAGMA user_version = {FORMAT}")
         if scalar(connection, "PRAGMA application_id") != _APPLICATION_ID:

@@ -5,22 +5,47 @@ CREATE TABLE listings (
     name      TEXT NOT NULL,
     title     TEXT NOT NULL,
     creators  TEXT NOT NULL,
-    year      TEXT NOT NULL,
-    type      TEXT NOT NULL,
-    rights    TEXT NOT NULL,
     snippet   TEXT NOT NULL
 ) STRICT;
 
-CREATE INDEX listings_by_year ON listings (year DESC, record);
+-- Apart from the listings, since a search reads these of every dataset that it finds.
+CREATE TABLE facets (
+    record    INTEGER PRIMARY KEY,
+    subject   TEXT NOT NULL,
+    type      TEXT NOT NULL,
+    year      TEXT NOT NULL,
+    licence   TEXT NOT NULL,
+    publisher TEXT NOT NULL,
+    filled    INTEGER NOT NULL
+) STRICT;
+
+CREATE INDEX facets_by_year ON facets (year);
+
+CREATE VIRTUAL TABLE search USING fts5 (title, creators, rest);
+
+CREATE TABLE links (
+    record    INTEGER NOT NULL,
+    target    TEXT NOT NULL,
+    relation  TEXT NOT NULL,
+    PRIMARY KEY (record, target, relation)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX links_by_target ON links (target);
 
 -- The re3data records. They have no listing, so that counts of datasets stay right.
 CREATE TABLE repositories (
     record     INTEGER PRIMARY KEY,
-    re3data_id TEXT NOT NULL COLLATE NOCASE,
+    re3data_id TEXT NOT NULL,
     name       TEXT NOT NULL
 ) STRICT;
 
-CREATE INDEX repositories_by_id ON repositories (re3data_id);
+-- With the withdrawn, whose pages are tombstones.
+CREATE TABLE re3data_ids (
+    record     INTEGER PRIMARY KEY,
+    re3data_id TEXT NOT NULL COLLATE NOCASE
+) STRICT;
+
+CREATE INDEX records_by_re3data_id ON re3data_ids (re3data_id);
 
 CREATE TABLE findings (
     record     INTEGER NOT NULL,
@@ -34,6 +59,7 @@ CREATE TABLE findings (
 ) STRICT;
 
 CREATE INDEX findings_by_record ON findings (record);
+CREATE INDEX findings_by_rule ON findings (rule, severity, record);
 
 -- The triples that each record asserts, as compressed N-Triples.
 CREATE TABLE graphs (

@@ -6,11 +6,14 @@ import sqlite3
 from functools import cache
 from typing import NamedTuple
 
-from radar_rdf.catalog import changelog, revisions
-from radar_rdf.catalog.database import get_state, run_script, script, set_state
-from radar_rdf.catalog.listings import Listing
+from radar_rdf.catalog import changelog, listings, revisions
+from radar_rdf.catalog.database import get_state, run_script, scalar, script, set_state
+from radar_rdf.catalog.search import fold
+from radar_rdf.lifting.findings import finding_triples
 from radar_rdf.lifting.profiles import lift
+from radar_rdf.model.fields import text
 from radar_rdf.model.findings import Finding
+from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.resources import ONTOLOGY, PACKAGE, SHAPES
@@ -19,67 +22,97 @@ from radar_rdf.validation.checking import check
 _DECIDE_WHAT_IS_DERIVED = ("model", "reading", "lifting", "validation", "catalog")
 
 
-class Repository(NamedTuple):
-    re3data_id: str
-    name: str
+Rows = dict[str, list[tuple[object, ...]]]
+"""For each derived table, a record's rows without their first column, which is its id."""
+
+_KEYS = {
+    "listings": "record",
+    "facets": "record",
+    "search": "rowid",
+    "links": "record",
+    "repositories": "record",
+    "findings": "record",
+}
 
 
 class Derived(NamedTuple):
     iri: str
-    listing: Listing | Repository
-    findings: list[Finding]
+    rows: Rows
     graph: changelog.Graph
 
     @classmethod
     def of(cls, record: Record, findings: list[Finding]) -> "Derived":
-        graph = changelog.Graph.of(record.iri, lift(record))
-        if isinstance(record, RepositoryRecord):
-            return cls(record.iri, Repository(record.re3data_id, record.title), findings, graph)
-        return cls(
-            record.iri,
-            Listing.of(record),  # type: ignore[arg-type]
-            findings,
-            graph,
-        )
+        rows: Rows = {
+            "findings": [
+                (str(f.severity), f.rule, f.line, f.field, f.value, f.message, f.suggestion)
+                for f in findings
+            ]
+        }
+        if isinstance(record, DatasetRecord):
+            rows |= _dataset_rows(record)
+        elif isinstance(record, RepositoryRecord):
+            rows["repositories"] = [(record.re3data_id, record.title)]
+            rows["re3data_ids"] = [(record.re3data_id,)]
+        triples = [*lift(record), *finding_triples(record, findings)]
+        return cls(record.iri, rows, changelog.Graph.of(record.iri, triples))
+
+
+def _dataset_rows(record: DatasetRecord) -> Rows:
+    titles = [record.title, *record.additional_titles]
+    searched = (
+        map(text, titles),
+        (text(c.name) for c in record.creators),
+        listings.all_text(record),
+    )
+    return {
+        "listings": [listings.Listing.of(record)],
+        "facets": [(*listings.Facets.of(record), listings.filled_fields(record))],
+        "search": [tuple(fold("\n".join(texts)) for texts in searched)],
+        "links": [*listings.links(record)],
+    }
 
 
 def index(connection: sqlite3.Connection, record: int, derived: Derived) -> None:
-    # A revision may be of the other kind than the one before it.
-    connection.execute("DELETE FROM listings WHERE record = ?", (record,))
-    connection.execute("DELETE FROM repositories WHERE record = ?", (record,))
-    connection.execute(
-        "INSERT INTO repositories VALUES (?, ?, ?)"
-        if isinstance(derived.listing, Repository)
-        else "INSERT INTO listings VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-        (record, *derived.listing),
-    )
-    connection.execute("DELETE FROM findings WHERE record = ?", (record,))
-    connection.executemany(
-        "INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-        [
-            (record, f.severity, f.rule, f.line, f.field, f.value, f.message, f.suggestion)
-            for f in derived.findings
-        ],
-    )
+    """Puts these in the place of all that was derived from a record before."""
+    for table, key in _KEYS.items():
+        connection.execute(f"DELETE FROM {table} WHERE {key} = ?", (record,))  # noqa: S608 - our own names
+    for table, rows in derived.rows.items():
+        if rows:
+            columns = "(rowid, title, creators, rest)" if table == "search" else ""
+            insert = f"INSERT OR REPLACE INTO {table} {columns} VALUES (?{', ?' * len(rows[0])})"  # noqa: S608
+            connection.executemany(insert, [(record, *row) for row in rows])
     changelog.replace(connection, record, derived.iri, derived.graph)
+
+
+def remove(connection: sqlite3.Connection, record: int, iri: str) -> None:
+    index(connection, record, Derived(iri, {}, changelog.Graph.of(iri, [])))
 
 
 def is_current(connection: sqlite3.Connection) -> bool:
     return get_state(connection, "mapping") == mapping_fingerprint()
 
 
-def rebuild(connection: sqlite3.Connection) -> None:
-    """A record that today's rules would refuse stays published, with its new findings."""
+def rebuild(connection: sqlite3.Connection) -> int:
+    """Gives how many are published. A record that today's rules would refuse stays so."""
     kept = set(re.findall(r"CREATE TABLE (\w+)", script("truth.sql")))
-    tables = connection.execute("SELECT name FROM sqlite_schema WHERE type = 'table'").fetchall()
-    for (table,) in tables:
+    tables = connection.execute(
+        "SELECT name FROM sqlite_schema WHERE type = 'table' ORDER BY name"
+    ).fetchall()
+    for (table,) in tables:  # by name, a virtual table comes before its own, and takes them along
         if table not in kept and not table.startswith("sqlite_"):
             connection.execute(f'DROP TABLE IF EXISTS "{table}"')
     run_script(connection, "derived.sql")
     changelog.start(connection)
-    for record_id, record in revisions.published(connection):
-        index(connection, record_id, Derived.of(record, check(record)))
+    for entry in revisions.entries(connection):
+        record = entry.read()
+        index(connection, entry.id, Derived.of(record, check(record)))
+    for entry in revisions.entries(connection, withdrawn=True):
+        if isinstance(record := entry.read(), RepositoryRecord):
+            connection.execute(
+                "INSERT INTO re3data_ids VALUES (?, ?)", (entry.id, record.re3data_id)
+            )
     set_state(connection, "mapping", mapping_fingerprint())
+    return scalar(connection, "SELECT count(*) FROM graphs")
 
 
 @cache

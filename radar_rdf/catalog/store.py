@@ -1,31 +1,17 @@
 """The catalog, as a program sees it."""
 
 import os
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+import sqlite3
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Self
 
-from radar_rdf.catalog import indexing, revisions
-from radar_rdf.catalog.database import Database, scalar
-from radar_rdf.model.findings import Finding, Severity, has_error
-from radar_rdf.model.radar import DatasetRecord, FileRecord
+from radar_rdf.catalog import indexing, ingesting, lookups, revisions
+from radar_rdf.catalog.database import Database
+from radar_rdf.catalog.ingesting import IngestReport
+from radar_rdf.model.errors import UsageError
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
-from radar_rdf.validation.checking import check
-
-
-@dataclass
-class IngestReport:
-    """What became of each record."""
-
-    new: int = 0
-    changed: int = 0
-    unchanged: int = 0
-    refused: list[str] = field(default_factory=list)
-    """The files that were not taken."""
-    findings: list[Finding] = field(default_factory=list)
-    """Those of the new, changed and refused records."""
 
 
 class Catalog:
@@ -43,25 +29,36 @@ class Catalog:
 
     def __len__(self) -> int:
         with self._database.reading() as connection:
-            return scalar(connection, "SELECT count(*) FROM listings")
+            return lookups.count_datasets(connection) + lookups.count_repositories(connection)
 
     def __iter__(self) -> Iterator[Record]:
         with self._database.reading() as connection:
-            yield from (record for _, record in revisions.published(connection))
+            yield from (entry.read() for entry in revisions.entries(connection))
 
     def get(self, identifier: str) -> Record | None:
-        """The record with this DOI, handle, RADAR identifier, re3data id or IRI."""
+        """The published record with this DOI, handle, RADAR identifier, re3data id or IRI."""
         with self._database.reading() as connection:
-            return revisions.find(connection, identifier)
+            entry = revisions.find(connection, identifier)
+        return entry.read() if entry and not entry.withdrawn else None
 
     def ingest(
-        self, *sources: Source, schema: str | None = None, allow_restricted: bool = False
+        self,
+        *sources: Source,
+        schema: str | None = None,
+        allow_restricted: bool = False,
+        republish: bool = False,
     ) -> IngestReport:
         """Publishes each record that has no error. It replaces any with the same identifier.
 
-        A package that is blocked or not public is refused, unless `allow_restricted` is set.
+        `allow_restricted` takes packages that are blocked or not public, too. `republish` brings
+        back a withdrawn record whose source is unchanged.
         """
-        return ingest(self._database, Batch(sources, schema), allow_restricted=allow_restricted)
+        options = ingesting.Options(allow_restricted, republish)
+        return ingesting.ingest(self._database, Batch(sources, schema), options)
+
+    def withdraw(self, identifier: str, reason: str | None = None) -> None:
+        """Leaves a tombstone in a record's place, which shows the reason."""
+        withdraw(self._database, identifier, reason)
 
     def reindex(self) -> None:
         """Rebuilds everything that is derived from the records' sources."""
@@ -85,47 +82,16 @@ def open_database(folder: Path, *, create: bool) -> Database:
     return database
 
 
-def ingest(
-    database: Database, items: Iterable[Record | Finding], *, allow_restricted: bool = False
-) -> IngestReport:
-    report = IngestReport()
-    for item in items:
-        if isinstance(item, Finding):
-            findings = [item]
-        else:
-            findings = _unpublishable(item, allow_restricted=allow_restricted) or _ingest(
-                database, item, report
-            )
-        report.findings += findings
-        if has_error(findings):
-            report.refused.append(item.file if isinstance(item, Finding) else item.source_name)
-    return report
-
-
-def _unpublishable(record: Record, *, allow_restricted: bool) -> list[Finding]:
-    """Why a record, valid or not, has no place in a public catalog."""
-    if isinstance(record, FileRecord):
-        rule, message = "no-dataset", "a file's record is published only as part of its package"
-    elif isinstance(record, DatasetRecord) and record.package.restriction and not allow_restricted:
-        rule = "restricted"
-        message = f"the package is not published, as {record.package.restriction}: --allow-restricted overrides that"
-    else:
-        return []
-    return [Finding(severity=Severity.ERROR, rule=rule, file=record.source_name, message=message)]
-
-
-def _ingest(database: Database, record: Record, report: IngestReport) -> list[Finding]:
-    with database.reading() as connection:
-        if revisions.is_published(connection, record):
-            report.unchanged += 1
-            return []
-    findings = check(record)
-    if has_error(findings):
-        return findings
-    derived = indexing.Derived.of(record, findings)
+def withdraw(database: Database, identifier: str, reason: str | None) -> str:
+    """Gives the record's IRI."""
     with database.writing() as connection:
-        record_id, revision = revisions.add(connection, record)
-        indexing.index(connection, record_id, derived)
-    report.new += revision == 1
-    report.changed += revision > 1
-    return findings
+        entry = revisions.find(connection, identifier)
+        if entry is None:
+            raise UsageError(f"there is no record {identifier} in {database.folder}")
+        bury(connection, entry.iri, reason)
+    return entry.iri
+
+
+def bury(connection: sqlite3.Connection, iri: str, reason: str | None) -> None:
+    """Takes a record out of all that is derived. Its sources stay."""
+    indexing.remove(connection, revisions.bury(connection, iri, reason), iri)

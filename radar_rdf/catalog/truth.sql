@@ -3,9 +3,11 @@
 CREATE TABLE records (
     id        INTEGER PRIMARY KEY,
     iri       TEXT NOT NULL UNIQUE,
-    revision  INTEGER NOT NULL,  -- the one that is published
+    revision  INTEGER NOT NULL,  -- the latest, or 0 for a tombstone of a record that was never here
     created   TEXT NOT NULL,     -- times are ISO 8601, in UTC
-    modified  TEXT NOT NULL
+    modified  TEXT NOT NULL,
+    withdrawn TEXT,              -- when it became a tombstone, if it is one
+    reason    TEXT               -- what the tombstone says
 ) STRICT;
 
 CREATE TABLE revisions (
@@ -18,6 +20,8 @@ CREATE TABLE revisions (
     source    BLOB NOT NULL,
     PRIMARY KEY (record, revision)
 ) STRICT;
+
+CREATE INDEX revisions_by_digest ON revisions (digest);
 
 CREATE TABLE state (
     name      TEXT PRIMARY KEY,

@@ -43,5 +43,12 @@ def main() -> None:
         sys.stdout.reconfigure(errors="backslashreplace")
 
 
-for command in (validate.validate, convert.convert, catalog.ingest, catalog.reindex, serve.serve):
+for command in (
+    validate.validate,
+    convert.convert,
+    catalog.ingest,
+    catalog.withdraw,
+    catalog.reindex,
+    serve.serve,
+):
     main.add_command(command)

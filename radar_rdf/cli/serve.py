@@ -9,6 +9,7 @@ from pathlib import Path
 
 import click
 
+from radar_rdf.catalog.ingesting import Options
 from radar_rdf.cli import console, options
 from radar_rdf.cli.catalog import ingest_batch
 from radar_rdf.reading.sources import Batch
@@ -59,7 +60,7 @@ def serve(
             if given["store"] is None:
                 temporary = stack.enter_context(tempfile.TemporaryDirectory(prefix="radar-rdf-"))
                 settings = replace(settings, store=Path(temporary))
-            taken, code = ingest_batch(batch, settings.store, allow_restricted=allow_restricted)
+            taken, code = ingest_batch(batch, settings.store, Options(allow_restricted))
             if not taken:
                 sys.exit(code)
         server = Server(settings, host, port)

@@ -57,11 +57,11 @@ def _position(source: str, value: str) -> int:
 
 
 @contextmanager
-def progress(batch: Batch) -> Iterator[Callable[[], None]]:
-    """Gives a function to call for each record. What is printed meanwhile goes above the bar."""
+def progress(batch: Batch) -> Iterator[Callable[[int], None]]:
+    """Gives a function to call with how many are done. What is printed meanwhile goes above the bar."""
     total = batch.estimate() if sys.stderr.isatty() else 0
     if total < LARGE_BATCH:
-        yield lambda: None
+        yield lambda _done: None
         return
     from rich.console import Console  # noqa: PLC0415 - slow to load
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn  # noqa: PLC0415
@@ -72,4 +72,4 @@ def progress(batch: Batch) -> Iterator[Callable[[], None]]:
         *columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()
     ) as bar:
         task = bar.add_task("", total=total)
-        yield lambda: bar.advance(task)
+        yield lambda done: bar.update(task, completed=done)

@@ -70,12 +70,12 @@ def validate(
     policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
     as_it_goes = report_format == "text" and output is None
     report = batches.Report()
-    with terminal.progress(batch) as advance:
+    with terminal.progress(batch) as show_done:
         for one in batches.validate(batch, policy, workers):
             batches.add(report, one)
             if as_it_goes:
                 console.print_findings(one.findings, sys.stdout)
-            advance()
+            show_done(report.records)
     if not as_it_goes:
         with console.output(output) as stream:
             stream.write(REPORT_FORMATS[report_format](report, strict))

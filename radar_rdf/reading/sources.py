@@ -8,7 +8,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import IO, NoReturn, TypeVar
+from typing import IO, Generic, NamedTuple, NoReturn, TypeVar
 
 from radar_rdf.model import versions
 from radar_rdf.model.errors import ReadError, UsageError
@@ -34,6 +34,10 @@ _SNIFFED_BYTES = 8192
 _SIGNS = ("radarDataset", "radarFile", "re3data", "OAI-PMH")
 
 
+class _Known(NamedTuple, Generic[T]):
+    outcome: T
+
+
 class Batch:
     """The records of some sources, read one at a time.
 
@@ -48,7 +52,7 @@ class Batch:
                 [source] if isinstance(source, str | os.PathLike | bytes | Record) else source
             )
         ]
-        self._schema = schema
+        self.schema = schema
         self.passed_over = 0
         """How many files inside folders turned out not to be records."""
         if schema is not None:
@@ -60,10 +64,22 @@ class Batch:
     def __iter__(self) -> Iterator[Record | Finding]:
         return self.map(_as_it_is, Workers())
 
-    def map(self, task: Callable[[Record | Finding], T], workers: Workers) -> Iterator[T]:
-        """The workers get each document's bytes, and do the reading too."""
+    def map(
+        self,
+        task: Callable[[Record | Finding], T],
+        workers: Workers,
+        known: Callable[[Document], T | None] = lambda _document: None,
+    ) -> Iterator[T]:
+        """The workers get each document's bytes, and do the reading too.
+
+        `known` can give the outcome for a document, which is then not read.
+        """
+        given = (
+            _Known(outcome) if isinstance(one, Document) and (outcome := known(one)) else one
+            for one in self.documents()
+        )
         found = False
-        for outcomes in workers.map(partial(_process, task, self._schema), self.documents()):
+        for outcomes in workers.map(partial(_process, task, self.schema), given):
             self.passed_over += not outcomes
             found |= bool(outcomes)
             yield from outcomes
@@ -82,7 +98,7 @@ class Batch:
     def documents(self) -> Iterator[Document | Record | Finding]:
         for source in self._sources:
             if isinstance(source, Record):
-                same = self._schema in (None, source.schema_version) or not isinstance(
+                same = self.schema in (None, source.schema_version) or not isinstance(
                     source, RadarRecord
                 )
                 yield source if same else Document(source.source_name, source.source)
@@ -124,11 +140,21 @@ def _as_it_is(item: Record | Finding) -> Record | Finding:
 
 
 def _process(
-    task: Callable[[Record | Finding], T], schema: str | None, given: Document | Record | Finding
+    task: Callable[[Record | Finding], T],
+    schema: str | None,
+    given: Document | Record | Finding | _Known[T],
 ) -> list[T]:
+    if isinstance(given, _Known):
+        return [given.outcome]
     if not isinstance(given, Document):
         return [task(given)]
-    return [task(item) for item in read_document(given, schema) if not _is_stray(given, item)]
+    outcomes = []
+    for item in read_document(given, schema):
+        if isinstance(item, Record):
+            item.is_extract = item.source is not given.data
+        if not _is_stray(given, item):
+            outcomes.append(task(item))
+    return outcomes
 
 
 def _is_stray(document: Document, item: Record | Finding) -> bool:

@@ -55,7 +55,7 @@ WITHOUT_A_SHAPE = {
         "file-fact":            Documented("error",            "A file's path, checksum, size or media type is missing, repeated or malformed."),
     },
     "A whole batch": {
-        "duplicate-identifier": Documented("warning",          "Two records have one identifier."),
+        "duplicate-identifier": Documented("error, warning",   "Two records have one identifier. `ingest` takes the first, and refuses the other."),
         "unmatched-shapes":     Documented("error",            "No shape of a `--shapes` file targets a node of any record."),
         "unmatched-shape":      Documented("warning",          "One shape of a `--shapes` file targets no node of any record."),
         "import":               Documented("warning",          "A `--shapes` file has an `owl:imports`, which is never fetched."),
@@ -68,6 +68,7 @@ WITHOUT_A_SHAPE = {
         "datacite-required":    Documented("error",            "The record lacks something that DataCite requires."),
         "wrong-format":         Documented("error",            "The format is not for this kind of record."),
         "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),
+        "withdrawn":            Documented("warning",          "The record was withdrawn, and its source is unchanged."),
         "restricted":           Documented("error",            "The package is blocked or not public."),
     },
 }

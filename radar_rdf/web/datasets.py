@@ -2,7 +2,8 @@
 
 from flask import Blueprint, Response, abort, render_template, url_for
 
-from radar_rdf.catalog import listings, revisions
+from radar_rdf.catalog import revisions
+from radar_rdf.catalog import search as searching
 from radar_rdf.catalog.database import scalar
 from radar_rdf.lifting import summary, tree
 from radar_rdf.lifting.view import View
@@ -24,7 +25,10 @@ _FILES_PER_PAGE = 500
 def home() -> str:
     with site().database.reading() as connection:
         total = scalar(connection, "SELECT count(*) FROM listings")
-        newest = listings.newest(connection, _ON_HOME_PAGE)
+        newest = [
+            h.listing
+            for h in searching.hits(connection, searching.Search(), "newest", _ON_HOME_PAGE)
+        ]
     json_ld = tree.document(site().identity.schemaorg(site().home))
     return render_template("home.html", listings=newest, total=total, json_ld=json_ld)
 
@@ -33,7 +37,12 @@ def home() -> str:
 def search() -> str:
     with site().database.reading() as connection:
         page = Page.requested(_PER_PAGE, scalar(connection, "SELECT count(*) FROM listings"))
-        found = listings.newest(connection, page.size, page.offset)
+        found = [
+            h.listing
+            for h in searching.hits(
+                connection, searching.Search(), "newest", page.size, page.offset
+            )
+        ]
     return render_template("datasets.html", listings=found, page=page)
 
 
@@ -76,7 +85,8 @@ def file(name: str, path: str) -> Response | str:
 
 def _dataset(name: str) -> DatasetRecord:
     with site().database.reading() as connection:
-        record = revisions.find(connection, name)
+        entry = revisions.find(connection, name)
+    record = entry.read() if entry and not entry.withdrawn else None
     if not isinstance(record, DatasetRecord):
         abort(404, f"There is no dataset {name} here.")
     return record

@@ -14,7 +14,8 @@ blueprint = Blueprint("repositories", __name__)
 @blueprint.get("/repositories/<re3data_id>")
 def repository(re3data_id: str) -> Response | str:
     with site().database.reading() as connection:
-        record = revisions.find_repository(connection, re3data_id)
+        entry = revisions.find_repository(connection, re3data_id)
+    record = entry.read() if entry and not entry.withdrawn else None
     if not isinstance(record, RepositoryRecord):
         abort(404, f"There is no repository {re3data_id} here.")
     page = url_for(".repository", re3data_id=record.re3data_id, _external=True)

@@ -1,0 +1,121 @@
+"""Full-text search with facets."""
+
+import re
+import sqlite3
+import unicodedata
+from collections import Counter
+from typing import NamedTuple
+
+from radar_rdf.catalog.listings import Facets, Listing, joined, split
+from radar_rdf.model.radar import RadarRecord
+
+SORTS = {
+    "relevance": "bm25(search, 8, 4, 1), facets.record",
+    "newest": "facets.year DESC, facets.record DESC",
+    "oldest": "facets.year, facets.record",
+    "title": "listings.title COLLATE NOCASE, facets.record",
+}
+FILTERS = (*Facets._fields, "rule", "lacks")
+"""The last two lead from the page on quality: a rule that was broken, a field that is absent."""
+
+_MOST_TERMS = 32
+_BITS = {row.name: 1 << bit for bit, row in enumerate(RadarRecord.fields)}
+_MARKS = re.compile("[\u0300-\u036f]")
+# Letters that Unicode does not take apart into a base and an accent.
+_PLAIN_LETTERS = str.maketrans(
+    {
+        "ø": "o",
+        "ł": "l",
+        "đ": "d",
+        "ð": "d",
+        "æ": "ae",
+        "œ": "oe",
+        "\N{LATIN SMALL LETTER DOTLESS I}": "i",
+    }
+)
+
+
+class Search(NamedTuple):
+    text: str = ""
+    filters: tuple[tuple[str, str], ...] = ()
+    """Each narrows the search."""
+
+
+class Hit(NamedTuple):
+    listing: Listing
+    tags: list[str]
+
+
+class Counts(NamedTuple):
+    total: int
+    facets: dict[str, list[tuple[str, int]]]
+    """The values of each, the commonest first."""
+
+
+def fold(text: str) -> str:
+    """Without case and accents, for the index and for what is typed."""
+    if text.isascii():
+        return text
+    return _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold())).translate(_PLAIN_LETTERS)
+
+
+def match_expression(typed: str) -> str:
+    """Each word or quoted phrase must occur, and a word may go on. Nothing typed is syntax."""
+    terms = []
+    for phrase, word in re.findall(r'"([^"]*)"|([^\s"]+)', fold(typed))[:_MOST_TERMS]:
+        if re.search(r"[^\W_]", term := (phrase or word).replace("\0", " ")):
+            terms.append(f'"{term}"' + "*" * (len(word) > 2))  # noqa: PLR2004 - a shorter start finds all
+    return " ".join(terms)
+
+
+def counts(connection: sqlite3.Connection, search: Search) -> Counts:
+    tables, condition, parameters = _clauses(search)
+    query = f"SELECT {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
+    rows = connection.execute(query, parameters).fetchall()
+    facets = {}
+    for name, column in zip(Facets._fields, zip(*rows, strict=True), strict=False):
+        values: Counter[str] = Counter()
+        for combination, count in Counter(column).items():
+            for value in split(combination):
+                values[value] += count
+        facets[name] = sorted(values.items(), key=lambda pair: (-pair[1], pair[0]))
+    return Counts(len(rows), facets)
+
+
+def hits(
+    connection: sqlite3.Connection, search: Search, sort: str, limit: int, offset: int = 0
+) -> list[Hit]:
+    tables, condition, parameters = _clauses(search)
+    order = SORTS["newest" if sort == "relevance" and "search" not in tables else sort]
+    if "listings" in order:
+        tables += " JOIN listings ON listings.record = facets.record"
+    chosen = (
+        f"SELECT facets.record FROM {tables} WHERE {condition} ORDER BY {order} LIMIT ? OFFSET ?"  # noqa: S608
+    )
+    shown = "SELECT name, title, creators, snippet, type, year, licence FROM listings JOIN facets USING (record) WHERE record = ?"
+    records = connection.execute(chosen, [*parameters, limit, offset]).fetchall()
+    rows = (connection.execute(shown, record).fetchone() for record in records)
+    return [
+        Hit(Listing(*row[:4]), [tag for tags in row[4:] for tag in split(tags)]) for row in rows
+    ]
+
+
+def _clauses(search: Search) -> tuple[str, str, list[object]]:
+    tables, conditions, parameters = "facets", ["1"], list[object]()
+    if expression := match_expression(search.text):
+        tables = "search CROSS JOIN facets ON facets.record = search.rowid"
+        conditions.append("search MATCH ?")
+        parameters.append(expression)
+    elif search.text.strip():
+        conditions.append("0")  # only punctuation, which no record is indexed by
+    for name, value in search.filters[:_MOST_TERMS]:
+        if name == "rule":
+            conditions.append("facets.record IN (SELECT record FROM findings WHERE rule = ?)")
+            parameters.append(value)
+        elif name == "lacks":
+            conditions.append("filled & ? = 0")
+            parameters.append(_BITS.get(value, -1))
+        elif name in Facets._fields:
+            conditions.append(f"instr({name}, ?)")
+            parameters.append(joined([value]))
+    return tables, " AND ".join(conditions), parameters
