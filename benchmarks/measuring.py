@@ -54,6 +54,21 @@ class Bench:
         path = self.scratch / f"{'mixed' if faulty else 'valid'}-{size}"
         return path if path.exists() else self.corpus.write(path, size, faulty=faulty)
 
+    def store(self, size: int) -> Path:
+        path = self.scratch / f"store-{size}"
+        if not path.exists():
+            run(
+                *RADAR_RDF,
+                "ingest",
+                self.folder(size, faulty=False),
+                "--store",
+                path,
+                "--jobs",
+                "2",
+                one_core=False,
+            )
+        return path
+
     def ratio(self, what: str, over: float, under: float, target: str, unit: str = "s") -> None:
         self.row(what, f"{over / under:.2f}", target, f"{over:,.4g} / {under:,.4g} {unit}")
 

@@ -33,6 +33,12 @@ def _base_url(text: str) -> str:
     return text.rstrip("/")
 
 
+def _pattern(text: str) -> str:
+    if "{identifier}" not in text or not is_address(text.replace("{identifier}", "x")):
+        raise ValueError
+    return text
+
+
 class Kind(NamedTuple):
     metavar: str
     parse: Callable[[str], object]
@@ -44,6 +50,7 @@ _FOLDER = Kind("DIR", Path, "a path")
 _FILE = Kind("FILE", Path, "a path")
 _SECONDS = Kind("SECONDS", _seconds, "a number of seconds above 0")
 _COUNT = Kind("N", _count, "a whole number above 0")
+_PATTERN = Kind("URL", _pattern, "an address with {identifier} in it")
 _BASE_URL = Kind("URL", _base_url, "an http or https address with no ? or #")
 
 
@@ -60,6 +67,8 @@ class Settings:
     site_name:        str        = _setting("Unnamed repository",              _TEXT,     "The repository's name.")
     site_description: str        = _setting("No description has been set.",    _TEXT,     "A sentence or two about the repository.")
     site_publisher:   str        = _setting("No publisher has been set",       _TEXT,     "The institution that runs the repository.")
+    data_url:         str | None = _setting(None,                              _PATTERN,  "Where a dataset's files are, with {identifier} in it. Without it, a page links to the DOI or handle.")
+    templates:        Path | None = _setting(None,                             _FOLDER,   "A folder of templates, and a static/ in it, that take the place of ours.")  # noqa: RUF009
     query_timeout:    float      = _setting(10.0,                              _SECONDS,  "How long a SPARQL query may run.")
     max_queries:      int        = _setting(4,                                 _COUNT,    "How many SPARQL queries may run at once.")
     max_result_bytes: int        = _setting(50_000_000,                        _COUNT,    "How large a query's result may be.")

@@ -66,6 +66,14 @@ def test_creators_keep_their_order_and_link_to_their_iri():
     assert graph.value(PART["creator-1"], RADAR.agent) is None
 
 
+def test_a_scheme_uri_tells_the_scheme_of_a_bare_identifier():
+    isni = tag("nameIdentifier", ORCID, nameIdentifierScheme="Other", schemeURI="https://isni.org")
+    graph = lifted("record", creators=tag("creators", creator("A", isni)))
+    assert graph.value(PART["creator-1"], RADAR.agent) == URIRef(
+        "https://isni.org/isni/0000000000100117"
+    )
+
+
 def test_a_listed_value_has_datacites_nearest_beside_it():
     remarks = tag(
         "descriptions", tag("description", "Use any editor.", descriptionType="TechnicalRemarks")

@@ -183,9 +183,21 @@ def test_a_package_past_a_limit_is_refused(monkeypatch, limit):
 def test_each_described_file_has_a_page_that_leads_back(site_of):
     client = site_of(PACKAGE)
     links = html.fromstring(client.get(PAGE).text).xpath("//table//a/@href")
-    assert links == [f"{PAGE}/-/files/counts", f"{PAGE}/-/files/counts/meadow.csv"]
+    assert links == [
+        f"http://localhost{PAGE}/-/files/{path}" for path in ("counts", "counts/meadow.csv")
+    ]
     page = client.get(links[1]).text
     assert "mown after the July walk" in page
-    assert PAGE in html.fromstring(page).xpath("//main//a/@href")
+    assert f"http://localhost{PAGE}" in html.fromstring(page).xpath("//main//a/@href")
     assert json_ld(page)["isPartOf"] == BEES
     assert client.get(f"{PAGE}/-/files/README.txt").status_code == 404
+
+
+def test_five_thousand_files_make_a_short_page_and_a_paged_list(bag, site_of):
+    lines = (f"{'0' * 32}  data/dataset/{number:04}.csv\n" for number in range(5000))
+    (bag / "manifest-md5.txt").write_text("".join(lines))
+    client = site_of(bag)
+    page = client.get(PAGE).text
+    assert len(page) < 30_000
+    assert "All 5,002 files" in page
+    assert "4999.csv" in client.get(f"{PAGE}/-/files?page=10").text

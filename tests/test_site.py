@@ -12,8 +12,11 @@ from tests.samples import (
     EXAMPLES_FOLDER,
     FULL,
     abstract,
+    box,
     creator,
     doi,
+    place,
+    position,
     record,
     related,
     tag,
@@ -21,18 +24,6 @@ from tests.samples import (
 )
 
 HOSTILE = "</script><script>alert(1)</script> <!-- \"quoted\" & 'single'"
-
-
-def test_the_list_leads_to_every_dataset(client):
-    links = html.fromstring(client.get("/datasets").text).xpath("//ol//a/@href")
-    assert sorted(links) == sorted(page_of(record(path)) for path in EXAMPLES)
-
-
-def test_a_long_list_is_paged(site_of):
-    client = site_of([xml(identifier=doi(f"10.5072/{number}")) for number in range(21)])
-    [following] = html.fromstring(client.get("/datasets").text).xpath("//a[@rel='next']/@href")
-    assert len(html.fromstring(client.get(following).text).xpath("//h3/a")) == 1
-    assert client.get("/datasets?page=3").status_code == 404
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
@@ -119,7 +110,7 @@ def test_the_base_url_governs_links_and_the_host_header_has_no_say(site_of, pref
     ).text
     assert json_ld(text)["url"] == "https://example.org/data/datasets/10.5072/plain"
     assert all(
-        link.startswith(("/data/", "https://", "#", "?"))
+        link.startswith(("/data/", "https://", "#", "?", "http://purl.org/"))
         for link in html.fromstring(text).xpath("//@href | //@src")
     )
 
@@ -168,3 +159,76 @@ def test_an_ingested_repository_has_a_page_with_its_fields(site_of):
     assert described.remarks.text in shown
     assert "RADAR XML" not in shown
     assert client.get("/repositories/r3d100000000").status_code == 404
+
+
+def test_a_related_record_is_linked_by_its_title_and_links_back(site_of):
+    newer = xml(
+        identifier=doi("10.5072/b"),
+        title="<title>Newer</title>",
+        relatedIdentifiers=related("10.5072/PLAIN", relation="IsNewVersionOf"),
+    )
+    client = site_of(xml(), newer)
+    for here, words, title in [
+        ("b", "Is new version of", "River levels"),
+        ("plain", "Is previous version of", "Newer"),
+    ]:
+        page = html.fromstring(client.get(f"/datasets/10.5072/{here}").text)
+        assert page.xpath(f"//dt[. = '{words}']/following-sibling::dd[1]/a/text()") == [title]
+
+
+def test_an_award_number_links_to_its_address(client):
+    award = record(FULL).funding_references[0]
+    page = html.fromstring(client.get(page_of(record(FULL))).text)
+    assert page.xpath("//a[@href = $uri]/text()", uri=award.award_uri.text) == [
+        award.award_number.text
+    ]
+
+
+@pytest.mark.parametrize(
+    ("content", "inside"),
+    [
+        (box("-20", "176", "-15", "-177"), (180, -17)),
+        (position("geoLocationPoint", "90", "-180"), (-180, 90)),
+        (tag("geoLocationCountry", "CHILE"), (-71, -33)),
+        (box("-90", "-180", "90", "180"), (0, 0)),
+    ],
+    ids=["across-180", "corner", "country", "world"],
+)
+def test_the_map_has_the_place_in_view(site_of, content, inside):
+    page = html.fromstring(
+        site_of(xml(geoLocations=place(content))).get("/datasets/10.5072/plain").text
+    )
+    x, y, width, height = map(float, page.xpath("//svg[@class = 'map']/@viewbox")[0].split())
+    assert x <= inside[0] <= x + width
+    assert y <= -inside[1] <= y + height
+    assert width < 180 or inside == (0, 0)
+
+
+def test_the_way_to_the_data_is_the_doi_or_the_sites_own_address(site_of):
+    def button(**settings):
+        return html.fromstring(
+            site_of(xml(), **settings).get("/datasets/10.5072/plain").text
+        ).xpath("//a[. = 'Get the data']/@href")
+
+    assert button() == [DATASET]
+    assert button(data_url="https://example.org/get/{identifier}") == [
+        "https://example.org/get/10.5072/plain"
+    ]
+
+
+def test_a_site_can_extend_a_template_and_add_a_style(site_of, tmp_path):
+    (tmp_path / "static").mkdir()
+    (tmp_path / "static" / "ours.css").write_text("h1 { color: teal }")
+    (tmp_path / "base.html").write_text(
+        '{% extends "radar_rdf/base.html" %}{% block footer %}Imprint{% endblock %}'
+    )
+    client = site_of(xml(), templates=tmp_path)
+    assert all(
+        word in client.get("/datasets/10.5072/plain").text for word in ("Imprint", "River levels")
+    )
+    assert "teal" in client.get("/static/ours.css", buffered=True).text
+    assert "--accent" in client.get("/static/site.css", buffered=True).text
+
+
+def test_a_host_header_that_is_no_host_is_refused(client):
+    assert client.get("/catalog", headers={"Host": "a>b"}).status_code == 400

@@ -1,7 +1,6 @@
 """`radar-rdf convert`."""
 
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -14,15 +13,13 @@ from radar_rdf.cli import console, conversion, options
 from radar_rdf.cli.conversion import Converted
 from radar_rdf.lifting.profiles import PROFILES
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.identifiers import short_name
+from radar_rdf.model.identifiers import file_stem
 from radar_rdf.model.versions import NEWEST
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation.batches import Report, add
 from radar_rdf.workers import Workers
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS, Format
-
-_LONGEST_NAME = 150
 
 
 @click.command()
@@ -58,7 +55,7 @@ def convert(
     workers: Workers,
     output: str | None,
 ) -> None:
-    """Write records as RDF or XML. What can be read of a faulty record is written too.
+    """Write records as RDF, XML or citations. What can be read of a faulty record is written too.
 
     With --to radar, --schema names the version to write, and each record is read as its own.
     """
@@ -119,11 +116,10 @@ def _write_joined(
 
 
 def _write_each(documents: Iterable[tuple[str, bytes]], target: Format, folder: Path) -> None:
-    """Files are named after identifiers: 10.5072/abc gives 10.5072-abc.ttl."""
     taken: set[str] = set()
     for iri, body in documents:
-        stem = re.sub(r"[^A-Za-z0-9._]+", "-", short_name(iri)).strip(".-")[:_LONGEST_NAME]
-        names = chain([stem or "record"], (f"{stem}-{number}" for number in count(2)))
+        stem = file_stem(iri)
+        names = chain([stem], (f"{stem}-{number}" for number in count(2)))
         name = next(name for name in names if name.lower() not in taken)
         taken.add(name.lower())
         with console.output(folder / (name + target.extension)) as stream:

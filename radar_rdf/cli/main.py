@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from radar_rdf.cli import catalog, convert, serve, validate
+from radar_rdf.cli import catalog, convert, dump, serve, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -49,6 +49,7 @@ for command in (
     catalog.ingest,
     catalog.withdraw,
     catalog.reindex,
+    dump.dump,
     serve.serve,
 ):
     main.add_command(command)

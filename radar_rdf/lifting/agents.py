@@ -8,10 +8,10 @@ from typing import NamedTuple
 from radar_rdf.lifting.nodes import Nodes
 from radar_rdf.model import parts, repository_parts
 from radar_rdf.model.fields import Part, concept, text
-from radar_rdf.model.identifiers import AGENT_SCHEMES, AgentId, agent_id
+from radar_rdf.model.identifiers import AGENT_SCHEMES, AgentId, agent_id, scheme_at
 from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.terms import FOAF, RADAR, Term
-from radar_rdf.model.values import Listed
+from radar_rdf.model.values import Listed, Value
 
 _PREFERENCE = [scheme.name for scheme in AGENT_SCHEMES]
 _CLASS_BY_SCHEME = {
@@ -50,11 +50,14 @@ class GivenId(NamedTuple):
 def given_ids(part: Part) -> Iterator[GivenId]:
     match part:
         case parts.Creator():
-            yield from (GivenId(given.text, text(given.scheme)) for given in part.identifiers)
+            yield from (
+                GivenId(given.text, _scheme(given.scheme, given.scheme_uri))
+                for given in part.identifiers
+            )
         case parts.NameIdentifier():
-            yield GivenId(part.text, text(part.scheme))
+            yield GivenId(part.text, _scheme(part.scheme, part.scheme_uri))
         case parts.Publisher() | parts.RightsHolder() | parts.Affiliation() if part.identifier:
-            yield GivenId(part.identifier.text, text(part.scheme))
+            yield GivenId(part.identifier.text, _scheme(part.scheme, part.scheme_uri))
         case parts.FundingReference() if part.funder_identifier:
             yield GivenId(part.funder_identifier.text, text(part.funder_identifier.type))
         case repository_parts.Institution() | repository_parts.Funding():
@@ -64,6 +67,11 @@ def given_ids(part: Part) -> Iterator[GivenId]:
             # re3data writes "Crossref Funder ID", with or without the spaces.
             scheme = re.sub(r"(?i)(?<=funder) ?id$| ", "", text(part.type))
             yield GivenId(text(part.value), scheme)
+
+
+def _scheme(name: Value | None, uri: Value | None) -> str:
+    """From 9.1 on, an ISNI or a GND id can only be "Other", with its schemeURI to tell."""
+    return (text(name) in ("", "Other") and scheme_at(text(uri))) or text(name)
 
 
 def valid_ids(part: Part) -> tuple[AgentId, ...]:

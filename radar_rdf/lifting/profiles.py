@@ -52,7 +52,7 @@ def lift(record: Record, profile: str = "all", overlay: Overlay | None = None) -
             graph.append((iri(overlay.catalog), DCAT.dataset, lifter.subject))
     if profile in ("all", "schemaorg"):
         graph += tree.triples(_laid_over(lifter.schemaorg(), overlay))
-    return _grouped(graph)
+    return grouped(graph)
 
 
 def record_triples(record: Record) -> list[Triple]:
@@ -102,7 +102,7 @@ def _laid_over(described: Tree, overlay: Overlay | None) -> Tree:
     return described
 
 
-def _grouped(graph: list[Triple]) -> list[Triple]:
+def grouped(graph: list[Triple]) -> list[Triple]:
     subjects: dict[Term, dict[Term, list[Triple]]] = {}
     for triple in dict.fromkeys(graph):
         subjects.setdefault(triple[0], {}).setdefault(triple[1], []).append(triple)

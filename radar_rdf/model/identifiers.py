@@ -17,6 +17,7 @@ DOI_RESOLVER = "https://doi.org/"
 HANDLE_RESOLVER = "https://hdl.handle.net/"
 RADAR_URN = "urn:radar:"
 
+_LONGEST_STEM = 150
 _ADDRESS = re.compile(r"(?:https?|ftp)://[^/?#]|urn:[a-z0-9-]+:.", re.IGNORECASE)
 _DOI = re.compile(r"10\.[0-9]+(\.[0-9]+)*/.+", re.DOTALL)
 _DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
@@ -74,6 +75,11 @@ def short_name(iri: str) -> str:
         if iri.startswith(base):
             return prefix + unquote(iri.removeprefix(base))
     return iri
+
+
+def file_stem(iri: str) -> str:
+    """A name for a file that is safe anywhere: 10.5072/abc gives 10.5072-abc."""
+    return re.sub(r"[^A-Za-z0-9._]+", "-", short_name(iri)).strip(".-")[:_LONGEST_STEM] or "record"
 
 
 def possible_iris(name: str) -> tuple[str, ...]:
@@ -159,6 +165,14 @@ def agent_id(text: str, scheme_name: str) -> AgentId | None:
             return _in_scheme(scheme, text[prefix.end() :].removesuffix("/"))
     named = (scheme for scheme in AGENT_SCHEMES if scheme.name.lower() == scheme_name.lower())
     return next((_in_scheme(scheme, text) for scheme in named), None)
+
+
+def scheme_at(uri: str) -> str | None:
+    """The name of the scheme that has this address."""
+    address = uri.removesuffix("/") + "/"
+    return next(
+        (s.name for s in AGENT_SCHEMES if re.fullmatch(s.spelled, address, re.IGNORECASE)), None
+    )
 
 
 def _in_scheme(scheme: AgentScheme, bare: str) -> AgentId | None:

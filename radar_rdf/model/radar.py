@@ -95,6 +95,10 @@ class DataFile:
         """Its own metadata, or why that can't be read."""
         return self.describe() if self.describe else None
 
+    @property
+    def is_described(self) -> bool:
+        return self.describe is not None or self.description is not None
+
     def iri(self, dataset: str) -> str:
         return f"{dataset}#file/{identifiers.encode_path(self.path)}"
 

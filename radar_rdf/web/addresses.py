@@ -7,7 +7,24 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug.routing import PathConverter
 from werkzeug.urls import iri_to_uri
 
-from radar_rdf.model.identifiers import encode_path
+from radar_rdf.model.identifiers import encode_path, short_name
+from radar_rdf.model.re3data import RepositoryRecord
+from radar_rdf.model.record import Record
+
+
+def dataset_path(name: str) -> str:
+    """Like the next two, below the site's home."""
+    return f"datasets/{encode_path(name)}"
+
+
+def repository_path(re3data_id: str) -> str:
+    return f"repositories/{encode_path(re3data_id)}"
+
+
+def page_path(record: Record) -> str:
+    if isinstance(record, RepositoryRecord):
+        return repository_path(record.re3data_id)
+    return dataset_path(short_name(record.iri))
 
 
 class IdentifierConverter(PathConverter):

@@ -1,57 +1,47 @@
-"""The home page, the list of datasets, and each dataset's page and downloads."""
+"""The landing page of each dataset, and the pages of its files."""
 
-from flask import Blueprint, Response, abort, render_template, url_for
+from flask import Blueprint, Response, abort, render_template
 
-from radar_rdf.catalog import revisions
-from radar_rdf.catalog import search as searching
-from radar_rdf.catalog.database import scalar
-from radar_rdf.lifting import summary, tree
+from radar_rdf.catalog import lookups, revisions
+from radar_rdf.lifting import summary
 from radar_rdf.lifting.view import View
-from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.radar import DatasetRecord, FileRecord, RadarRecord
+from radar_rdf.model.identifiers import encode_path, short_name
+from radar_rdf.model.radar import DatasetRecord, FileRecord
+from radar_rdf.web import maps, signposting
 from radar_rdf.web.paging import Page
-from radar_rdf.web.representations import present
+from radar_rdf.web.representations import present, published
 from radar_rdf.web.site import site
+from radar_rdf.writing.citations import Citation
 
 blueprint = Blueprint("datasets", __name__)
 
-_PER_PAGE = 20
-_ON_HOME_PAGE = 5
-_FILES_SHOWN = 25
 _FILES_PER_PAGE = 500
-
-
-@blueprint.get("/")
-def home() -> str:
-    with site().database.reading() as connection:
-        total = scalar(connection, "SELECT count(*) FROM listings")
-        newest = [
-            h.listing
-            for h in searching.hits(connection, searching.Search(), "newest", _ON_HOME_PAGE)
-        ]
-    json_ld = tree.document(site().identity.schemaorg(site().home))
-    return render_template("home.html", listings=newest, total=total, json_ld=json_ld)
-
-
-@blueprint.get("/datasets")
-def search() -> str:
-    with site().database.reading() as connection:
-        page = Page.requested(_PER_PAGE, scalar(connection, "SELECT count(*) FROM listings"))
-        found = [
-            h.listing
-            for h in searching.hits(
-                connection, searching.Search(), "newest", page.size, page.offset
-            )
-        ]
-    return render_template("datasets.html", listings=found, page=page)
+_LINKING_SHOWN = 100
 
 
 @blueprint.get("/datasets/<identifier:name>")
-def dataset(name: str) -> Response | str:
+def dataset(name: str) -> Response:
     record = _dataset(name)
-    page = url_for(".dataset", name=short_name(record.iri), _external=True)
-    return _present(
-        "dataset.html", record, page, name=short_name(record.iri), files_shown=_FILES_SHOWN
+    view, page, data = View(record), site().page_of(record), _data_address(record)
+
+    def context() -> dict[str, object]:
+        with site().database.reading() as connection:
+            linking = lookups.linking_to(connection, record.iri, _LINKING_SHOWN + 1)
+        shared = _shared_context(view)
+        linked = {work.address for work in view.works} | {record.iri}
+        return shared | {
+            "citation": Citation.of(record),
+            "data": data or (record.iri if record.iri.startswith("https:") else None),
+            "linking": [other for other in linking[:_LINKING_SHOWN] if other.iri not in linked],
+            "more_linking": len(linking) > _LINKING_SHOWN,
+        }
+
+    return present(
+        record,
+        page,
+        "dataset.html",
+        context,
+        lambda formats: signposting.links(view, page, formats, data),
     )
 
 
@@ -59,40 +49,50 @@ def dataset(name: str) -> Response | str:
 def files(name: str) -> str:
     record = _dataset(name)
     page = Page.requested(_FILES_PER_PAGE, len(record.package.files))
-    shown = record.package.files[page.offset : page.offset + page.size]
     return render_template(
-        "files.html", name=name, title=summary.title(record), files=shown, page=page
+        "files.html",
+        dataset_page=site().page_of(record),
+        title=summary.title(record),
+        files=record.package.files[page.offset : page.offset + page.size],
+        page=page,
     )
 
 
 @blueprint.get("/datasets/<identifier:name>/-/files/<identifier:path>")
-def file(name: str, path: str) -> Response | str:
+def file(name: str, path: str) -> Response:
     record = _dataset(name)
     found = next((file for file in record.package.files if file.path == path), None)
-    if found is None or not isinstance(found.description, FileRecord):
+    described = found.description if found else None
+    if not isinstance(described, FileRecord):
         abort(404, f"The dataset has no described file or folder {path}.")
-    name = short_name(record.iri)
-    page = url_for(".file", name=name, path=path, _external=True)
-    return _present(
-        "file.html",
-        found.description,
-        page,
-        name=name,
-        file=found,
-        dataset_title=summary.title(record),
-    )
+    dataset_page = site().page_of(record)
+    context = {"file": found, "dataset_page": dataset_page, "dataset_title": summary.title(record)}
+    page = f"{dataset_page}/-/files/{encode_path(path)}"
+    return present(described, page, "file.html", lambda: _shared_context(View(described)) | context)
 
 
 def _dataset(name: str) -> DatasetRecord:
     with site().database.reading() as connection:
         entry = revisions.find(connection, name)
-    record = entry.read() if entry and not entry.withdrawn else None
+    record = published(entry, name)
     if not isinstance(record, DatasetRecord):
-        abort(404, f"There is no dataset {name} here.")
+        abort(404, f"{name} is not a dataset.")
     return record
 
 
-def _present(template: str, record: RadarRecord, page: str, **context: object) -> Response | str:
-    return present(
-        template, record, page, view=View(record), title=summary.title(record), **context
-    )
+def _shared_context(view: View) -> dict[str, object]:
+    here = {}
+    if view.works:
+        with site().database.reading() as connection:
+            here = lookups.among_datasets(connection, [work.address for work in view.works])
+    return {
+        "view": view,
+        "title": summary.title(view.record),
+        "here": here,
+        "map": maps.of(view.record),
+    }
+
+
+def _data_address(record: DatasetRecord) -> str | None:
+    template = site().settings.data_url
+    return template and template.replace("{identifier}", encode_path(short_name(record.iri)))

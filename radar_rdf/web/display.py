@@ -9,15 +9,18 @@ from markupsafe import Markup
 
 from radar_rdf.lifting.agents import given_ids
 from radar_rdf.lifting.tree import Tree
+from radar_rdf.model.fields import Part
 from radar_rdf.model.findings import counted
+from radar_rdf.model.identifiers import encode_path
+from radar_rdf.model.terms import RADAR, text_of
 from radar_rdf.model.values import Listed, Value
-
-_ENDS_A_SCRIPT = str.maketrans({"<": "\\u003c", ">": "\\u003e", "&": "\\u0026"})
+from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.web.addresses import dataset_path, repository_path
 
 
 def script_json(document: Tree) -> Markup:
     """JSON that can't end its script element. Jinja's `tojson` would sort the keys."""
-    return Markup(json.dumps(document, ensure_ascii=False).translate(_ENDS_A_SCRIPT))  # noqa: S704
+    return Markup(json.dumps(document, ensure_ascii=False).replace("<", "\\u003c"))  # noqa: S704
 
 
 def paragraphs(text: str) -> list[str]:
@@ -42,7 +45,21 @@ def words(name: str) -> str:
     )
 
 
+def inverse(relation: str) -> str:
+    """Another record's word for its relation to this one, as this one would put it."""
+    relations = controlled_list("relationType")
+    known = relations.find(relation)
+    turned = known.get(RADAR.inverse) if known else None
+    return text_of(relations.label(turned)) if turned else "Related"
+
+
+def every(part: Part, attribute: str) -> list[Value]:
+    """All values of a field that only old versions let repeat."""
+    return part.entries.get(getattr(type(part), attribute), [])
+
+
+_OURS = (script_json, paragraphs, label, shown, words, inverse, every)
+_OTHERS = (given_ids, counted, encode_path, dataset_path, repository_path)
 FILTERS: dict[str, Callable[..., Any]] = {
-    function.__name__: function
-    for function in (script_json, paragraphs, label, given_ids, counted, shown, words)
+    function.__name__: function for function in (*_OURS, *_OTHERS)
 }

@@ -59,9 +59,10 @@ class Identity:
             (catalog, RDF.type, DCAT.Catalog),
             *plain(catalog, DCT.title, self.name),
             *plain(catalog, DCT.description, self.description),
-            *link(catalog, FOAF.homepage, iri(home), FOAF.Document),
             *(triple for triple in described if triple[0] != catalog or triple[1] not in ours),
         ]
+        if home.startswith("http"):
+            triples += link(catalog, FOAF.homepage, iri(home), FOAF.Document)
         if DCT.publisher in ours:
             publisher = iri(f"{home}#publisher")
             triples += link(catalog, DCT.publisher, publisher, FOAF.Agent)

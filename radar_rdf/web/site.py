@@ -1,13 +1,16 @@
 """What every route needs: the settings, the catalog and the way to a page's address."""
 
 from dataclasses import dataclass
+from urllib.parse import quote
 
 from flask import current_app, request
 
 from radar_rdf.catalog.database import Database
 from radar_rdf.lifting.profiles import Overlay
+from radar_rdf.model.record import Record
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
+from radar_rdf.web.addresses import page_path
 from radar_rdf.web.identity import Identity
 
 EXTENSION = "radar_rdf"
@@ -22,7 +25,11 @@ class Site:
 
     @property
     def home(self) -> str:
-        return request.url_root
+        """As a URI, which Werkzeug's own `url_root` is not."""
+        return f"{request.scheme}://{request.host}{quote(request.script_root)}/"
+
+    def page_of(self, record: Record) -> str:
+        return self.home + page_path(record)
 
     def overlay(self, page: str) -> Overlay:
         return self.identity.overlay(page, self.home)

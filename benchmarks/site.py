@@ -1,0 +1,81 @@
+"""Pages, asked for one after another over one connection. No address comes twice."""
+
+import random
+import re
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from http import HTTPStatus
+from http.client import HTTPConnection
+from pathlib import Path
+from urllib.parse import urlencode
+
+from benchmarks.corpus import SEED, doi
+from benchmarks.measuring import PYTHON, RADAR_RDF, Bench
+
+_ROUNDS = 9
+_PER_ROUND = 100
+
+
+@contextmanager
+def serving(*command: str | Path) -> Iterator[HTTPConnection]:
+    with tempfile.NamedTemporaryFile("r") as log, open(log.name, "w") as stderr:  # noqa: PTH123
+        process = subprocess.Popen(command, stderr=stderr)  # noqa: S603
+        try:
+            while not (port := re.search(r"serving at .*:(\d+)/", Path(log.name).read_text())):
+                if process.poll() is not None:
+                    raise RuntimeError(log.read())
+                time.sleep(0.01)
+            with closing(HTTPConnection("127.0.0.1", int(port[1]))) as connection:
+                yield connection
+        finally:
+            process.terminate()
+            process.wait()
+
+
+def _seconds(connection: HTTPConnection, paths: list[str]) -> float:
+    start = time.perf_counter()
+    for path in paths:
+        connection.request("GET", path)
+        reply = connection.getresponse()
+        reply.read()
+        if reply.status != HTTPStatus.OK:
+            raise RuntimeError(f"{path}: {reply.status}")
+    return time.perf_counter() - start
+
+
+def measure(bench: Bench) -> None:
+    chance = random.Random(SEED)  # noqa: S311
+    count = (_ROUNDS + 1) * _PER_ROUND
+
+    def pages(size: int) -> list[str]:
+        return [f"/datasets/{doi(number)}" for number in chance.sample(range(size), count)]
+
+    # The commonest words, which are in most records, are as likely as any of the first thousand.
+    words = chance.sample(bench.corpus.words[:count], count)
+    searches = [f"/datasets?{urlencode({'q': word, 'type': 'Dataset'})}" for word in words]
+    with ExitStack() as stack:
+        small, large = (
+            stack.enter_context(
+                serving(*RADAR_RDF, "serve", "--port", "0", "--store", bench.store(size))
+            )
+            for size in (1000, 10_000)
+        )
+        empty = stack.enter_context(serving(PYTHON, "-m", "benchmarks.empty_site"))
+        loads = [
+            (empty, ["/"] * count),
+            (small, pages(1000)),
+            (large, pages(10_000)),
+            (large, searches),
+        ]
+        rounds = [
+            [_seconds(server, paths[start : start + _PER_ROUND]) for server, paths in loads]
+            for start in range(0, count, _PER_ROUND)
+        ]
+    warm = zip(*rounds[1:], strict=True)
+    nothing, few, many, search = (1000 * sum(times) / (count - _PER_ROUND) for times in warm)
+    bench.ratio("A landing page / an empty Flask route, 10,000 records", many, nothing, "≤ 5", "ms")
+    bench.ratio("A landing page, 10,000 / 1,000 records", many, few, "≤ 1.5", "ms")
+    bench.ratio("A search with facets / a landing page", search, many, "≤ 10", "ms")

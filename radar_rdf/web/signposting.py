@@ -1,0 +1,83 @@
+"""FAIR Signposting: typed links in a header, and all of them in a link set (RFC 9264)."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from werkzeug.urls import iri_to_uri
+
+from radar_rdf.lifting.view import View
+from radar_rdf.model.terms import text_of
+from radar_rdf.writing.formats import Format
+from radar_rdf.writing.rdf import to_json
+
+LINK_SETS = {"linkset": "application/linkset", "linkset-json": "application/linkset+json"}
+
+# Proxies refuse more than 4 kB of headers, and the others need some of that.
+_HEADER_BYTES = 3000
+
+
+class Link(NamedTuple):
+    relation: str
+    target: str
+    media_type: str | None = None
+
+    def __str__(self) -> str:
+        typed = f'; type="{self.media_type}"' if self.media_type else ""
+        return f'<{self.uri}>; rel="{self.relation}"{typed}'
+
+    @property
+    def uri(self) -> str:
+        return self.target if self.target.isascii() else iri_to_uri(self.target)
+
+
+def links(view: View, page: str, formats: Iterable[Format], data: str | None) -> Iterator[Link]:
+    """The most needed first."""
+    yield Link("cite-as", view.record.iri)
+    yield Link("type", "https://schema.org/Dataset")
+    yield Link("type", "https://schema.org/AboutPage")
+    if view.licence:
+        yield Link("license", text_of(view.licence))
+    if data:
+        yield Link("item", data)
+    for row in formats:
+        yield Link("describedby", f"{page}?format={row.name}", row.media_type)
+    for author in dict.fromkeys(a.iri for a in view.agents.all(view.record.creators) if a.ids):
+        yield Link("author", author)
+
+
+def header(page: str, given: Iterable[Link]) -> str:
+    """The link sets, and as many of the links as fit."""
+    sets = [Link("linkset", f"{page}?format={name}", kind) for name, kind in LINK_SETS.items()]
+    return header_for([*sets, *given])
+
+
+def header_for(given: Iterable[Link]) -> str:
+    values, room = [], _HEADER_BYTES
+    for value in map(str, given):
+        if len(value) <= room:
+            values.append(value)
+            room -= len(value) + len(", ")
+    return ", ".join(values)
+
+
+def link_set(name: str, page: str, given: list[Link]) -> bytes:
+    anchored = [(page, link) for link in given]
+    ways_back = {"describedby": "describes", "item": "collection"}
+    anchored += [
+        (link.uri, Link(ways_back[link.relation], page, "text/html"))
+        for link in given
+        if link.relation in ways_back
+    ]
+    if LINK_SETS[name].endswith("json"):
+        return _as_json(anchored)
+    return ",\n".join(f'{link}; anchor="{anchor}"' for anchor, link in anchored).encode() + b"\n"
+
+
+def _as_json(anchored: list[tuple[str, Link]]) -> bytes:
+    contexts: dict[str, dict[str, list[dict[str, str]]]] = {}
+    for anchor, link in anchored:
+        target = {"href": link.uri} | ({"type": link.media_type} if link.media_type else {})
+        contexts.setdefault(anchor, {}).setdefault(link.relation, []).append(target)
+    return to_json(
+        {"linkset": [{"anchor": anchor, **related} for anchor, related in contexts.items()]}
+    )
