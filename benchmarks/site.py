@@ -1,4 +1,4 @@
-"""Pages, asked for one after another over one connection. No address comes twice."""
+"""Pages, asked for one after another over one connection."""
 
 import random
 import re
@@ -53,7 +53,7 @@ def measure(bench: Bench) -> None:
     def pages(size: int) -> list[str]:
         return [f"/datasets/{doi(number)}" for number in chance.sample(range(size), count)]
 
-    # The commonest words, which are in most records, are as likely as any of the first thousand.
+    # The thousand commonest words, once each. The first are in nearly every record.
     words = chance.sample(bench.corpus.words[:count], count)
     searches = [f"/datasets?{urlencode({'q': word, 'type': 'Dataset'})}" for word in words]
     with ExitStack() as stack:
@@ -64,10 +64,12 @@ def measure(bench: Bench) -> None:
             for size in (1000, 10_000)
         )
         empty = stack.enter_context(serving(PYTHON, "-m", "benchmarks.empty_site"))
+        visited = pages(10_000)
         loads = [
             (empty, ["/"] * count),
             (small, pages(1000)),
-            (large, pages(10_000)),
+            (large, visited),
+            (large, visited),
             (large, searches),
         ]
         rounds = [
@@ -75,7 +77,9 @@ def measure(bench: Bench) -> None:
             for start in range(0, count, _PER_ROUND)
         ]
     warm = zip(*rounds[1:], strict=True)
-    nothing, few, many, search = (1000 * sum(times) / (count - _PER_ROUND) for times in warm)
-    bench.ratio("A landing page / an empty Flask route, 10,000 records", many, nothing, "≤ 5", "ms")
-    bench.ratio("A landing page, 10,000 / 1,000 records", many, few, "≤ 1.5", "ms")
-    bench.ratio("A search with facets / a landing page", search, many, "≤ 10", "ms")
+    nothing, few, many, again, search = (1000 * sum(times) / (count - _PER_ROUND) for times in warm)
+    bench.ratio("A landing page, first visit / an empty Flask route", many, nothing, "≤ 5", "ms")
+    bench.ratio("The same, on a later visit", again, nothing, "≤ 5", "ms")
+    bench.ratio("A first visit, 10,000 / 1,000 records", many, few, "≤ 1.5", "ms")
+    bench.ratio("A search with facets / a first visit", search, many, "≤ 10", "ms")
+    bench.ratio("The same / a later visit", search, again, "≤ 10", "ms")

@@ -69,6 +69,7 @@ class Settings:
     site_publisher:   str        = _setting("No publisher has been set",       _TEXT,     "The institution that runs the repository.")
     data_url:         str | None = _setting(None,                              _PATTERN,  "Where a dataset's files are, with {identifier} in it. Without it, a page links to the DOI or handle.")
     templates:        Path | None = _setting(None,                             _FOLDER,   "A folder of templates, and a static/ in it, that take the place of ours.")  # noqa: RUF009
+    page_cache_bytes: int        = _setting(150_000_000,                       _COUNT,    "How much memory the most recently served landing pages may take.")
     query_timeout:    float      = _setting(10.0,                              _SECONDS,  "How long a SPARQL query may run.")
     max_queries:      int        = _setting(4,                                 _COUNT,    "How many SPARQL queries may run at once.")
     max_result_bytes: int        = _setting(50_000_000,                        _COUNT,    "How large a query's result may be.")

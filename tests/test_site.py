@@ -232,3 +232,11 @@ def test_a_site_can_extend_a_template_and_add_a_style(site_of, tmp_path):
 
 def test_a_host_header_that_is_no_host_is_refused(client):
     assert client.get("/catalog", headers={"Host": "a>b"}).status_code == 400
+
+
+def test_a_kept_page_is_the_same_until_another_record_links_to_it(site_of, catalog):
+    client, url = site_of(xml()), "/datasets/10.5072/plain"
+    first, second = client.get(url), client.get(url)
+    assert (first.data, sorted(first.headers)) == (second.data, sorted(second.headers))
+    catalog.ingest(xml(identifier=doi("10.5072/b"), relatedIdentifiers=related("10.5072/plain")))
+    assert "Is cited by" in client.get(url).text

@@ -36,24 +36,38 @@ _LINKS = (
 
 def node(address: str, schema_type: str, properties: Properties) -> Tree:
     """A node without its empty values. A property that comes again becomes an array."""
-    values: dict[str, dict[str, str | Tree]] = {}
-    for name, value in properties:
-        if value:
-            key = value if isinstance(value, str) else value["@id"]
-            same = values.setdefault(name, {}).setdefault(key, value)
-            if isinstance(same, dict) and isinstance(value, dict):
-                same.update(value | same)
     tree: Tree = {"@id": address, "@type": schema_type}
-    for name, distinct in values.items():
-        items = list(distinct.values())
-        tree[name] = items if len(items) > 1 else items[0]
+    repeated: dict[str, dict[str, str | Tree]] = {}
+    for name, value in properties:
+        if not value:
+            continue
+        if name not in tree:
+            tree[name] = value
+            continue
+        if name not in repeated:
+            repeated[name] = {_key(tree[name]): tree[name]}
+        same = repeated[name].setdefault(_key(value), value)
+        if same is not value and isinstance(same, dict) and isinstance(value, dict):
+            same.update(value | same)
+    tree.update((name, list(each.values())) for name, each in repeated.items() if len(each) > 1)
     return tree
+
+
+def _key(value: str | Tree) -> str:
+    return value if isinstance(value, str) else value["@id"]
 
 
 def document(tree: Tree) -> Tree:
     """The tree with its context."""
-    used = {predicate for _, predicate, _ in triples(tree)}
-    links = {name: {"@type": "@id"} for name in _LINKS if SCHEMA[name] in used}
+    used: set[str] = set()
+    pending: list[object] = [tree]
+    for value in pending:
+        if isinstance(value, dict):
+            used.update(value)
+            pending += value.values()
+        elif isinstance(value, list):
+            pending += value
+    links = {name: {"@type": "@id"} for name in _LINKS if name in used}
     return {"@context": {"@vocab": SCHEMA.base, **links}, **tree}
 
 

@@ -18,6 +18,7 @@ from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.sparql.queries import Limits
 from radar_rdf.web import browsing, datasets, definitions, display, machines, repositories, sparql
 from radar_rdf.web.addresses import IdentifierConverter, at_base_url
+from radar_rdf.web.caching import ReplyCache
 from radar_rdf.web.identity import Identity
 from radar_rdf.web.site import EXTENSION, Site
 
@@ -47,7 +48,13 @@ def create_app(store: str | os.PathLike[str] | None = None, **settings: object) 
 def build(settings: Settings) -> Flask:
     database = open_database(settings.store.absolute(), create=False)
     limits = Limits(settings.query_timeout, settings.max_result_bytes, settings.max_queries)
-    site = Site(settings, database, Endpoint(database, limits), Identity.of(settings))
+    site = Site(
+        settings,
+        database,
+        Endpoint(database, limits),
+        Identity.of(settings),
+        ReplyCache(database, settings.page_cache_bytes),
+    )
 
     app = Flask(__package__)
     app.extensions[EXTENSION] = site

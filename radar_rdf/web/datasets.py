@@ -21,6 +21,10 @@ _LINKING_SHOWN = 100
 
 @blueprint.get("/datasets/<identifier:name>")
 def dataset(name: str) -> Response:
+    return site().cache.reply(lambda: _landing_page(name))
+
+
+def _landing_page(name: str) -> Response:
     record = _dataset(name)
     view, page, data = View(record), site().page_of(record), _data_address(record)
 

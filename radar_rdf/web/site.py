@@ -11,6 +11,7 @@ from radar_rdf.model.record import Record
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.web.addresses import page_path
+from radar_rdf.web.caching import ReplyCache
 from radar_rdf.web.identity import Identity
 
 EXTENSION = "radar_rdf"
@@ -22,6 +23,7 @@ class Site:
     database: Database
     endpoint: Endpoint
     identity: Identity
+    cache: ReplyCache
 
     @property
     def home(self) -> str:
