@@ -1,17 +1,20 @@
 """Runs the named parts of the benchmark, or all of them."""
 
 import argparse
+import compileall
 import tempfile
 from pathlib import Path
 
 from benchmarks import site, validation
 from benchmarks.measuring import Bench
+from radar_rdf.model.resources import PACKAGE
 
 PARTS = {"validation": validation.measure, "site": site.measure}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--part", action="append", choices=PARTS)
+    compileall.compile_dir(PACKAGE, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory(prefix="radar-rdf-bench-") as scratch:
         bench = Bench(Path(scratch))
         bench.row("Measure", "Result", "Target", "From")

@@ -38,24 +38,26 @@ __all__ = [
     "validate",
 ]
 
-# Each name is imported when first used, so that a command or a query worker loads neither rdflib
-# nor Flask unless it needs them. The lightest modules come first.
-_HOMES = (
-    "model.findings",
-    "model.errors",
-    "model.radar",
-    "model.re3data",
-    "catalog.store",
-    "api",
-    "web.application",
-)
+# Each is imported when first used, so that a command or a query worker loads neither rdflib nor
+# Flask unless it needs them.
+_HOMES = {
+    "api": ("lift", "read", "validate"),
+    "catalog.ingesting": ("IngestReport",),
+    "catalog.store": ("Catalog",),
+    "model.errors": ("RadarRdfError", "ReadError", "StoreError", "UsageError"),
+    "model.findings": ("Finding", "Severity"),
+    "model.radar": ("DatasetRecord", "FileRecord"),
+    "model.re3data": ("RepositoryRecord",),
+    "model.record": ("Record",),
+    "validation.batches": ("Report",),
+    "web.application": ("create_app",),
+}
 
 
 def __getattr__(name: str) -> object:
-    if name in __all__:
-        for home in _HOMES:
-            if found := getattr(import_module(f"{__name__}.{home}"), name, None):
-                return found
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{home}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

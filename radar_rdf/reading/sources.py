@@ -7,6 +7,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import IO, Generic, NamedTuple, NoReturn, TypeVar
 
@@ -31,6 +32,7 @@ T = TypeVar("T")
 
 STANDARD_INPUT = "-"
 _SNIFFED_BYTES = 8192
+_CHUNK_BYTES = 2**16
 _SIGNS = ("radarDataset", "radarFile", "re3data", "OAI-PMH")
 
 
@@ -173,12 +175,10 @@ def _from_file(path: Path) -> Document | Finding:
 def _from_stream(stream: IO[bytes], name: str) -> Document | Finding:
     head = stream.read(_SNIFFED_BYTES)
     if not archives.is_tar(head):
-        # One byte past the limit is enough for the reader to refuse it.
+        # Up to just past the limit, for the reader to refuse. One large read would reserve it all.
+        rest = iter(partial(stream.read, _CHUNK_BYTES), b"")
         return Document(
-            name,
-            head + stream.read(limits.DOCUMENT_BYTES + 1 - len(head))
-            if len(head) == _SNIFFED_BYTES
-            else head,
+            name, b"".join([head, *islice(rest, limits.DOCUMENT_BYTES // _CHUNK_BYTES)])
         )
     if stream.seekable():
         stream.seek(-len(head), os.SEEK_CUR)

@@ -34,7 +34,9 @@ def label(value: Listed | None) -> str:
 
 
 def shown(value: Value) -> str:
-    return label(value) if isinstance(value, Listed) else value.text
+    """A listed value by its label, unless it is a number, which is then the point."""
+    is_code = value.text[:1].isdigit()
+    return label(value) if isinstance(value, Listed) and not is_code else value.text
 
 
 def words(name: str) -> str:
