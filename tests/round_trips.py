@@ -2,10 +2,10 @@
 
 from radar_rdf.model.versions import NEWEST
 from radar_rdf.writing.documents import Wanted
-from radar_rdf.writing.formats import FORMATS
+from radar_rdf.writing.formats import FORMATS, RDF_FORMATS
 from tests.samples import record
 
-SYNTAXES = [name for name, row in FORMATS.items() if row.join]
+SYNTAXES = list(RDF_FORMATS)
 
 
 def written(read, name, version=NEWEST, profile="all"):

@@ -140,3 +140,16 @@ def test_app_py_reads_the_environment(example_store, monkeypatch):
     monkeypatch.setenv("RADAR_RDF_STORE", str(example_store))
     app = runpy.run_path(str(ROOT / "app.py"))["app"]
     assert "Erlenried" in app.test_client().get("/datasets").text
+
+
+@pytest.mark.parametrize("command", ["validate", "convert"])
+def test_an_input_is_never_the_output(command, tmp_path):
+    (tmp_path / "a.xml").write_bytes(xml())
+    assert invoke(command, tmp_path / "a.xml", "-o", tmp_path / "a.xml").exit_code == 2
+    assert (tmp_path / "a.xml").read_bytes() == xml()
+
+
+def test_convert_says_when_two_records_would_merge(tmp_path):
+    for name in "ab":
+        (tmp_path / f"{name}.xml").write_bytes(xml(title=f"<title>{name}</title>"))
+    assert "[duplicate-identifier]" in invoke("convert", tmp_path).stderr

@@ -60,7 +60,7 @@ def test_the_commands_of_a_page_run_in_order(page):
                 assert fetch(server.url)[0] == 200
         else:
             result = subprocess.run(line, shell=True, capture_output=True, text=True, check=False)
-            assert result.returncode == ("examples/faulty" in line), (line, result.stderr)
+            assert result.returncode == 0, (line, result.stderr)
 
 
 @pytest.mark.usefixtures("clone")

@@ -157,6 +157,10 @@ def test_a_file_record_needs_nothing_but_is_not_published_alone(catalog):
     ("make", "rule"),
     [
         (lambda: tar(PACKAGE)[:3000], "damaged-package"),
+        (
+            lambda: tar(PACKAGE)[: tar(PACKAGE).index(b"bag/data/technical-md") + 100],
+            "damaged-package",
+        ),
         (lambda: tar(PACKAGE, "w:gz")[:900], "damaged-package"),
         (lambda: tar(PACKAGE / "data" / "dataset"), "not-a-record"),
         (lambda: tar(PACKAGE, names=["a", "b"]), "several-records"),
@@ -201,3 +205,10 @@ def test_five_thousand_files_make_a_short_page_and_a_paged_list(bag, site_of):
     assert len(page) < 30_000
     assert "All 5,002 files" in page
     assert "4999.csv" in client.get(f"{PAGE}/-/files?page=10").text
+
+
+def test_a_restriction_cannot_be_lost_on_the_way(bag, catalog):
+    change(bag / TECHNICAL, "public", "private")
+    assert brief(catalog.ingest(bag / "data").findings) == [("error", "restricted")]
+    (bag / TECHNICAL).unlink()
+    assert brief(catalog.ingest(bag).findings) == [("error", "restricted")]

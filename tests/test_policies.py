@@ -185,3 +185,15 @@ def test_every_rule_in_the_source_is_documented():
     }
     assert len(used) > 30
     assert used <= rules.all_rules().keys()
+
+
+def test_a_file_that_was_never_read_cannot_be_ignored():
+    assert brief(faults([xml(), b"<a"], ignore=["malformed-xml"])) == [("error", "malformed-xml")]
+
+
+def test_a_misspelt_constraint_is_pointed_out(shapes):
+    policy = shapes(
+        ":a sh:targetClass dcat:Dataset ; sh:property [ sh:path dct:title ; sh:mincount 2 ] ."
+    )
+    [finding] = faults(xml(), shapes=policy)
+    assert (finding.rule, finding.suggestion) == ("unknown-constraint", "minCount")

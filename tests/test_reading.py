@@ -149,6 +149,7 @@ def test_a_carriage_return_that_was_escaped_is_kept():
         (xml().replace(b"River", b"\xe4"), "encoding", "0xE4"),
         (declared("klingon").encode(), "encoding", "klingon"),
         (declared("hex").encode(), "encoding", "hex"),
+        (b"PK\3\4\x94", "not-a-record", "ZIP"),
         (b"<!DOCTYPE html><html><p>Sign in", "not-a-record", "web page"),
         (
             b'<resource xmlns="http://datacite.org/schema/kernel-4"/>',
@@ -248,3 +249,16 @@ def test_a_missing_path_and_a_folder_without_records_are_usage_errors(tmp_path):
         radar_rdf.read(FULL, tmp_path / "gone.xml")
     with pytest.raises(radar_rdf.UsageError, match="found no"):
         radar_rdf.validate(tmp_path)
+
+
+def test_the_words_inside_inline_markup_are_kept():
+    assert (
+        record(xml(title="<title>CO<sub>2</sub> in <i>Fagus</i></title>")).title.text
+        == "CO2 in Fagus"
+    )
+
+
+def test_a_linked_folder_is_read_once(tmp_path):
+    (tmp_path / "elsewhere").symlink_to(FULL.parent)
+    (tmp_path / "circle").symlink_to(tmp_path)
+    assert len(radar_rdf.read(tmp_path)) == len(list(FULL.parent.iterdir()))

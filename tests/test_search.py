@@ -37,6 +37,7 @@ def test_the_list_leads_to_every_dataset_and_is_not_for_indexing(client):
         "riv",
         '"river levels"',
         "10.5072/plain",
+        "https://doi.org/10.5072/plain",
         "Lodz",
         "geography",
     ],

@@ -94,7 +94,14 @@ def test_a_records_text_stays_text(site_of):
 
 
 @pytest.mark.parametrize(
-    "name", ["10.5072/a<1>[2]#x?y", "10.5072/50%25;ü b", "10.5072/a//b/../c/", "10.5072/a\nb"]
+    "name",
+    [
+        "10.5072/a<1>[2]#x?y",
+        "10.5072/50%25;ü b",
+        "10.5072/a//b/../c/",
+        "10.5072/a\nb",
+        "10.5072/a/-/files/x",
+    ],
 )
 def test_any_doi_has_a_page(site_of, name):
     client = site_of(xml(identifier=doi(name)))

@@ -158,6 +158,8 @@ ONE_FAULT = [
     ("productionYear", tag("productionYear", "spring 2020"), "error", "production-year"),
     ("productionYear", tag("productionYear", "2020-2010"), "warning", "years-reversed"),
     ("publicationYear", tag("publicationYear", "2020-02-30"), "error", "publication-year"),
+    ("productionYear", tag("productionYear", "2022-2023"), "warning", "published-before-produced"),
+    ("geoLocations", place(""), "warning", "blank-geo-location"),
     ("language", tag("language", "grc"), "warning", "unlisted-language"),
     ("language", tag("language", "Elvish"), "error", "language"),
     ("language", tag("language", "deu") + tag("language", "eng"), "error", "repeated-language"),
@@ -357,3 +359,20 @@ def test_each_type_of_related_identifier_has_a_form(kind):
 def test_a_misspelt_name_is_not_also_a_missing_field():
     [finding] = faults(xml(title="<titel>River levels</titel>"))
     assert (finding.rule, finding.suggestion) == ("unknown-element", "title")
+
+
+@pytest.mark.parametrize(
+    ("fields", "suggestion"),
+    [
+        ({"language": tag("language", "en-US")}, "eng"),
+        ({"language": tag("language", "enx-")}, None),
+        ({"rights": tag("rights", tag("controlledRights", "CC BY 3.0 Attribution"))}, None),
+        (
+            {"rights": tag("rights", tag("controlledRights", "CC BY 4.0 Atribution"))},
+            "CC BY 4.0 Attribution",
+        ),
+    ],
+)
+def test_a_suggestion_is_not_merely_a_value_that_looks_alike(fields, suggestion):
+    [finding] = faults(xml(**fields))
+    assert finding.suggestion == suggestion

@@ -20,6 +20,9 @@ FILTERS = (*Facets._fields, "rule", "lacks")
 
 _MOST_TERMS = 32
 _BITS = {row.name: 1 << bit for bit, row in enumerate(RadarRecord.fields)}
+_RESOLVERS = re.compile(
+    r"\bdoi:|(https?://)?((dx\.)?doi\.org|orcid\.org|ror\.org|hdl\.handle\.net)/", re.IGNORECASE
+)
 _MARKS = re.compile("[\u0300-\u036f]")
 # Letters that Unicode does not take apart into a base and an accent.
 _PLAIN_LETTERS = str.maketrans(
@@ -62,7 +65,9 @@ def fold(text: str) -> str:
 def match_expression(typed: str) -> str:
     """Each word or quoted phrase must occur, and a word may go on. Nothing typed is syntax."""
     terms = []
-    for phrase, word in re.findall(r'"([^"]*)"|([^\s"]+)', fold(typed))[:_MOST_TERMS]:
+    for phrase, word in re.findall(r'"([^"]*)"|([^\s"]+)', fold(_RESOLVERS.sub("", typed)))[
+        :_MOST_TERMS
+    ]:
         if re.search(r"[^\W_]", term := (phrase or word).replace("\0", " ")):
             terms.append(f'"{term}"' + "*" * (len(word) > 2))  # noqa: PLR2004 - a shorter start finds all
     return " ".join(terms)

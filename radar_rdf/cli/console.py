@@ -11,6 +11,7 @@ from typing import BinaryIO, TextIO
 import click
 
 from radar_rdf.cli import terminal
+from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, counted, fails, printable
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation.checking import is_mere_advice
@@ -46,6 +47,11 @@ def print_findings(findings: Iterable[Finding], stream: TextIO) -> None:
 def say_passed_over(batch: Batch) -> None:
     if batch.passed_over:
         say(f"passed over {counted(batch.passed_over, 'file')} with no record")
+
+
+def refuse_to_overwrite(batch: Batch, path: str | Path | None) -> None:
+    if path and batch.reads(Path(path)):
+        raise UsageError(f"{path} is also an input, and would be lost: write somewhere else")
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """`radar-rdf convert`."""
 
 import os
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -16,7 +17,7 @@ from radar_rdf.model.errors import UsageError
 from radar_rdf.model.identifiers import file_stem
 from radar_rdf.model.versions import NEWEST
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation.batches import Report, add
+from radar_rdf.validation.batches import Duplicates, Report, add
 from radar_rdf.workers import Workers
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS, Format
@@ -66,7 +67,8 @@ def convert(
     batch = Batch(paths, None if target.versions else schema)
     wanted = Wanted(profile, version=schema or NEWEST)
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
-    report = Report()
+    console.refuse_to_overwrite(batch, output)
+    report, duplicates = Report(), Duplicates()
 
     task = partial(
         conversion.convert, to=target.name, wanted=wanted, validate=not no_validate, each=to_folder
@@ -75,8 +77,9 @@ def convert(
     def documents() -> Iterator[tuple[str, bytes]]:
         results = batch.map(task, workers)
         for converted in results if target.join or to_folder else _at_most_one(results, target):
-            add(report, converted.checked)
-            console.say_findings(converted.checked.findings)
+            one = duplicates.noted(converted.checked)
+            add(report, one)
+            console.say_findings(one.findings)
             yield from converted.documents
 
     if output and to_folder:
@@ -88,6 +91,7 @@ def convert(
 
 
 def _implied_by(output: str | None) -> Format:
+    output = output and re.sub(r"(?<!\.csl)\.json$", ".jsonld", output)
     named = (row for row in FORMATS.values() if output and output.lower().endswith(row.extension))
     return max(named, key=lambda row: len(row.extension), default=FORMATS["turtle"])
 

@@ -67,6 +67,7 @@ def validate(
 ) -> None:
     """Check records against their schema, and report each fault with its line."""
     batch = Batch(paths, schema)
+    console.refuse_to_overwrite(batch, output)
     policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
     as_it_goes = report_format == "text" and output is None
     report = batches.Report()

@@ -39,6 +39,8 @@ def _derived(nodes: Nodes[RadarRecord], part: Part, node: Term) -> Iterator[Trip
             yield node, RADAR.schemaVersion, literal(part.schema_version)
             yield from _language(part, node)
             yield from _production_date(nodes)
+            if part.publication_year and part.publication_year.well_formed:
+                yield node, RADAR.yearPublished, integer(int(part.publication_year.text))
             for position, creator in enumerate(part.creators, 1):
                 yield nodes.term(creator), _DATACITE_POSITION, integer(position)
             if isinstance(part, DatasetRecord):

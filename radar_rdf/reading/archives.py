@@ -51,6 +51,10 @@ def tar_members(file: IO[bytes]) -> Iterator[Member]:
         yield Member(
             path if member.isfile() else "", member.size, partial(_extract, archive, member)
         )
+    # tarfile takes a header that is cut short or garbled for the end.
+    archive.fileobj.seek(archive.offset)
+    if archive.fileobj.read(tarfile.BLOCKSIZE) != bytes(tarfile.BLOCKSIZE):
+        raise tarfile.ReadError("it is cut short or damaged")
 
 
 def _extract(archive: tarfile.TarFile, member: tarfile.TarInfo) -> bytes:

@@ -43,7 +43,9 @@ def contents(listed: Iterable[Member], notes: Notes) -> Contents:
     }
     technical = _technical(loaded[_TECHNICAL]) if _TECHNICAL in loaded else _Technical()
     remarks = []
-    if _TECHNICAL not in loaded:
+    if _TECHNICAL not in loaded and _TECHNICAL.encode() in loaded.get(MANIFEST, b""):
+        technical = _Technical(restriction="its technical metadata has gone missing")
+    elif _TECHNICAL not in loaded:
         remarks.append("the package has no technical metadata, so it is taken to be public")
     if MANIFEST not in loaded:
         remarks.append(f"the package has no {MANIFEST}, so its files have no checksums")

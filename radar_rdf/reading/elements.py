@@ -111,8 +111,8 @@ class ElementReader:
             self._read_children(part, element, layout.children)
         if layout.own_text is None:
             self._read_bare_text(part, element)
-        elif element.text.strip() or layout.own_text.as_of(self._version).mandatory:
-            self._add_value(part, layout.own_text, element.name, element.text, element.line)
+        elif element.all_text.strip() or layout.own_text.as_of(self._version).mandatory:
+            self._add_value(part, layout.own_text, element.name, element.all_text, element.line)
 
     def _read_children(self, part: Part, parent: Element, slots: _Slots) -> None:
         placed: list[tuple[Element, _Slot]] = []
@@ -167,7 +167,7 @@ class ElementReader:
             self._attribute(element, name, _NOTHING)
         for child in element.children:
             self._child(element, child, _NOTHING)
-        self._add_value(part, row, row.name, element.text, element.line)
+        self._add_value(part, row, row.name, element.all_text, element.line)
 
     def _read_bare_text(self, part: Part, element: Element) -> None:
         if not element.text.strip():
@@ -240,7 +240,7 @@ class ElementReader:
         self._notes.error(
             f"unknown-{what}",
             line,
-            f"{parent.name} can't have the {what} {name}, which was not read",
+            f"{parent.name} can't have the {what} {name}",
             field=name,
             suggestion=nearest(name, slots.exact),
         )

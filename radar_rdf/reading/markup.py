@@ -54,6 +54,15 @@ class Element:
         child = self.child(name)
         return child.text.strip() if child else ""
 
+    @property
+    def all_text(self) -> str:
+        """With the text inside any inline markup, such as <sub>."""
+        return (
+            "".join(map(str, self.node.itertext()))
+            if self.children and self.node is not None
+            else self.text
+        )
+
     def serialised(self) -> bytes:
         """The element as a document of its own."""
         return (
@@ -71,6 +80,10 @@ def parse(data: bytes, notes: Notes) -> Element:
     if len(data) > limits.DOCUMENT_BYTES:
         raise notes.refusal(
             limits.RULE, None, limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
+        )
+    if data.startswith(b"PK\3\4"):
+        raise notes.refusal(
+            NOT_A_RECORD, None, "this is a ZIP file: unpack it, and give the folder"
         )
     text = decode(data, notes)
     notes.source_text = SourceText(text)

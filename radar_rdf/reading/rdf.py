@@ -37,7 +37,7 @@ def read_records(
         *(_record(FileRecord, subjects, node, notes.fork(), schema) for node in files),
     ]
     if not records:
-        message = "this RDF has no `record` profile, which is the only one that is read: nothing in it is a radar:Dataset"
+        message = "nothing in this RDF is a radar:Dataset: only the `record` profile of RADAR's records is read"
         raise notes.refusal(NOT_A_RECORD, None, message)
     claimed = {node for record in records for node in record.nodes}
     for record in records:

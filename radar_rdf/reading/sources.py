@@ -89,6 +89,13 @@ class Batch:
             where = ", ".join(str(source) for source in self._sources) or "no paths"
             raise UsageError(f"found no record in {where}")
 
+    def reads(self, path: Path) -> bool:
+        """Whether this file was named as a source."""
+        named = (
+            s for s in self._sources if isinstance(s, str | os.PathLike) and s != STANDARD_INPUT
+        )
+        return path.is_file() and any(map(path.samefile, named))
+
     def estimate(self) -> int:
         """About how many documents there are, without opening any."""
         folders = [
@@ -127,11 +134,22 @@ class Batch:
 
 def _walk(folder: Path) -> Iterator[tuple[Path, list[Path]]]:
     """Each folder with its files, in a fixed order and without hidden ones. A package has none."""
-    for name, folders, files in os.walk(folder, onerror=_refuse):
+    seen = set()
+    for name, folders, files in os.walk(folder, onerror=_refuse, followlinks=True):
         parent = Path(name)
-        if (parent / DESCRIPTION).is_file():
+        if parent.resolve() in seen:  # links can lead in a circle
             folders.clear()
-            yield parent, []
+            continue
+        seen.add(parent.resolve())
+        # Read apart from its package, the folder "data" would lose what says that it is not public.
+        bag = (
+            parent.resolve().parent
+            if parent == folder and parent.resolve().name == "data"
+            else parent
+        )
+        if (bag / DESCRIPTION).is_file():
+            folders.clear()
+            yield bag, []
         elif visible := [parent / file for file in sorted(files) if not file.startswith(".")]:
             yield parent, visible
         folders[:] = sorted(inner for inner in folders if not inner.startswith("."))

@@ -5,15 +5,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 
-from radar_rdf.model.findings import Finding, Severity, has_error
+from radar_rdf.model.findings import Finding, Severity, has_error, nearest
 from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.terms import OWL, Term
+from radar_rdf.model.terms import OWL, SH, Term, text_of
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation.checking import Checked, checked
 from radar_rdf.validation.policy import Policy
 from radar_rdf.validation.shapes import Shapes, site_shapes
 from radar_rdf.validation.wording import rule_name
 from radar_rdf.workers import Workers
+
+_DUPLICATE = "duplicate-identifier"
 
 
 @dataclass
@@ -59,9 +61,9 @@ def validate(batch: Batch, policy: Policy, workers: Workers) -> Iterator[Checked
     for one in batch.map(partial(checked, policy=policy), workers):
         matched.update(one.matched)
         any_read |= one.schema is not None
-        yield one._replace(findings=[*one.findings, *_heeded(duplicates.check(one), policy)])
+        yield one if _DUPLICATE in policy.ignored else duplicates.noted(one)
     for file in policy.shapes if any_read else ():
-        findings = _unheeded_imports(site_shapes(file))
+        findings = _unheeded_imports(site_shapes(file)) + _unknown_terms(site_shapes(file))
         if findings := _heeded(findings + _unmatched(site_shapes(file), matched), policy):
             yield Checked(file.name, findings, is_record=False)
 
@@ -72,24 +74,23 @@ class Duplicates:
     def __init__(self) -> None:
         self._first: dict[str, tuple[str, int | None]] = {}
 
-    def check(self, one: Checked) -> list[Finding]:
+    def noted(self, one: Checked) -> Checked:
         if one.iri is None:
-            return []
+            return one
         file, line = self._first.setdefault(one.iri, (one.file, one.line))
         if (file, line) == (one.file, one.line):
-            return []
+            return one
         name = short_name(one.iri)
-        return [
-            Finding(
-                severity=Severity.WARNING,
-                rule="duplicate-identifier",
-                file=one.file,
-                line=one.line,
-                field="identifier",
-                value=name,
-                message=f"{name} is also the identifier of {file}" + f":{line}" * bool(line),
-            )
-        ]
+        finding = Finding(
+            severity=Severity.WARNING,
+            rule=_DUPLICATE,
+            file=one.file,
+            line=one.line,
+            field="identifier",
+            value=name,
+            message=f"{name} is also the identifier of {file}" + f":{line}" * bool(line),
+        )
+        return one._replace(findings=[*one.findings, finding])
 
 
 def _unmatched(shapes: Shapes, matched: set[tuple[str, Term]]) -> list[Finding]:
@@ -122,6 +123,26 @@ def _unheeded_imports(shapes: Shapes) -> list[Finding]:
         )
         for _, predicate, imported in shapes.graph.triples
         if predicate == OWL.imports
+    ]
+
+
+def _unknown_terms(shapes: Shapes) -> list[Finding]:
+    """An engine passes over a misspelt constraint. The checker declines it, so only then can there be one."""
+    if not shapes.checker.declined:
+        return []
+    import rdflib  # noqa: PLC0415 - slow to load
+
+    known = [str(term).removeprefix(SH.base) for term in dir(rdflib.SH)]
+    used = {text_of(p).removeprefix(SH.base) for _, p, _ in shapes.graph.triples if p in SH}
+    return [
+        Finding(
+            severity=Severity.WARNING,
+            rule="unknown-constraint",
+            file=shapes.name,
+            message=f"SHACL has no sh:{name}, so it checks nothing",
+            suggestion=nearest(name, known),
+        )
+        for name in sorted(used.difference(known))
     ]
 
 

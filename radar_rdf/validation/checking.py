@@ -53,7 +53,8 @@ def checked(item: Record | Finding, policy: Policy) -> Checked:
             findings += _findings(shapes, shapes.check(graph, policy.engine), Locator(item, graph))
             matched += [(shapes.name, shape) for shape in shapes.matching(graph)]
         findings.sort(key=_order)
-    heeded = [finding for finding in findings if finding.rule not in policy.ignored]
+    unread = isinstance(item, Finding) and item.rule != NOT_A_RECORD  # which must never pass
+    heeded = [finding for finding in findings if unread or finding.rule not in policy.ignored]
     return Checked.of(item, heeded)._replace(matched=tuple(matched))
 
 

@@ -1,5 +1,6 @@
 """A SHACL result to a finding: the line, the field and the value at fault, and the likely fix."""
 
+import re
 from typing import Any, NamedTuple
 
 from radar_rdf.model import versions
@@ -15,7 +16,7 @@ from radar_rdf.model.findings import (
 from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import SH, is_literal, text_of
-from radar_rdf.model.values import Listed, Value
+from radar_rdf.model.values import Language, Listed, Value
 from radar_rdf.model.vocabulary import controlled_list
 from radar_rdf.validation.graph import Graph
 from radar_rdf.validation.origins import Origins
@@ -103,10 +104,17 @@ class Locator:
 def _suggestion(row: Field[Any], value: Listed, version: str) -> str | None:
     if value.concept:
         return None
+    if isinstance(value, Language):  # one letter off is another language
+        primary = controlled_list("language").find(re.split("[-_]", value.text)[0])
+        return primary.notation if primary else None
     allowed = (
         known for name in row.list_names for known in controlled_list(name).allowed_in(version)
     )
-    return nearest(value.text, (concept.notation for concept in allowed))
+    numbers = re.findall("[0-9]+", value.text)  # another number is another licence, not a slip
+    alike = (
+        c.notation for c in allowed if not numbers or re.findall("[0-9]+", c.notation) == numbers
+    )
+    return nearest(value.text, alike)
 
 
 def _other_versions(row: Field[Any], value: Listed, version: str) -> str:

@@ -58,6 +58,7 @@ WITHOUT_A_SHAPE = {
         "duplicate-identifier": Documented("error, warning",   "Two records have one identifier. `ingest` takes the first, and refuses the other."),
         "unmatched-shapes":     Documented("error",            "No shape of a `--shapes` file targets a node of any record."),
         "unmatched-shape":      Documented("warning",          "One shape of a `--shapes` file targets no node of any record."),
+        "unknown-constraint":   Documented("warning",          "A `--shapes` file uses a term that SHACL does not have."),
         "import":               Documented("warning",          "A `--shapes` file has an `owl:imports`, which is never fetched."),
     },
     "Converting and ingesting": {

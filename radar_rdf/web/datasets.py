@@ -1,6 +1,6 @@
 """The landing page of each dataset, and the pages of its files."""
 
-from flask import Blueprint, Response, abort, render_template
+from flask import Blueprint, Response, abort, render_template, request
 
 from radar_rdf.catalog import lookups, revisions
 from radar_rdf.lifting import summary
@@ -47,6 +47,17 @@ def _landing_page(name: str) -> Response:
         context,
         lambda formats: signposting.links(view, page, formats, data),
     )
+
+
+@blueprint.before_request
+def _prefer_a_whole_identifier() -> Response | None:
+    """A DOI may itself hold "/-/files"."""
+    if request.endpoint == "datasets.dataset":
+        return None
+    name = request.path.removeprefix("/datasets/")
+    with site().database.reading() as connection:
+        known = revisions.find(connection, name)
+    return dataset(name) if known else None
 
 
 @blueprint.get("/datasets/<identifier:name>/-/files")
