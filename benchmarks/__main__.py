@@ -4,10 +4,10 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from benchmarks import validation
+from benchmarks import sparql, validation
 from benchmarks.measuring import Bench
 
-PARTS = {"validation": validation.measure}
+PARTS = {"validation": validation.measure, "sparql": sparql.measure}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)

@@ -6,6 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import NamedTuple, TypeVar
+from urllib.parse import urlsplit
+
+import pyoxigraph
 
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import quoted
@@ -33,6 +36,23 @@ def _base_url(text: str) -> str:
     return text.rstrip("/")
 
 
+def _endpoint(text: str) -> str:
+    parts = urlsplit(text)
+    if parts.scheme not in ("http", "https") or "@" in parts.netloc or not is_address(text):
+        raise ValueError
+    return text
+
+
+def _iri(text: str) -> str:
+    return pyoxigraph.NamedNode(text).value
+
+
+def _auth(text: str) -> str:
+    if text not in ("basic", "digest"):
+        raise ValueError
+    return text
+
+
 class Kind(NamedTuple):
     metavar: str
     parse: Callable[[str], object]
@@ -45,10 +65,15 @@ _FILE = Kind("FILE", Path, "a path")
 _SECONDS = Kind("SECONDS", _seconds, "a number of seconds above 0")
 _COUNT = Kind("N", _count, "a whole number above 0")
 _BASE_URL = Kind("URL", _base_url, "an http or https address with no ? or #")
+_ENDPOINT = Kind("URL", _endpoint, "an http or https address with no user or password in it")
+_IRI = Kind("IRI", _iri, "an absolute IRI")
+_AUTH = Kind("basic|digest", _auth, "basic or digest")
+_SECRET = Kind("SECRET", str, "text")
 
 
 def _setting(default: T, kind: Kind, description: str) -> T:
-    return field(default=default, metadata={"kind": kind, "description": description})
+    metadata = {"kind": kind, "description": description}
+    return field(default=default, repr=kind is not _SECRET, metadata=metadata)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +88,14 @@ class Settings:
     query_timeout:    float      = _setting(10.0,                              _SECONDS,  "How long a SPARQL query may run.")
     max_queries:      int        = _setting(4,                                 _COUNT,    "How many SPARQL queries may run at once.")
     max_result_bytes: int        = _setting(50_000_000,                        _COUNT,    "How large a query's result may be.")
+    max_query_length: int        = _setting(50_000,                            _COUNT,    "How many characters a query may have.")
+    max_query_memory: int        = _setting(1_000_000_000,                     _COUNT,    "How many bytes of memory a query's process may take.")
+    sparql_endpoint:  str | None = _setting(None,                              _ENDPOINT, "An outside SPARQL server to query, in place of the embedded store.")
+    sparql_update_endpoint: str | None = _setting(None,                        _ENDPOINT, "Where that server takes updates, if at another address.")
+    sparql_graph:     str        = _setting("urn:radar-rdf:catalog",           _IRI,      "The graph on that server that holds the catalog, and nothing else.")
+    sparql_auth:      str        = _setting("basic",                           _AUTH,     "How that server asks for credentials.")
+    sparql_user:      str | None = _setting(None,                              _SECRET,   "The account on that server. Only from the environment.")
+    sparql_password:  str | None = _setting(None,                              _SECRET,   "Its password. Only from the environment.")
     # fmt: on
 
     @classmethod
@@ -73,6 +106,8 @@ class Settings:
         values = {}
         for name, setting in SETTINGS.items():
             if given.get(name) is not None:
+                if setting.secret:
+                    raise UsageError(f"{name} is read only from {setting.variable}")
                 values[name] = setting.parse(str(given[name]), name)
             elif text := os.environ.get(setting.variable):
                 values[name] = setting.parse(text, setting.variable)
@@ -93,11 +128,18 @@ class Setting(NamedTuple):
     def variable(self) -> str:
         return "RADAR_RDF_" + self.name.upper()
 
+    @property
+    def secret(self) -> bool:
+        return self.kind is _SECRET
+
     def parse(self, text: str, origin: str) -> object:
         try:
             return self.kind.parse(text)
         except ValueError:
-            raise UsageError(f"{origin} must be {self.kind.expected}, not {quoted(text)}") from None
+            found = (
+                "" if self.kind is _ENDPOINT else f", not {quoted(text)}"
+            )  # it may hold a password
+            raise UsageError(f"{origin} must be {self.kind.expected}{found}") from None
 
 
 SETTINGS = {row.name: Setting(row.name, row.default, **row.metadata) for row in fields(Settings)}

@@ -8,6 +8,8 @@ from radar_rdf.web.site import EXTENSION
 from tests.samples import RECORDS
 from tests.servers import Listener
 
+pytest_plugins = ["tests.browsers", "tests.triple_stores"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -1,40 +1,25 @@
-import shutil
+"""The embedded store, and the guard and limits before it."""
 
+import os
+import shutil
+from concurrent.futures import ThreadPoolExecutor, as_completed
+
+import psutil
 import pyoxigraph
 import pytest
-from rdflib import Graph
 
 from tests.checks import select
+from tests.queries import (
+    COUNT,
+    CROSS_PRODUCT,
+    FROM_SPELLINGS,
+    OTHER_WAYS_OUT,
+    SERVICE_SPELLINGS,
+    UPDATES,
+)
 from tests.samples import EXAMPLES, ROR, doi, tag, xml
 
-PREFIXES = """
-PREFIX dcat: <http://www.w3.org/ns/dcat#>
-PREFIX dct: <http://purl.org/dc/terms/>
-PREFIX foaf: <http://xmlns.com/foaf/0.1/>
-"""
-COUNT = PREFIXES + "SELECT (COUNT(*) AS ?n) { ?d a dcat:Dataset }"
-CROSS_PRODUCT = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
-
-SERVICE_SPELLINGS = [
-    "SELECT * { SERVICE <URL> { ?s ?p ?o } }",
-    "SELECT * { service silent <URL> { ?s ?p ?o } }",
-    "SELECT * { SERVICESILENT<URL>{ ?s ?p ?o } }",
-    "SELECT * { ?s ?p 1SERVICE <URL> { ?a ?b ?c } }",
-    "SELECT * { OPTIONAL { ?s ?p true } ?s ?p trueSERVICE <URL> { ?a ?b ?c } }",
-    "SELECT * { # a comment\rSERVICE <URL> { ?s ?p ?o } }",
-    "SELECT * { VALUES ?u { <URL> } SERVICE?u { ?s ?p ?o } }",
-    "PREFIX : <URL> SELECT * { SERVICE:x { ?s ?p ?o } }",
-    "ASK { FILTER EXISTS { { SELECT * { SERVICE <URL> { ?s ?p ?o } } } } }",
-    "CONSTRUCT { ?s ?p ?o } { SERVICE <URL> { ?s ?p ?o } }",
-    "SELECT * { \\u0053ERVICE <URL> { ?s ?p ?o } }",
-]
-UPDATES = [
-    "DROP ALL",
-    "# SELECT\nDROP ALL",
-    "PREFIX select: <urn:x:> DELETE WHERE { ?s ?p ?o }",
-    "INSERT DATA { <urn:x:a> <urn:x:b> <urn:x:c> }",
-    "LOAD <URL>",
-]
+EVERYTHING = "SELECT (COUNT(*) AS ?n) (SUM(STRLEN(STR(?o))) AS ?letters) { ?s ?p ?o }"
 
 
 def published_by_board(name, publisher="Board", ror=ROR):
@@ -48,32 +33,55 @@ def test_every_example_is_there_with_the_ontology_beside_it(client):
     assert select(client, f"SELECT * {{ {label} }}") == [("Croatia",)]
 
 
-def test_get_and_a_direct_post_work_too(client):
-    assert client.get("/sparql", query_string={"query": "ASK { ?s ?p ?o }"}).json["boolean"]
-    reply = client.post(
-        "/sparql",
-        data="CONSTRUCT WHERE { ?s ?p ?o } LIMIT 3",
-        content_type="application/sparql-query",
-    )
-    assert len(Graph().parse(data=reply.text, format=reply.mimetype)) == 3
-
-
 def test_a_shared_organisation_counts_once_for_each_record(site_of, catalog):
     client = site_of(*map(published_by_board, "abc"))
-    join = (
-        PREFIXES
-        + f"SELECT (COUNT(*) AS ?n) {{ ?d dct:publisher <https://ror.org/{ROR}> . <https://ror.org/{ROR}> a foaf:Agent ; foaf:name ?name }}"
-    )
+    join = f"SELECT (COUNT(*) AS ?n) {{ ?d dct:publisher <https://ror.org/{ROR}> . <https://ror.org/{ROR}> a foaf:Agent ; foaf:name ?name }}"
     assert select(client, join) == [("3",)]
     catalog.ingest(published_by_board("c", "Other", "04t3en479"))
     assert select(client, join) == [("2",)]
+    catalog.ingest(published_by_board("c"))
+    assert select(client, join) == [("3",)]
+    catalog.withdraw("10.5072/a")
+    assert select(client, join) == [("2",)]
 
 
-def test_a_deleted_triple_store_is_built_again(site_of, catalog):
-    client = site_of(xml())
-    assert select(client, COUNT) == [("1",)]
-    shutil.rmtree(catalog.path / "triples")
-    assert select(client, COUNT) == [("1",)]
+def damage(folder, pattern, change):
+    files = [path for path in folder.rglob(pattern) if path.is_file()]
+    assert files
+    for path in files:
+        path.write_bytes(change(path.read_bytes()))
+
+
+DAMAGE = {
+    "deleted": shutil.rmtree,
+    "all garbage": lambda folder: damage(folder, "*", lambda data: b"x" * len(data)),
+    "tables truncated": lambda folder: damage(folder, "*.sst", lambda data: data[: len(data) // 2]),
+    "manifest truncated": lambda folder: damage(folder, "MANIFEST*", lambda data: data[:-200]),
+    "a block garbage": lambda folder: damage(folder, "*.sst", lambda data: b"x" * 50 + data[50:]),
+}
+
+
+@pytest.mark.parametrize("spoil", DAMAGE.values(), ids=DAMAGE)
+def test_a_damaged_triple_store_is_built_again(site_of, catalog, spoil):
+    running = site_of(xml())
+    assert select(running, COUNT) == [("1",)]
+    spoil(catalog.path / "triples")
+    whole = select(running, EVERYTHING)
+    spoil(catalog.path / "triples")
+    assert select(site_of(), EVERYTHING) == whole
+    spoil(catalog.path / "triples")
+    catalog.ingest(xml(identifier=doi("10.5072/second")))
+    assert select(running, COUNT) == [("2",)]
+
+
+def test_damage_that_only_reading_shows_is_repaired_too(site_of, catalog):
+    query = "SELECT * { ?s ?p ?o }"
+    whole = sorted(select(site_of(xml()), query))
+    for table in catalog.path.rglob("*.sst"):
+        before = table.stat()
+        table.write_bytes(b"x" * 50 + table.read_bytes()[50:])
+        os.utime(table, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert sorted(select(site_of(), query)) == whole
 
 
 def test_the_listener_would_notice_an_unguarded_service(listener):
@@ -102,8 +110,15 @@ def test_an_update_is_refused_however_it_is_sent(client, listener, update):
     assert select(client, COUNT) == [(str(len(EXAMPLES)),)]
 
 
-def test_from_fetches_nothing(client, listener):
-    assert select(client, f"SELECT * FROM <{listener.url}> {{ ?s ?p ?o }}") == []
+@pytest.mark.parametrize("query", FROM_SPELLINGS)
+def test_from_fetches_nothing(client, listener, query):
+    assert select(client, query.replace("URL", listener.url)) == []
+    assert listener.connections == 0
+
+
+@pytest.mark.parametrize("query", OTHER_WAYS_OUT)
+def test_no_other_way_leads_out(client, listener, query):
+    client.post("/sparql", data={"query": query.replace("URL", listener.url)})
     assert listener.connections == 0
 
 
@@ -112,19 +127,37 @@ def test_the_word_service_is_fine_where_it_is_no_keyword(client):
     assert select(client, query) == [("SERVICE <x>", "urn:service:a")]
 
 
-def test_a_syntax_error_has_its_line(client):
-    reply = client.post("/sparql", data={"query": "SELECT ?service {\n?s ?p }"})
+@pytest.mark.parametrize(
+    ("query", "message"),
+    [
+        ("SELECT ?service {\r\n?s ?p }", 'line 2, column 7: "}" is not expected here\n?s ?p }\n      ^\n'),
+        ("SELECT * { ?s ?p ?o\n  ?a ?b ?c }", 'line 2, column 3: "?a" is not expected'),
+        ("SELEC * {}", 'line 1, column 1: "SELEC" is not'),
+        ("SELECT * { ?größe ex:b ?o }", 'column 19: the prefix of "ex:b" is not declared'),
+        ("SELECT * { ?s ?p ?o", "the query ends too soon"),
+        ("SELECT ?s (COUNT(*) AS ?n) { ?s ?p ?o }", "a variable that is unbound"),
+        ("", "this is not a SPARQL query"),
+    ],
+)  # fmt: skip
+def test_a_syntax_error_shows_its_place(client, query, message):
+    reply = client.post("/sparql", data={"query": query})
     assert reply.status_code == 400
-    assert "2" in reply.text
+    assert message in reply.text
 
 
 @pytest.mark.parametrize(
     ("limit", "query", "status"),
     [
-        ({"query_timeout": 1.5}, CROSS_PRODUCT, 504),
         ({"max_result_bytes": 1000}, "SELECT * { ?s ?p ?o }", 422),
+        ({"max_query_length": 100}, "ASK {}" + " " * 100, 413),
+        ({"max_query_length": 100}, "ASK {}" + " " * 100_000, 413),
+        (
+            {"max_query_memory": 120_000_000, "query_timeout": 60},
+            "SELECT * { ?a ?b ?c . ?d ?e ?f } ORDER BY ?c ?f",
+            422,
+        ),
     ],
-    ids=["time", "size"],
+    ids=["size", "length", "length of the request", "memory"],
 )
 def test_a_query_is_stopped_at_a_limit_and_the_next_is_answered(site_of, limit, query, status):
     client = site_of(xml(), **limit)
@@ -134,7 +167,29 @@ def test_a_query_is_stopped_at_a_limit_and_the_next_is_answered(site_of, limit, 
     assert select(client, COUNT) == [("1",)]
 
 
+def test_a_cross_product_leaves_pages_served_and_no_process_behind(site_of):
+    client = site_of(xml(), query_timeout=2, max_queries=1)
+    others = set(psutil.Process().children())
+    assert select(client, COUNT) == [("1",)]
+    [worker] = set(psutil.Process().children()) - others
+
+    def ask():
+        return client.application.test_client().post("/sparql", data={"query": CROSS_PRODUCT})
+
+    with ThreadPoolExecutor(2) as threads:
+        replies = as_completed([threads.submit(ask), threads.submit(ask)])
+        refused = next(replies).result()
+        assert client.get("/datasets/10.5072/plain").status_code == 200
+        stopped = next(replies).result()
+    assert (refused.status_code, refused.headers["Retry-After"]) == (503, "1")
+    assert "max_queries" in refused.text
+    assert stopped.status_code == 504
+    assert "query_timeout" in stopped.text
+    assert not worker.is_running()
+    assert select(client, COUNT) == [("1",)]
+
+
 def test_a_query_that_crashes_the_parser_costs_only_itself(client):
-    reply = client.post("/sparql", data={"query": "ASK " + "{" * 100_000 + "}" * 100_000})
+    reply = client.post("/sparql", data={"query": "ASK " + "{" * 24_000 + "}" * 24_000})
     assert reply.status_code == 422
     assert select(client, COUNT) == [(str(len(EXAMPLES)),)]

@@ -24,7 +24,8 @@ _SETTINGS = """\
 ## Settings
 
 Each setting of the site is a flag of `serve`, an environment variable and a keyword of
-`create_app`. `app.py` reads the variables. `serve` also reads `RADAR_RDF_HOST` and `RADAR_RDF_PORT`.
+`create_app`, but credentials are only variables. `app.py` reads the variables.
+`serve` also reads `RADAR_RDF_HOST` and `RADAR_RDF_PORT`.
 """
 
 

@@ -7,7 +7,7 @@ from radar_rdf.model.radar import DatasetRecord, FileRecord
 from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.versions import VERSIONS
-from tools import commands, mapping, rules, shapes
+from tools import commands, mapping, questions, rules, shapes
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -18,7 +18,8 @@ def generated() -> Iterator[tuple[Path, str]]:
         yield SHAPES / f"radar-{version}.ttl", shapes.entry_file(version, DatasetRecord, FileRecord)
     version = RepositoryRecord.schema_version
     yield SHAPES / f"re3data-{version}.ttl", shapes.entry_file(version, RepositoryRecord)
-    for name, module in {"mapping": mapping, "command-line": commands, "rules": rules}.items():
+    pages = {"mapping": mapping, "command-line": commands, "rules": rules, "questions": questions}
+    for name, module in pages.items():
         yield ROOT / "docs" / f"{name}.md", module.page()
 
 

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from radar_rdf.cli import catalog, convert, serve, validate
+from radar_rdf.cli import catalog, convert, query, serve, sync, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -50,5 +50,7 @@ for command in (
     catalog.withdraw,
     catalog.reindex,
     serve.serve,
+    query.query,
+    sync.sync,
 ):
     main.add_command(command)

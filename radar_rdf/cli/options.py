@@ -46,10 +46,10 @@ def workers(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def settings(*names: str) -> Callable[[Command], Command]:
-    """An option for each of these settings. One that is not given is None."""
+    """An option for each of these settings but secrets. One that is not given is None."""
 
     def add(command: Command) -> Command:
-        for setting in reversed([SETTINGS[name] for name in names]):
+        for setting in reversed([SETTINGS[name] for name in names if not SETTINGS[name].secret]):
             default = "" if setting.default is None else f"  [default: {setting.default}]"
             option = click.option(
                 setting.flag, metavar=setting.kind.metavar, help=setting.description + default

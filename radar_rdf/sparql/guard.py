@@ -10,11 +10,11 @@ import re
 import secrets
 from http import HTTPStatus
 
-import pyoxigraph
-
+from radar_rdf.sparql import syntax
 from radar_rdf.sparql.queries import QueryError
 
 READ_ONLY = "this endpoint only reads: updates are refused"
+NO_SERVICE = "SERVICE is refused: this endpoint calls no other"
 
 
 def _spelled_any_way(word: str) -> str:
@@ -38,20 +38,12 @@ _LOOKS_LIKE_UPDATE = re.compile(
 def check(query: str) -> None:
     """Raises QueryError unless the text is a query with no SERVICE in it."""
     infix = secrets.token_hex(16)
-    if _syntax_error(_SERVICE.sub(lambda match: match[1] + infix + match[2], query)) is None:
+    harmless = _SERVICE.sub(lambda match: match[1] + infix + match[2], query)
+    if syntax.complaint(harmless) is None:
         return
     if _LOOKS_LIKE_UPDATE.match(query):
         raise QueryError(HTTPStatus.FORBIDDEN, READ_ONLY)
     # GRAPH has the same grammar as SERVICE, so with it only a true syntax error remains.
-    error = _syntax_error(_SERVICE_CLAUSE.sub("GRAPH", query))
-    if error is None:
-        raise QueryError(HTTPStatus.FORBIDDEN, "SERVICE is refused: this endpoint calls no other")
-    raise QueryError(HTTPStatus.BAD_REQUEST, f"this is not a SPARQL query: {error}")
-
-
-def _syntax_error(query: str) -> str | None:
-    try:
-        pyoxigraph.Store().query(query)  # pyoxigraph can't parse without a store to run on
-    except SyntaxError as error:
-        return " ".join(str(error).split())
-    return None
+    if syntax.complaint(_SERVICE_CLAUSE.sub("GRAPH", query)) is None:
+        raise QueryError(HTTPStatus.FORBIDDEN, NO_SERVICE)
+    raise syntax.explained(query, harmless)

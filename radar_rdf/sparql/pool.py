@@ -5,16 +5,20 @@ import pickle
 import subprocess
 import sys
 import threading
+import time
 from http import HTTPStatus
 
+import psutil
+
 from radar_rdf.model.resources import PACKAGE
-from radar_rdf.sparql.queries import Answer, QueryError
+from radar_rdf.sparql.queries import Answer, Limits, QueryError, too_slow
 from radar_rdf.sparql.worker import Job
 
 # Not multiprocessing: forking a threaded server is unsafe, and spawning runs its main module again.
 _START = (
     "import sys; sys.path.append(sys.argv[1]); from radar_rdf.sparql.worker import main; main()"
 )
+_SECONDS_BETWEEN_LOOKS = 0.02
 
 
 class _Worker:
@@ -24,45 +28,56 @@ class _Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
         )
-        self._overdue = False
+        self._watched = psutil.Process(self._process.pid)
+        self._overrun: QueryError | None = None
 
     @property
     def usable(self) -> bool:
-        return not self._overdue and self._process.poll() is None
+        return self._overrun is None and self._process.poll() is None
 
     def run(self, job: Job) -> Answer | QueryError:
         jobs, outcomes = self._process.stdin, self._process.stdout
         assert jobs and outcomes  # noqa: S101, PT018 - both are pipes
-        timer = threading.Timer(job.limits.seconds, self._time_out)
-        timer.daemon = True
-        timer.start()
+        done = threading.Event()
+        watch = threading.Thread(target=self._watch, args=(job.limits, done), daemon=True)
+        watch.start()
+        outcome: Answer | QueryError | None = None
         try:
-            pickle.dump(job, jobs)
-            jobs.flush()
-            outcome: Answer | QueryError = pickle.load(outcomes)  # noqa: S301 - from our own child
-        except (EOFError, OSError, pickle.UnpicklingError):
-            self.stop()
-            return self._cause_of_death(job)
+            with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError):
+                pickle.dump(job, jobs)
+                jobs.flush()
+                outcome = pickle.load(outcomes)  # noqa: S301 - from our own child
         finally:
-            timer.cancel()
-            timer.join()
-        return outcome
+            done.set()
+            watch.join()
+            # Memory that one query leaves behind would count against the next.
+            if outcome is None or self._memory() > job.limits.memory_bytes / 2:
+                self.stop()
+        crash = "the query is too large or too deeply nested to run"
+        return outcome or self._overrun or QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, crash)
 
     def stop(self) -> None:
         self._process.kill()
         with contextlib.suppress(OSError), self._process:  # closes the pipes, and waits
             pass
 
-    def _time_out(self) -> None:
-        self._overdue = True
-        self._process.kill()
+    def _watch(self, limits: Limits, done: threading.Event) -> None:
+        deadline = time.monotonic() + limits.seconds
+        while not done.wait(_SECONDS_BETWEEN_LOOKS):
+            if time.monotonic() > deadline:
+                self._overrun = too_slow(limits.seconds)
+            elif self._memory() > limits.memory_bytes:
+                message = f"the query took over {limits.memory_bytes:,} bytes (max_query_memory)"
+                self._overrun = QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
+            if self._overrun:
+                self._process.kill()
+                return
 
-    def _cause_of_death(self, job: Job) -> QueryError:
-        if self._overdue:
-            message = f"the query was stopped after {job.limits.seconds:g} seconds (query_timeout)"
-            return QueryError(HTTPStatus.GATEWAY_TIMEOUT, message)
-        message = "the query is too large or too deeply nested to run"
-        return QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
+    def _memory(self) -> int:
+        try:
+            return self._watched.memory_info().rss
+        except psutil.Error:
+            return 0
 
 
 class Pool:

@@ -6,6 +6,7 @@ in the log. A crash leaves only an unfinished folder, which the next writer remo
 """
 
 import shutil
+import sqlite3
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -16,6 +17,8 @@ from radar_rdf.catalog import changelog
 from radar_rdf.catalog.changelog import Change, Line, Position
 from radar_rdf.catalog.database import Database
 from radar_rdf.model.errors import StoreError
+from radar_rdf.sparql import seals
+from radar_rdf.sparql.stores import Snapshot
 
 _TRIPLES_PER_BATCH = 200_000
 _SECONDS_BEFORE_SETTLING_FOR_AN_OLDER = 2
@@ -27,43 +30,60 @@ class Snapshots:
         self._folder = database.folder / "triples"
         self._lock = database.folder / "triples.lock"
 
-    def for_query(self) -> Path:
+    def for_query(self) -> Snapshot:
         """An up-to-date snapshot, or the newest there is while a writer is busy for long."""
         try:
-            return self.publish(wait=_SECONDS_BEFORE_SETTLING_FOR_AN_OLDER)
+            path = self.publish(wait=_SECONDS_BEFORE_SETTLING_FOR_AN_OLDER)
         except filelock.Timeout:
-            return self._newest(self._head().generation) or self.publish()
+            path = self._newest(self._head()) or self.publish()
+        return Snapshot(str(path), seals.stamp(path))
 
     def publish(self, wait: float = -1) -> Path:
         """Brings the triple store in step with the catalog."""
         current = self._path(self._head())
-        if current.is_dir():
+        if seals.is_intact(current):
             return current
         with filelock.FileLock(self._lock, timeout=wait):
             try:
                 return self._catch_up()
-            except OSError as error:
+            except (OSError, RuntimeError) as error:
                 raise StoreError(
                     f"{self._folder}: the triple store can't be written: {error}"
                 ) from error
 
+    def discard(self, damaged: Snapshot) -> None:
+        """The others go with it, since they share its files."""
+        with filelock.FileLock(self._lock):
+            if seals.stamp(Path(damaged.folder)) == damaged.stamp:  # no one has replaced it yet
+                _remove(self._folder)
+
     def _catch_up(self) -> Path:
-        unfinished = self._folder / "unfinished"
-        shutil.rmtree(unfinished, ignore_errors=True)
-        self._folder.mkdir(exist_ok=True)
         with self._database.reading() as connection:
             head = changelog.head(connection)
-            current, last = self._path(head), self._newest(head.generation)
+            current, last = self._path(head), self._newest(head)
             if last == current:
                 return current
-            if last:
-                pyoxigraph.Store.read_only(str(last)).backup(unfinished)
-            _apply(unfinished, changelog.since(connection, _number(last) if last else 0))
-        unfinished.rename(current)
+            try:
+                built = self._build(connection, last)
+            except (OSError, RuntimeError):  # damage that only reading the last one shows
+                _remove(self._folder)
+                built = self._build(connection, None)
+        _remove(current)
+        built.rename(current)
         for path in self._folder.iterdir():
             if path not in (current, last):  # a query may be about to open the last
-                shutil.rmtree(path, ignore_errors=True)
+                _remove(path)
         return current
+
+    def _build(self, connection: sqlite3.Connection, last: Path | None) -> Path:
+        unfinished = self._folder / "unfinished"
+        _remove(unfinished)
+        self._folder.mkdir(exist_ok=True)
+        if last:
+            pyoxigraph.Store.read_only(str(last)).backup(unfinished)
+        _apply(unfinished, changelog.since(connection, _number(last) if last else 0))
+        seals.seal(unfinished)
+        return unfinished
 
     def _head(self) -> Position:
         with self._database.reading() as connection:
@@ -72,8 +92,17 @@ class Snapshots:
     def _path(self, position: Position) -> Path:
         return self._folder / f"{position.generation}-{position.number}"
 
-    def _newest(self, generation: str) -> Path | None:
-        return max(self._folder.glob(f"{generation}-*"), key=_number, default=None)
+    def _newest(self, head: Position) -> Path | None:
+        """One past the head is from before the database was put back from a backup."""
+        intact = filter(seals.is_intact, self._folder.glob(f"{head.generation}-*[0-9]"))
+        usable = (path for path in intact if _number(path) <= head.number)
+        return max(usable, key=_number, default=None)
+
+
+def _remove(path: Path) -> None:
+    if path.is_file():
+        path.unlink()
+    shutil.rmtree(path, ignore_errors=True)
 
 
 def _number(snapshot: Path) -> int:

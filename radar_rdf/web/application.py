@@ -10,7 +10,6 @@ from radar_rdf.catalog.store import open_database
 from radar_rdf.model.identifiers import is_address
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
-from radar_rdf.sparql.queries import Limits
 from radar_rdf.web import datasets, display, repositories, sparql
 from radar_rdf.web.addresses import IdentifierConverter, at_base_url
 from radar_rdf.web.identity import Identity
@@ -19,7 +18,7 @@ from radar_rdf.web.site import EXTENSION, Site
 _LARGEST_REQUEST = 1_000_000
 _HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self';"
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'self';"
         " base-uri 'none'; frame-ancestors 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
@@ -36,8 +35,7 @@ def create_app(store: str | os.PathLike[str] | None = None, **settings: object) 
 
 def build(settings: Settings) -> Flask:
     database = open_database(settings.store.absolute(), create=False)
-    limits = Limits(settings.query_timeout, settings.max_result_bytes, settings.max_queries)
-    site = Site(settings, database, Endpoint(database, limits), Identity.of(settings))
+    site = Site(settings, database, Endpoint(database, settings), Identity.of(settings))
 
     app = Flask(__package__)
     app.extensions[EXTENSION] = site

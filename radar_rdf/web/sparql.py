@@ -1,45 +1,69 @@
-"""The SPARQL endpoint."""
+"""The SPARQL endpoint: the protocol for programs, and the way to the page for browsers."""
 
 from http import HTTPStatus
 
-from flask import Blueprint, Response, render_template, request
+from flask import Blueprint, Response, request, url_for
 
-from radar_rdf.sparql.guard import READ_ONLY
-from radar_rdf.sparql.queries import Query, QueryError
+from radar_rdf.sparql.description import service_description
+from radar_rdf.sparql.formats import ANSWER_FORMATS
+from radar_rdf.sparql.queries import QueryError
+from radar_rdf.web import sparql_page, sparql_requests
 from radar_rdf.web.site import site
+from radar_rdf.writing import rdf
 
 blueprint = Blueprint("sparql", __name__)
 
-_RESULTS_TYPES = (
-    "application/sparql-results+json",
-    "application/sparql-results+xml",
-    "text/csv",
-    "text/tab-separated-values",
-)
-_GRAPH_TYPES = ("text/turtle", "application/n-triples")
+_NOTICE = "Radar-Rdf-Notice"
+_SECONDS_BEFORE_A_RETRY = "1"
 
 
-@blueprint.route("/sparql", methods=["GET", "POST"])
-def endpoint() -> Response | str:
-    if "update" in request.values or request.mimetype == "application/sparql-update":
-        raise QueryError(HTTPStatus.FORBIDDEN, READ_ONLY)
-    if request.mimetype == "application/sparql-query":
-        text = request.get_data(as_text=True)
-    elif "query" in request.values or request.method == "POST":
-        text = request.values.get("query", "")
-    else:
-        return render_template("sparql.html")
-    accepted = request.accept_mimetypes
-    answer = site().endpoint.answer(
-        Query(
-            text,
-            results_type=accepted.best_match(_RESULTS_TYPES, _RESULTS_TYPES[0]),
-            graph_type=accepted.best_match(_GRAPH_TYPES, _GRAPH_TYPES[0]),
+@blueprint.route("/sparql", methods=["GET", "POST", "OPTIONS"])
+def endpoint() -> Response:
+    if request.method == "OPTIONS":
+        return _preflight()
+    if sparql_requests.wants_page():
+        return sparql_page.page()
+    asked = sparql_requests.read()
+    if asked.query is None:
+        return _description(asked.graph_format)
+    answer = site().endpoint.answer(asked.query)
+    response = Response(answer.body, mimetype=answer.media_type)
+    if answer.notice:
+        response.headers[_NOTICE] = answer.notice
+    if "format" in request.args:
+        [sent] = (row for row in ANSWER_FORMATS.values() if row.media_type == answer.media_type)
+        response.headers.set(
+            "Content-Disposition", "attachment", filename=f"answer{sent.extension}"
         )
-    )
-    return Response(answer.body, mimetype=answer.media_type, headers={"Vary": "Accept"})
+    return response
 
 
 @blueprint.errorhandler(QueryError)
 def refusal(error: QueryError) -> Response:
     return Response(f"{error}\n", error.status, mimetype="text/plain")
+
+
+@blueprint.after_request
+def add_headers(response: Response) -> Response:
+    response.vary.add("Accept")
+    response.headers["Access-Control-Allow-Origin"] = "*"
+    response.headers["Access-Control-Expose-Headers"] = f"{_NOTICE}, Retry-After"
+    if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:
+        response.headers["Retry-After"] = _SECONDS_BEFORE_A_RETRY
+    return response
+
+
+def _preflight() -> Response:
+    methods = "GET, HEAD, POST, OPTIONS"
+    headers = {
+        "Allow": methods,
+        "Access-Control-Allow-Methods": methods,
+        "Access-Control-Allow-Headers": "*",
+        "Access-Control-Max-Age": "86400",
+    }
+    return Response(status=HTTPStatus.NO_CONTENT, headers=headers)
+
+
+def _description(format_name: str) -> Response:
+    body = getattr(rdf, format_name)(service_description(url_for(".endpoint", _external=True)))
+    return Response(body, mimetype=ANSWER_FORMATS[format_name].media_type)

@@ -1,0 +1,95 @@
+"""A store's results as the document or the table that was asked for."""
+
+import io
+import math
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+import pyoxigraph
+
+from radar_rdf.model.terms import XSD, text_of
+from radar_rdf.sparql.queries import SPREADSHEET, Answer, Cell, Limits, Query, Table, too_large
+
+_NUMERIC = {text_of(XSD[name]) for name in ("integer", "decimal", "float", "double", "int", "long")}
+
+
+class _LimitedBuffer(io.BytesIO):
+    def __init__(self, limit: int) -> None:
+        super().__init__()
+        self._limit = limit
+
+    def write(self, data: Any) -> int:  # noqa: ANN401 - any buffer
+        if self.tell() + len(data) > self._limit:
+            raise too_large(self._limit)
+        return super().write(data)
+
+
+def of_solutions(
+    found: pyoxigraph.QuerySolutions | pyoxigraph.QueryBoolean, query: Query, limits: Limits
+) -> Answer:
+    if query.table_rows is None and query.results_type != SPREADSHEET:
+        body = _LimitedBuffer(limits.result_bytes)
+        found.serialize(body, pyoxigraph.QueryResultsFormat.from_media_type(query.results_type))
+        return _document(query.results_type, body)
+    if isinstance(found, pyoxigraph.QueryBoolean):
+        columns, rows = ["answer"], iter([[Cell(str(bool(found)).lower())]])
+    else:
+        columns, rows = [variable.value for variable in found.variables], _rows(found, limits)
+    if query.table_rows is not None:
+        return _table(columns, rows, query.table_rows, is_graph=False)
+    from radar_rdf.sparql.spreadsheet import workbook  # noqa: PLC0415 - slow to load
+
+    return Answer(SPREADSHEET, workbook(columns, rows))
+
+
+def of_graph(triples: Iterable[pyoxigraph.Triple], query: Query, limits: Limits) -> Answer:
+    if query.table_rows is not None:
+        columns = ["subject", "predicate", "object"]
+        return _table(columns, _rows(triples, limits), query.table_rows, is_graph=True)
+    body = _LimitedBuffer(limits.result_bytes)
+    syntax = pyoxigraph.RdfFormat.from_media_type(query.graph_type)
+    if isinstance(triples, pyoxigraph.QueryTriples):
+        triples.serialize(body, syntax)  # without a Python object for each triple
+    else:
+        pyoxigraph.serialize(triples, body, syntax)
+    return _document(query.graph_type, body)
+
+
+def _document(media_type: str, body: io.BytesIO) -> Answer:
+    if media_type.endswith("xml"):  # a parser would turn a bare carriage return into a line feed
+        return Answer(media_type, body.getvalue().replace(b"\r", b"&#13;"))
+    return Answer(media_type, body.getvalue())
+
+
+def _table(columns: list[str], rows: Iterator[list[Cell]], most: int, *, is_graph: bool) -> Answer:
+    shown = list(islice(rows, most))
+    return Answer(table=Table(columns, shown, next(rows, None) is None, is_graph))
+
+
+def _rows(found: Iterable[Iterable[object]], limits: Limits) -> Iterator[list[Cell]]:
+    size = 0
+    for terms in found:
+        row = [_cell(term) for term in terms]
+        size += sum(len(cell.text.encode()) + 1 for cell in row)
+        if size > limits.result_bytes:
+            raise too_large(limits.result_bytes)
+        yield row
+
+
+def _cell(term: object) -> Cell:
+    if isinstance(term, pyoxigraph.NamedNode):
+        return Cell(term.value, is_iri=True)
+    if isinstance(term, pyoxigraph.Literal):
+        return Cell(term.value, number=_number(term))
+    return Cell("" if term is None else str(term))
+
+
+def _number(literal: pyoxigraph.Literal) -> float | None:
+    if literal.datatype.value not in _NUMERIC:
+        return None
+    try:
+        number = float(literal.value)
+    except ValueError:
+        return None
+    return number if math.isfinite(number) else None

@@ -1,0 +1,114 @@
+"""Each question's known answer, from the embedded store and from real outside servers."""
+
+import pytest
+
+import radar_rdf
+from radar_rdf.sparql.library import questions
+from radar_rdf.web.site import EXTENSION
+from tests.checks import select
+from tests.samples import RECORDS, REPOSITORY, doi, related, xml
+
+GRAPH = "urn:test:library"
+
+
+def dataset(name):
+    return f"https://doi.org/10.5072/{name}"
+
+
+def once(*names):
+    return [(name, "1") for name in names]
+
+
+SOIL_1, SOIL_2, SOIL_3 = map(dataset, ["soil-moisture-2022", "soil-moisture-2024", "soil-3"])
+ALLOY, NMR = dataset("alloy-micrographs-2025"), dataset("nmr-spectra-2023")
+GRAVES, TOLLS = dataset("graeberfeld-2019"), dataset("harbour-tolls-2021")
+DAIRY, STARS = dataset("dairy-lameness-2022"), dataset("variable-stars-2026")
+OCEAN, SURVEY = dataset("ocean-profiles-2025"), "urn:radar:99990001"
+DIALECT = "https://hdl.handle.net/20.500.99999/dialect-recordings"
+CASTANEIRO = "https://orcid.org/0000-0000-0030-0143"
+UNIVERSITY, INSTITUTE = "University of Lindenbrück", "Erlenried Institute of Soil Research"
+ON_BOTH_LISTS = [
+    "Amt für Bodendenkmalpflege Oberwendelgau",
+    "Cerro Lucerillo Observatory",
+    "Hollowmere College of Veterinary Medicine",
+    "Marrowgate Institute for Social Research",
+    "Vailoma Centre for Ocean Observation",
+    "Valdorette Institute of Regional Speech",
+    "Zelenobrod Institute of Metals",
+]
+
+# Every row, in order, as far as its first columns.
+ANSWERS = {
+    "creators-without-orcid": [("Brækkevold, Åsmund", TOLLS), ("Größe, Zoë", SOIL_3), ("Kipng’etuny, Chebet", DAIRY), ("Lucerillo Survey Team", STARS), ("Wierzbołowski, Tadeusz", SOIL_1), ("Wierzbołowski, Tadeusz", SOIL_2), ("Yıldırımoğlu, Çağrı", GRAVES), ("الزيتوناوي, ليلى", SURVEY), ("चंद्रवल्लीकर, अनन्या", STARS)],
+    "datasets-by-affiliation": [(UNIVERSITY, "4"), (INSTITUTE, "2"), ("Erlenried Water Board", "2"), *once(*ON_BOTH_LISTS)],
+    "datasets-by-funder": [("Lindenbrück Research Council", "3"), ("Quellhorst Foundation for Earth Sciences", "2"), *once("Blue Meridian Science Fund", "Clovermead Animal Health Trust", "Hedwig-Tannengrün-Stiftung")],
+    "datasets-by-institution": [(UNIVERSITY, "3"), (INSTITUTE, "2"), *once(*sorted([*ON_BOTH_LISTS, "Sankt Aldemar Town Archive", "Water Board"]))],
+    "datasets-by-licence": [("CC BY 4.0", "3"), ("CC0 1.0", "2"), *once("All rights reserved", "CC BY-NC 4.0", "CC BY-NC-ND 4.0", "CC BY-NC-SA 4.0", "CC BY-SA 4.0", "MIT License", "ODbL 1.0", "Other")],
+    "datasets-by-year": [("2019", "1"), ("2021", "2"), ("2022", "2"), ("2023", "4"), ("2024", "1"), ("2025", "2"), ("2026", "1")],
+    "datasets-in-box": [(GRAVES,), (SOIL_1,), (SOIL_2,)],
+    "findings": [(TOLLS, "info", "no-abstract", "3"), (TOLLS, "info", "no-keywords", "3"), (TOLLS, "info", "no-orcid", "8"), (SOIL_3, "info", "no-orcid", "5")],
+    "findings-by-rule": [("no-orcid", "2"), *once("no-abstract", "no-keywords")],
+    "no-open-licence": [(SURVEY,), (ALLOY,), (DAIRY,), (GRAVES,), (DIALECT,)],
+    "orcid-with-several-names": [(CASTANEIRO, "Castaneiro, José M.", ALLOY), (CASTANEIRO, "Castañeiro Ibarrúa, José María", NMR)],
+    "related-outside-catalog": [(ALLOY, "IsCitedBy"), (dataset("gapwright-2.1.0"), "IsDocumentedBy"), (GRAVES, "IsReferencedBy"), (GRAVES, "IsSupplementTo"), (NMR, "IsSupplementTo"), (OCEAN, "IsCollectedBy"), (OCEAN, "IsDocumentedBy"), (SOIL_2, "IsDescribedBy"), (SOIL_2, "IsDocumentedBy"), (SOIL_2, "IsPartOf"), (SOIL_2, "IsSupplementTo"), (STARS, "IsDerivedFrom"), (DIALECT, "HasMetadata"), (SURVEY, "IsDocumentedBy")],
+    "repositories-by-access": once("open", "restricted"),
+    "repositories-by-certificate": once("Example Seal for Data Archives"),
+    "software-used": once("Gapwright", "ProbeLog", "SpinDesk", "TierScribe"),
+    "version-chains": [(SOIL_3, SOIL_1), (SOIL_3, SOIL_2)],
+}  # fmt: skip
+
+
+@pytest.fixture(scope="module")
+def store(tmp_path_factory):
+    third_version = xml(
+        identifier=doi("10.5072/soil-3"),
+        relatedIdentifiers=related("10.5072/soil-moisture-2024", relation="IsNewVersionOf"),
+    )
+    with radar_rdf.Catalog(tmp_path_factory.mktemp("library")) as catalog:
+        assert not catalog.ingest(RECORDS, REPOSITORY, third_version).refused
+    return catalog.path
+
+
+def _client(store, **settings):
+    app = radar_rdf.create_app(store, **settings)
+    yield app.test_client()
+    app.extensions[EXTENSION].close()
+
+
+@pytest.fixture(scope="module")
+def embedded(store):
+    yield from _client(store)
+
+
+@pytest.fixture(scope="module")
+def proxied(store, outside):
+    synced = outside.sync(store, GRAPH)
+    assert synced.exit_code == 0, synced.stderr
+    yield from _client(store, **outside.settings(GRAPH))
+
+
+@pytest.mark.parametrize("name", questions())
+def test_a_question_has_its_known_answer(embedded, name):
+    known = ANSWERS[name]
+    assert [row[: len(known[0])] for row in select(embedded, questions()[name].text)] == known
+
+
+@pytest.mark.parametrize(
+    ("box", "inside"),
+    [
+        ("-30 170 0 -170", [OCEAN]),
+        ("-30 170 0 180", []),
+        ("-30 177 0 -60", [STARS]),
+        ("48.7 9.1 48.8 9.2", [SOIL_2]),
+    ],
+    ids=["across the meridian", "half of it", "a point east of it", "a point but no box"],
+)
+def test_other_boxes(embedded, box, inside):
+    text = questions()["datasets-in-box"].text.replace("47.2 5.8 55.1 15.1", box)
+    assert [row[0] for row in select(embedded, text)] == inside
+
+
+@pytest.mark.parametrize("name", questions())
+def test_an_outside_server_gives_the_same_answer(embedded, proxied, name):
+    text = questions()[name].text
+    assert select(proxied, text) == select(embedded, text)
