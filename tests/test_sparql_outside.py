@@ -62,6 +62,11 @@ def test_no_spelling_makes_the_server_connect_or_change(proxied, listener):
         ).status_code
 
     assert {status(query) for query in SERVICE_SPELLINGS + UPDATES} == {403}
+    own_functions = [
+        'ASK { ?s ?p ?o . ?o <bif:contains> "a" }',
+        "ASK { FILTER(false && <urn:x:f>(1)) }",
+    ]
+    assert {status(query) for query in own_functions} == {403}
     assert {status(query) for query in OTHER_WAYS_OUT} <= {200, 400, 403}
     for query in FROM_SPELLINGS:
         assert select(proxied, query.replace("URL", listener.url)) == []
