@@ -5,11 +5,11 @@ import compileall
 import tempfile
 from pathlib import Path
 
-from benchmarks import site, validation
+from benchmarks import site, sparql, validation
 from benchmarks.measuring import Bench
 from radar_rdf.model.resources import PACKAGE
 
-PARTS = {"validation": validation.measure, "site": site.measure}
+PARTS = {"validation": validation.measure, "site": site.measure, "sparql": sparql.measure}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)

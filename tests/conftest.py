@@ -8,7 +8,7 @@ from radar_rdf.web.site import EXTENSION
 from tests.samples import RECORDS
 from tests.servers import Listener
 
-pytest_plugins = ["tests.browsers"]
+pytest_plugins = ["tests.browsers", "tests.triple_stores"]
 
 settings.register_profile(
     "seeded",

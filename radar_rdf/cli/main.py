@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from radar_rdf.cli import catalog, convert, dump, serve, validate
+from radar_rdf.cli import catalog, convert, dump, query, serve, sync, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -51,5 +51,7 @@ for command in (
     catalog.reindex,
     dump.dump,
     serve.serve,
+    query.query,
+    sync.sync,
 ):
     main.add_command(command)

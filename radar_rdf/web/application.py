@@ -15,7 +15,6 @@ from radar_rdf.model.errors import StoreError, UsageError
 from radar_rdf.model.identifiers import is_address
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
-from radar_rdf.sparql.queries import Limits
 from radar_rdf.web import browsing, datasets, definitions, display, machines, repositories, sparql
 from radar_rdf.web.addresses import IdentifierConverter, at_base_url
 from radar_rdf.web.caching import ReplyCache
@@ -47,11 +46,10 @@ def create_app(store: str | os.PathLike[str] | None = None, **settings: object) 
 
 def build(settings: Settings) -> Flask:
     database = open_database(settings.store.absolute(), create=False)
-    limits = Limits(settings.query_timeout, settings.max_result_bytes, settings.max_queries)
     site = Site(
         settings,
         database,
-        Endpoint(database, limits),
+        Endpoint(database, settings),
         Identity.of(settings),
         ReplyCache(database, settings.page_cache_bytes),
     )

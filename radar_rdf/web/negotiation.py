@@ -19,17 +19,21 @@ _ALSO_KNOWN_AS = {
 }
 
 
+def accepted() -> dict[str, float]:
+    """Without parameters, such as JSON-LD's profile, with which Werkzeug would match nothing."""
+    return {
+        value.partition(";")[0].strip().lower(): q
+        for value, q in reversed(request.accept_mimetypes)
+    }
+
+
 def choose(offers: Mapping[str, str]) -> str:
     """The name of one of these media types, by `?format=` or else by Accept. The first is the default."""
     if "format" in request.args:
         if request.args["format"] not in offers:
             abort(400, f"The formats are {', '.join(offers)}.")
         return request.args["format"]
-    # Werkzeug would not match a type that has a parameter, such as JSON-LD's profile.
-    asked = {
-        value.partition(";")[0].strip().lower(): q
-        for value, q in reversed(request.accept_mimetypes)
-    }
+    asked = accepted()
     if not asked:
         return next(iter(offers))
     meant = {_ALSO_KNOWN_AS[alias]: q for alias, q in asked.items() if alias in _ALSO_KNOWN_AS}
