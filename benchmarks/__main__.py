@@ -5,19 +5,25 @@ import compileall
 import tempfile
 from pathlib import Path
 
-from benchmarks import site, validation
+from benchmarks import ingest, kills, site, validation
 from benchmarks.measuring import Bench
 from radar_rdf.model.resources import PACKAGE
 
-PARTS = {"validation": validation.measure, "site": site.measure}
+PARTS = {
+    "validation": validation.measure,
+    "site": site.measure,
+    "ingest": ingest.measure,
+    "kills": kills.measure,
+}
+ON_REQUEST = {"ingest-100000": ingest.measure_largest}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--part", action="append", choices=PARTS)
+    parser.add_argument("--part", action="append", choices=PARTS | ON_REQUEST)
     compileall.compile_dir(PACKAGE, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory(prefix="radar-rdf-bench-") as scratch:
         bench = Bench(Path(scratch))
         bench.row("Measure", "Result", "Target", "From")
         bench.row(*["---"] * 4)
         for name in parser.parse_args().part or PARTS:
-            PARTS[name](bench)
+            (PARTS | ON_REQUEST)[name](bench)

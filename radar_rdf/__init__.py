@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from radar_rdf.api import lift, read, validate
-    from radar_rdf.catalog.ingesting import IngestReport
+    from radar_rdf.catalog.publishing import IngestReport
     from radar_rdf.catalog.store import Catalog
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity

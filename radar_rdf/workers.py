@@ -1,5 +1,6 @@
-"""Runs one function over a stream, here or in other processes, and keeps the order."""
+"""Runs one function over a stream, here, in other processes or on a cluster, and keeps the order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -7,10 +8,12 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent import futures
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple, TypeVar
 
+from radar_rdf import cluster
 from radar_rdf.model.errors import RadarRdfError
 
 T = TypeVar("T")
@@ -22,46 +25,81 @@ _TASKS_AHEAD_PER_WORKER = 3
 
 class Workers(NamedTuple):
     jobs: int = 1
+    scheduler: str | None = None
+    """The address of a Dask cluster, which then does the work in place of processes here."""
 
-    def map(self, function: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
-        """The function and the items must be picklable. Only a few items are held at a time."""
-        if self.jobs == 1:
+    def map(
+        self,
+        function: Callable[[T], R],
+        items: Iterable[T],
+        is_trivial: Callable[[T], bool] = lambda _item: False,
+    ) -> Iterator[R]:
+        """The function and the items must be picklable. Only a few items are held at a time.
+
+        A run of trivial items is not worth sending anywhere.
+        """
+        if self == HERE:
             yield from map(function, items)
             return
         rest = iter(items)
         chunks = iter(lambda: list(islice(rest, _ITEMS_PER_TASK)), [])
         first = list(islice(chunks, 2))
-        if len(first) == 1:  # not worth starting a process for
+        if len(first) == 1 and not self.scheduler:  # not worth starting a process for
             yield from map(function, first[0])
             return
-        with _processes(self.jobs) as executor:
-            pending: deque[futures.Future[list[R]]] = deque()
+        with cluster.connect(self.scheduler) if self.scheduler else _processes(self.jobs) as pool:
+            pending: deque[Callable[[], list[R]]] = deque()
             for chunk in chain(first, chunks):
-                pending.append(executor.submit(_apply, function, chunk))
-                if len(pending) > self.jobs * _TASKS_AHEAD_PER_WORKER:
-                    yield from pending.popleft().result()
+                task = partial(_apply, function, chunk)
+                pending.append(task if all(map(is_trivial, chunk)) else pool.submit(task))
+                if len(pending) > pool.size * _TASKS_AHEAD_PER_WORKER:
+                    yield from pending.popleft()()
             while pending:
-                yield from pending.popleft().result()
+                yield from pending.popleft()()
+
+
+HERE = Workers()
+
+
+def cores() -> int:
+    """Those that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _apply(function: Callable[[T], R], chunk: list[T]) -> list[R]:
     return [function(item) for item in chunk]
 
 
-@contextmanager
-def _processes(jobs: int) -> Iterator[futures.Executor]:
+class _Processes:
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self._executor: futures.Executor | None = None
 
-    # A fork would copy open databases and the locks of other threads.
-    executor = futures.ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _settle_in)
+    def submit(self, task: Callable[[], R]) -> Callable[[], R]:
+        """Gives a function that waits for the result."""
+        if self._executor is None:
+            # A fork would copy open databases and the locks of other threads.
+            context = multiprocessing.get_context("spawn")
+            self._executor = futures.ProcessPoolExecutor(
+                self.size, context, _settle_in, (gc.get_threshold()[0],)
+            )
+        return self._executor.submit(task).result
+
+    def close(self) -> None:
+        if self._executor:
+            self._executor.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _processes(jobs: int) -> Iterator[_Processes]:
     try:
-        yield executor
+        with closing(_Processes(jobs)) as pool:
+            yield pool
     except futures.BrokenExecutor as error:
         raise RadarRdfError("a worker process was killed, perhaps for lack of memory") from error
-    finally:
-        executor.shutdown(cancel_futures=True)
 
 
-def _settle_in() -> None:
+def _settle_in(gc_threshold: int) -> None:
     """A worker leaves Ctrl+C to its parent, and does not outlive it."""
 
     def exit_with_parent() -> None:
@@ -69,5 +107,6 @@ def _settle_in() -> None:
             parent.join()
             os._exit(1)
 
+    gc.set_threshold(gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=exit_with_parent, daemon=True).start()

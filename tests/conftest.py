@@ -5,6 +5,7 @@ from hypothesis import HealthCheck, settings
 
 import radar_rdf
 from radar_rdf.web.site import EXTENSION
+from tests.oai_server import OaiServer
 from tests.samples import RECORDS
 from tests.servers import Listener
 
@@ -33,6 +34,14 @@ def pytest_runtest_makereport():
 @pytest.fixture
 def listener():
     started = Listener()
+    yield started
+    started.close()
+
+
+@pytest.fixture
+def oai(monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    started = OaiServer()
     yield started
     started.close()
 

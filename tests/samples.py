@@ -98,6 +98,17 @@ def place(content):
     return tag("geoLocations", tag("geoLocation", content))
 
 
+def dataset(name, title="River levels"):
+    return xml(identifier=doi(f"10.5072/{name}"), title=tag("title", title)).decode()
+
+
+def write_datasets(folder, names):
+    folder.mkdir(exist_ok=True)
+    for name in names:
+        (folder / f"{name}.xml").write_text(dataset(name), encoding="utf-8")
+    return folder
+
+
 def oai_record(identifier, metadata, datestamp="2024-01-01T00:00:00Z"):
     """With no metadata, a deleted record."""
     header = tag("identifier", escape(identifier)) + tag("datestamp", datestamp)

@@ -1,46 +1,12 @@
-import sqlite3
 import tempfile
-from contextlib import closing
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import radar_rdf
-from radar_rdf.catalog import changelog
-from radar_rdf.catalog.store import open_database
-from radar_rdf.lifting.findings import finding_triples
-from radar_rdf.lifting.profiles import lift
-from radar_rdf.model.terms import ntriples
-from radar_rdf.model.vocabulary import ontology
-from radar_rdf.validation.checking import check
+from tests.inspecting import asserted, replayed, sql
 from tests.samples import FAULTY, FULL, ROR, doi, related, tag, xml
-
-
-def sql(catalog, statement):
-    with closing(sqlite3.connect(catalog.path / "catalog.sqlite")) as connection, connection:
-        return connection.execute(statement).fetchall()
-
-
-def replayed(folder, size=1):
-    """The triples that a store has after following the whole log."""
-    triples = set()
-    with closing(open_database(folder, create=False)) as database, database.reading() as connection:
-        for change in changelog.merged(changelog.since(connection, 0), size):
-            triples = triples - set(change.removed) | set(change.added)
-    return triples
-
-
-def asserted(catalog):
-    everything = [
-        *ontology(),
-        *(
-            triple
-            for record in catalog
-            for triple in (*lift(record), *finding_triples(record, check(record)))
-        ),
-    ]
-    return set(ntriples(everything).split("\n")[:-1])
 
 
 def test_a_record_with_errors_is_refused_and_the_others_are_taken(catalog):

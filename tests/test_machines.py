@@ -16,6 +16,7 @@ from radar_rdf.web import machines
 from radar_rdf.writing.formats import FORMATS
 from tests.checks import select
 from tests.commands import invoke
+from tests.inspecting import sql
 from tests.samples import (
     DATASET,
     EXAMPLES,
@@ -29,7 +30,6 @@ from tests.samples import (
     xml,
 )
 from tests.servers import fetch, serving
-from tests.test_catalog import sql
 
 HYDRA = Namespace("http://www.w3.org/ns/hydra/core#")
 SOIL = "/datasets/10.5072/soil-moisture-2024"

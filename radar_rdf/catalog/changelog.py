@@ -43,16 +43,30 @@ class Graph(NamedTuple):
 
     @classmethod
     def of(cls, iri: str, triples: Iterable[Triple]) -> "Graph":
-        lines = _lines(ntriples(triples))
+        lines = _lines(ntriples(dict.fromkeys(triples)))
         return cls(_pack(lines), _shared(iri, lines))
 
 
 def start(connection: sqlite3.Connection) -> None:
     """Opens a new log with the ontology, which counts as one more asserter that never lets go."""
-    set_state(connection, "generation", uuid.uuid4().hex)
+    new_generation(connection)
     lines = _lines(ntriples(dict.fromkeys(ontology())))
     _count(connection, lines)
     _log(connection, _pack([]), _pack(lines))
+
+
+def new_generation(connection: sqlite3.Connection) -> None:
+    """Has every triple store follow the log again from its start."""
+    set_state(connection, "generation", uuid.uuid4().hex)
+
+
+def forget_generation(connection: sqlite3.Connection) -> None:
+    """For a copy, whose log will go on differently from the one that triple stores followed."""
+    connection.execute("DELETE FROM state WHERE name = 'generation'")
+
+
+def has_generation(connection: sqlite3.Connection) -> bool:
+    return get_state(connection, "generation") is not None
 
 
 def head(connection: sqlite3.Connection) -> Position:

@@ -1,6 +1,7 @@
 """The SQLite file: its format, its connections and its transactions."""
 
 import sqlite3
+import time
 import uuid
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -8,11 +9,25 @@ from pathlib import Path
 
 from radar_rdf.model.errors import StoreError
 
-FORMAT = 1
+MIGRATIONS: tuple[str, ...] = ()
+"""The SQL scripts beside this file that lead from format 1 to 2, from 2 to 3, and so on.
+
+To change the format: edit truth.sql, add a script here, and add a store to tests/stores.
+"""
+FORMAT = 1 + len(MIGRATIONS)
 FILE_NAME = "catalog.sqlite"
 
 _APPLICATION_ID = int.from_bytes(b"Rrdf")
-_SECONDS_TO_WAIT_FOR_A_WRITER = 600
+_SECONDS_TO_WAIT_FOR_A_WRITER = 3600
+_LOG_BYTES_KEPT = 64 * 2**20
+
+_PRIMARY_CODE = 0xFF
+_ADVICE = {
+    sqlite3.SQLITE_FULL: "make room, and run the command again",
+    sqlite3.SQLITE_IOERR: "see whether the disk is full, and run the command again",
+    sqlite3.SQLITE_BUSY: "another command has been writing it for an hour",
+    sqlite3.SQLITE_CORRUPT: "restore it from a backup",
+}
 
 
 class Database:
@@ -71,7 +86,9 @@ class Database:
             NotADirectoryError,
             PermissionError,
         ) as error:
-            raise StoreError(f"{self.folder}: the store can't be used: {error}") from error
+            advice = _ADVICE.get(_code(error))
+            cause = f"{error}: {advice}" if advice else error
+            raise StoreError(f"{self.folder}: the store can't be used: {cause}") from error
 
     def _connect(self) -> sqlite3.Connection:
         connection = sqlite3.connect(
@@ -81,11 +98,13 @@ class Database:
             check_same_thread=False,
         )
         connection.execute("PRAGMA synchronous = FULL")
+        # A reindex grows the log to the size of the store, and a running site would keep it so.
+        connection.execute(f"PRAGMA journal_size_limit = {_LOG_BYTES_KEPT}")
         return connection
 
     def _check_format(self, connection: sqlite3.Connection) -> None:
         if _is_blank(connection):
-            connection.execute("PRAGMA journal_mode = WAL")
+            _switch_to_wal(connection)
             connection.execute("BEGIN IMMEDIATE")
             with connection:
                 if _is_blank(connection):  # still, now that no one else can write
@@ -96,11 +115,38 @@ class Database:
         if scalar(connection, "PRAGMA application_id") != _APPLICATION_ID:
             raise StoreError(f"{self.folder}: {FILE_NAME} is another program's database")
         found = scalar(connection, "PRAGMA user_version")
-        if found != FORMAT:
+        if found > FORMAT:
             raise StoreError(
                 f"{self.folder}: the store has format {found}, and this release reads"
                 f" up to {FORMAT}: upgrade radar-rdf"
             )
+        if found < FORMAT:
+            _migrate(connection)
+
+
+def _migrate(connection: sqlite3.Connection) -> None:
+    connection.execute("BEGIN IMMEDIATE")
+    with connection:
+        for name in MIGRATIONS[scalar(connection, "PRAGMA user_version") - 1 :]:
+            run_script(connection, name)
+        connection.execute(f"PRAGMA user_version = {FORMAT}")
+
+
+def _switch_to_wal(connection: sqlite3.Connection) -> None:
+    """When two do this at once, SQLite fails one of them instead of letting it wait."""
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+        except sqlite3.OperationalError as error:
+            if _code(error) != sqlite3.SQLITE_BUSY:
+                raise
+            time.sleep(0.01)
+        else:
+            return
+
+
+def _code(error: Exception) -> int:
+    return getattr(error, "sqlite_errorcode", 0) & _PRIMARY_CODE
 
 
 def _is_blank(connection: sqlite3.Connection) -> bool:

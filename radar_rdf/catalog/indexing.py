@@ -10,14 +10,16 @@ from radar_rdf.catalog import changelog, listings, revisions
 from radar_rdf.catalog.database import get_state, run_script, scalar, script, set_state
 from radar_rdf.catalog.search import fold
 from radar_rdf.lifting.findings import finding_triples
-from radar_rdf.lifting.profiles import lift
+from radar_rdf.lifting.profiles import record_then_views
 from radar_rdf.model.fields import text
 from radar_rdf.model.findings import Finding
 from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.record import Record
 from radar_rdf.model.resources import ONTOLOGY, PACKAGE, SHAPES
+from radar_rdf.model.terms import Triple
 from radar_rdf.validation.checking import check
+from radar_rdf.workers import HERE, Workers
 
 _DECIDE_WHAT_IS_DERIVED = ("model", "reading", "lifting", "validation", "catalog")
 
@@ -41,7 +43,7 @@ class Derived(NamedTuple):
     graph: changelog.Graph
 
     @classmethod
-    def of(cls, record: Record, findings: list[Finding]) -> "Derived":
+    def of(cls, record: Record, findings: list[Finding], lifted: list[Triple]) -> "Derived":
         rows: Rows = {
             "findings": [
                 (str(f.severity), f.rule, f.line, f.field, f.value, f.message, f.suggestion)
@@ -53,8 +55,18 @@ class Derived(NamedTuple):
         elif isinstance(record, RepositoryRecord):
             rows["repositories"] = [(record.re3data_id, record.title)]
             rows["re3data_ids"] = [(record.re3data_id,)]
-        triples = [*lift(record), *finding_triples(record, findings)]
+        triples = [*lifted, *finding_triples(record, findings)]
         return cls(record.iri, rows, changelog.Graph.of(record.iri, triples))
+
+
+def derive(record: Record) -> Derived:
+    """Whatever the findings are."""
+    lifted, views = record_then_views(record)
+    return Derived.of(record, check(record, lifted=lifted), lifted + views())
+
+
+def _derive_entry(entry: revisions.Entry) -> tuple[int, Derived]:
+    return entry.id, derive(entry.read())
 
 
 def _dataset_rows(record: DatasetRecord) -> Rows:
@@ -92,7 +104,7 @@ def is_current(connection: sqlite3.Connection) -> bool:
     return get_state(connection, "mapping") == mapping_fingerprint()
 
 
-def rebuild(connection: sqlite3.Connection) -> int:
+def rebuild(connection: sqlite3.Connection, workers: Workers = HERE) -> int:
     """Gives how many are published. A record that today's rules would refuse stays so."""
     kept = set(re.findall(r"CREATE TABLE (\w+)", script("truth.sql")))
     tables = connection.execute(
@@ -103,9 +115,8 @@ def rebuild(connection: sqlite3.Connection) -> int:
             connection.execute(f'DROP TABLE IF EXISTS "{table}"')
     run_script(connection, "derived.sql")
     changelog.start(connection)
-    for entry in revisions.entries(connection):
-        record = entry.read()
-        index(connection, entry.id, Derived.of(record, check(record)))
+    for record_id, derived in workers.map(_derive_entry, revisions.entries(connection)):
+        index(connection, record_id, derived)
     for entry in revisions.entries(connection, withdrawn=True):
         if isinstance(record := entry.read(), RepositoryRecord):
             connection.execute(

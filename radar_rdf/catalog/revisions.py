@@ -58,7 +58,8 @@ def add(connection: sqlite3.Connection, revision: Revision) -> tuple[int, bool]:
     record_id, number = connection.execute(
         """INSERT INTO records (iri, revision, created, modified) VALUES (:iri, 1, :now, :now)
            ON CONFLICT (iri) DO UPDATE
-           SET revision = revision + 1, modified = :now, withdrawn = NULL, reason = NULL
+           SET revision = revision + 1, modified = :now, withdrawn = NULL, reason = NULL,
+               harvested_tombstone = 0
            RETURNING id, revision""",
         {"iri": revision.iri, "now": now},
     ).fetchone()
@@ -83,11 +84,22 @@ def bury(connection: sqlite3.Connection, iri: str, reason: str | None) -> int:
         """INSERT INTO records (iri, revision, created, modified, withdrawn, reason)
            VALUES (:iri, 0, :now, :now, :now, :reason)
            ON CONFLICT (iri) DO UPDATE
-           SET withdrawn = coalesce(withdrawn, :now), reason = coalesce(:reason, reason)
+           SET withdrawn = coalesce(withdrawn, :now), reason = coalesce(:reason, reason),
+               harvested_tombstone = 0
            RETURNING id""",
         {"iri": iri, "now": _now(), "reason": reason},
     ).fetchone()[0]
     return record_id
+
+
+def mark_harvested_tombstone(connection: sqlite3.Connection, iri: str) -> None:
+    connection.execute("UPDATE records SET harvested_tombstone = 1 WHERE iri = ?", (iri,))
+
+
+def is_harvested_tombstone(connection: sqlite3.Connection, iri: str) -> bool:
+    """Such a one is the server's to take back. A person's is not."""
+    query = "SELECT 1 FROM records WHERE iri = ? AND harvested_tombstone"
+    return connection.execute(query, (iri,)).fetchone() is not None
 
 
 def find(connection: sqlite3.Connection, name: str) -> Entry | None:

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Self
 
-from radar_rdf.catalog import indexing, ingesting, lookups, revisions
+from radar_rdf.catalog import changelog, indexing, ingesting, lookups, revisions
 from radar_rdf.catalog.database import Database
-from radar_rdf.catalog.ingesting import IngestReport
+from radar_rdf.catalog.publishing import IngestReport
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
@@ -70,14 +70,16 @@ class Catalog:
 
 
 def open_database(folder: Path, *, create: bool) -> Database:
-    """A store, brought up to date if it was last indexed under another mapping."""
+    """A store, brought up to date if it was last indexed under another mapping, or restored."""
     database = Database(folder, create=create)
     with database.reading() as connection:
-        current = indexing.is_current(connection)
+        current = indexing.is_current(connection) and changelog.has_generation(connection)
     if not current:
         with database.writing() as connection:
             if not indexing.is_current(connection):  # another process may have done it since
                 indexing.rebuild(connection)
+            if not changelog.has_generation(connection):
+                changelog.new_generation(connection)
     database.close()  # a server may fork next, and a connection must not cross that
     return database
 

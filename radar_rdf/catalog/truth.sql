@@ -1,4 +1,5 @@
--- What can't be rebuilt. A change to these tables is a new store format, and needs a migration.
+-- What can't be rebuilt. A change to these tables is a new store format, and needs a migration:
+-- see MIGRATIONS in database.py.
 
 CREATE TABLE records (
     id        INTEGER PRIMARY KEY,
@@ -7,7 +8,8 @@ CREATE TABLE records (
     created   TEXT NOT NULL,     -- times are ISO 8601, in UTC
     modified  TEXT NOT NULL,
     withdrawn TEXT,              -- when it became a tombstone, if it is one
-    reason    TEXT               -- what the tombstone says
+    reason    TEXT,              -- what the tombstone says
+    harvested_tombstone INTEGER NOT NULL DEFAULT 0  -- 1 if a server alone asked for it
 ) STRICT;
 
 CREATE TABLE revisions (
@@ -22,6 +24,25 @@ CREATE TABLE revisions (
 ) STRICT;
 
 CREATE INDEX revisions_by_digest ON revisions (digest);
+
+CREATE TABLE harvests (
+    url       TEXT NOT NULL,
+    set_spec  TEXT NOT NULL,     -- empty for the whole repository
+    since     TEXT,              -- when the last complete run began, by the server's clock
+    began     TEXT,              -- when an unfinished run began, by the same clock
+    token     TEXT,              -- where that run goes on
+    PRIMARY KEY (url, set_spec)
+) STRICT;
+
+CREATE TABLE harvested (
+    url        TEXT NOT NULL,
+    identifier TEXT NOT NULL,    -- the server's
+    iri        TEXT,             -- the record that was last taken under it
+    refused    INTEGER NOT NULL, -- 1 if its latest version is still to be taken
+    PRIMARY KEY (url, identifier)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX harvested_by_iri ON harvested (iri, url);
 
 CREATE TABLE state (
     name      TEXT PRIMARY KEY,

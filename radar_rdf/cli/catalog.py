@@ -1,4 +1,4 @@
-"""The commands that change a store."""
+"""The commands that change a store, or copy it."""
 
 import sys
 from collections.abc import Iterator
@@ -7,9 +7,10 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.catalog import indexing, ingesting
+from radar_rdf.catalog import backups, indexing, ingesting
 from radar_rdf.catalog import store as catalog
 from radar_rdf.catalog.database import Database
+from radar_rdf.catalog.publishing import IngestReport
 from radar_rdf.cli import console, options, terminal
 from radar_rdf.model.findings import counted
 from radar_rdf.reading.sources import Batch
@@ -23,12 +24,8 @@ from radar_rdf.workers import Workers
 @options.settings("store")
 @options.schema
 @options.allow_restricted
-@click.option(
-    "--republish",
-    is_flag=True,
-    help="Bring back withdrawn records even if their source is unchanged.",
-)
-@options.workers
+@options.republish
+@options.workers_on_all_cores
 def ingest(
     *,
     paths: tuple[str, ...],
@@ -62,7 +59,7 @@ def ingest_batch(batch: Batch, folder: Path, chosen: ingesting.Options) -> tuple
     return _taken(report), console.exit_code(report.findings, any_read=_taken(report) > 0)
 
 
-def tally(report: ingesting.IngestReport) -> str:
+def tally(report: IngestReport) -> str:
     return (
         f"{report.new:,} new, {report.changed:,} changed, {report.unchanged:,} unchanged,"
         f" {len(report.refused):,} refused"
@@ -84,11 +81,25 @@ def withdraw(*, identifier: str, store: str | None, reason: str | None) -> None:
 
 @click.command()
 @options.settings("store")
-def reindex(*, store: str | None) -> None:
+@options.workers_on_all_cores
+def reindex(*, store: str | None, workers: Workers) -> None:
     """Rebuild everything in a store that is derived from its records."""
     with changing(_folder(store), create=False) as database, database.writing() as connection:
-        rebuilt = indexing.rebuild(connection)
+        rebuilt = indexing.rebuild(connection, workers)
     console.say(f"reindexed {counted(rebuilt, 'record')}")
+
+
+@click.command()
+@click.argument("file", type=Path)
+@options.settings("store")
+def backup(*, file: Path, store: str | None) -> None:
+    """Copy a store into one FILE, even while it is served or written.
+
+    To restore it, copy the FILE into an empty folder as catalog.sqlite.
+    """
+    with closing(Database(_folder(store), create=False)) as database:
+        backups.write(database, file)
+    console.say(f"backed up to {file}")
 
 
 @contextmanager
@@ -103,5 +114,5 @@ def _folder(store: str | None) -> Path:
     return Settings.resolve({"store": store}).store
 
 
-def _taken(report: ingesting.IngestReport) -> int:
+def _taken(report: IngestReport) -> int:
     return report.new + report.changed + report.unchanged

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from radar_rdf.cli import catalog, convert, dump, serve, validate
+from radar_rdf.cli import catalog, convert, dump, harvest, serve, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -47,8 +47,10 @@ for command in (
     validate.validate,
     convert.convert,
     catalog.ingest,
+    harvest.harvest,
     catalog.withdraw,
     catalog.reindex,
+    catalog.backup,
     dump.dump,
     serve.serve,
 ):

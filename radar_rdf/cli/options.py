@@ -6,11 +6,16 @@ from typing import TypeVar
 
 import click
 
+from radar_rdf.model.errors import UsageError
 from radar_rdf.model.versions import VERSIONS
 from radar_rdf.settings import SETTINGS
-from radar_rdf.workers import Workers
+from radar_rdf.workers import Workers, cores
 
-Command = TypeVar("Command", bound=Callable[..., None])
+_Function = Callable[..., None]
+Command = TypeVar("Command", bound=_Function)
+
+# One process writes the store, and more than these would only wait for it.
+_JOBS_PER_WRITER = 6
 
 paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 
@@ -27,22 +32,43 @@ allow_restricted = click.option(
     help="Publish the metadata of packages that are blocked or not public, too.",
 )
 
+republish = click.option(
+    "--republish",
+    is_flag=True,
+    help="Bring back withdrawn records even if their source is unchanged.",
+)
 
-def workers(command: Callable[..., None]) -> Callable[..., None]:
-    """Gives the command `workers`."""
 
-    @click.option(
-        "--jobs",
-        type=click.IntRange(1),
-        default=1,
-        metavar="N",
-        help="Use this many processes. The output is the same.",
-    )
-    @wraps(command)
-    def with_workers(*, jobs: int, **others: object) -> None:
-        command(workers=Workers(jobs), **others)
+def _workers(default: Callable[[], int], shown: str) -> Callable[[_Function], _Function]:
+    """Gives a command `workers`."""
 
-    return with_workers
+    def add(command: _Function) -> _Function:
+        @click.option(
+            "--jobs",
+            type=click.IntRange(1),
+            metavar="N",
+            help=f"Use this many processes. The output is the same.  [default: {shown}]",
+        )
+        @click.option(
+            "--scheduler",
+            metavar="ADDRESS",
+            help="Use the Dask cluster with this scheduler instead. The output is the same.",
+        )
+        @wraps(command)
+        def with_workers(*, jobs: int | None, scheduler: str | None, **others: object) -> None:
+            if jobs and scheduler:
+                raise UsageError("give --jobs or --scheduler, not both")
+            command(workers=Workers(jobs or default(), scheduler), **others)
+
+        return with_workers
+
+    return add
+
+
+workers = _workers(lambda: 1, "1")
+workers_on_all_cores = _workers(
+    lambda: min(cores(), _JOBS_PER_WRITER), f"one for each core, up to {_JOBS_PER_WRITER}"
+)
 
 
 def settings(*names: str) -> Callable[[Command], Command]:

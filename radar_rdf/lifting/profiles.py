@@ -60,6 +60,12 @@ def record_triples(record: Record) -> list[Triple]:
     return _lifter(record).record()
 
 
+def record_then_views(record: Record) -> tuple[list[Triple], Callable[[], list[Triple]]]:
+    """As `record_triples`, with a way to get the other two profiles if the check is passed."""
+    lifter = _lifter(record)
+    return lifter.record(), lambda: [*lifter.dcat(), *tree.triples(lifter.schemaorg())]
+
+
 def schemaorg_document(record: Record, overlay: Overlay | None = None) -> Tree:
     """The `schemaorg` profile as nested JSON-LD."""
     return tree.document(_laid_over(_lifter(record).schemaorg(), overlay))

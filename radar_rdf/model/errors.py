@@ -15,6 +15,10 @@ class StoreError(RadarRdfError):
     """A store can't be opened or written."""
 
 
+class HarvestError(RadarRdfError):
+    """A server can't be harvested any further."""
+
+
 class ReadError(RadarRdfError):
     """A file holds nothing that can be read as a record."""
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, quoted
+from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
 from radar_rdf.reading import markup, oai, packages, radar, rdf, re3data, syntaxes
 from radar_rdf.reading.markup import Element
@@ -74,8 +74,7 @@ def _read_reply(reply: oai.Reply, notes: Notes, schema: str | None) -> Iterator[
 def read_item(item: oai.Item, notes: Notes, schema: str | None) -> Iterator[Record | Finding]:
     """One bad record of a reply costs only itself."""
     if item.metadata is None:
-        message = f"the server sent no XML for {quoted(item.identifier)}"
-        yield notes.refusal("no-metadata", item.line, message).finding
+        yield item.lacking(notes, item.line)
         return
     try:
         yield from _read_root(item.metadata, item.metadata.serialised(), notes, schema)

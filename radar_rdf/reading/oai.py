@@ -1,12 +1,18 @@
 """A reply of the OAI-PMH protocol."""
 
 from collections.abc import Iterator
+from datetime import UTC, datetime
 from typing import NamedTuple
 
+from radar_rdf.model.findings import Finding, quoted
 from radar_rdf.reading.markup import Element
+from radar_rdf.reading.notes import Notes
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
 NO_RECORDS = "noRecordsMatch"
+NO_SUCH_RECORD = "idDoesNotExist"
+
+_VERBS = ("Identify", "ListRecords", "ListIdentifiers", "GetRecord")
 
 
 class Item(NamedTuple):
@@ -16,6 +22,10 @@ class Item(NamedTuple):
     metadata: Element | None
     """None if the record is deleted, or the server sent no XML for it."""
 
+    def lacking(self, notes: Notes, line: int | None) -> Finding:
+        message = f"the server sent no XML for {quoted(self.identifier)}"
+        return notes.refusal("no-metadata", line, message).finding
+
 
 class Reply:
     def __init__(self, root: Element) -> None:
@@ -23,23 +33,47 @@ class Reply:
         error = root.child("error")
         self.error_code = error.attributes.get("code", "") if error else None
         self.error_text = error.text.strip() if error else ""
-        self._answer = root.child("ListRecords") or root.child("GetRecord")
+        self._answer = next((child for child in root.children if child.name in _VERBS), None)
 
     @staticmethod
     def matches(root: Element) -> bool:
         return root.name == "OAI-PMH" and root.namespace in (NAMESPACE, "")
 
     @property
-    def lists_records(self) -> bool:
-        return self._answer is not None
+    def verb(self) -> str | None:
+        """What it answers."""
+        return self._answer.name if self._answer else None
+
+    @property
+    def date(self) -> datetime | None:
+        """The time by the server's clock."""
+        try:
+            date = datetime.fromisoformat(self._root.text_of("responseDate"))
+        except ValueError:
+            return None
+        return date.astimezone(UTC) if date.tzinfo else date.replace(tzinfo=UTC)
+
+    @property
+    def counts_seconds(self) -> bool:
+        """Whether the server that identifies itself here takes a time of day in `from`."""
+        return "hh:mm:ss" in self._text_of("granularity")
+
+    @property
+    def token(self) -> str:
+        """Empty on a list's last page."""
+        return self._text_of("resumptionToken")
 
     def items(self) -> Iterator[Item]:
-        for record in self._answer.children if self._answer else ():
-            if record.name == "record":
-                header, metadata = record.child("header"), record.child("metadata")
+        for entry in self._answer.children if self._answer else ():
+            if entry.name in ("record", "header"):
+                header = entry if entry.name == "header" else entry.child("header")
+                metadata = entry.child("metadata")
                 yield Item(
                     identifier=header.text_of("identifier") if header else "",
-                    line=record.line,
+                    line=entry.line,
                     deleted=header is not None and header.attributes.get("status") == "deleted",
                     metadata=metadata.children[0] if metadata and metadata.children else None,
                 )
+
+    def _text_of(self, name: str) -> str:
+        return self._answer.text_of(name) if self._answer else ""

@@ -81,7 +81,7 @@ class Batch:
             for one in self.documents()
         )
         found = False
-        for outcomes in workers.map(partial(_process, task, self.schema), given):
+        for outcomes in workers.map(partial(_process, task, self.schema), given, _is_known):
             self.passed_over += not outcomes
             found |= bool(outcomes)
             yield from outcomes
@@ -139,6 +139,10 @@ def _walk(folder: Path) -> Iterator[tuple[Path, list[Path]]]:
 
 def _as_it_is(item: Record | Finding) -> Record | Finding:
     return item
+
+
+def _is_known(given: object) -> bool:
+    return isinstance(given, _Known)
 
 
 def _process(

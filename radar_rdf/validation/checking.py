@@ -9,7 +9,7 @@ from radar_rdf.lifting.profiles import lift, record_triples
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, ShaclResult
 from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.record import Record
-from radar_rdf.model.terms import Term
+from radar_rdf.model.terms import Term, Triple
 from radar_rdf.validation.graph import Graph
 from radar_rdf.validation.locating import Locator
 from radar_rdf.validation.policy import Policy
@@ -57,10 +57,15 @@ def checked(item: Record | Finding, policy: Policy) -> Checked:
     return Checked.of(item, heeded)._replace(matched=tuple(matched))
 
 
-def check(record: Record, policy: Policy = _OUR_SHAPES_ALONE) -> list[Finding]:
-    """The findings of the reader, our shapes and the views, in the order of the file."""
+def check(
+    record: Record, policy: Policy = _OUR_SHAPES_ALONE, lifted: list[Triple] | None = None
+) -> list[Finding]:
+    """The findings of the reader, our shapes and the views, in the order of the file.
+
+    `lifted` is the `record` profile, where the caller has it already.
+    """
     shapes = our_shapes(f"{record.schema_name.lower()}-{record.schema_version}")
-    graph = Graph(record_triples(record))
+    graph = Graph(lifted or record_triples(record))
     findings = _findings(shapes, shapes.check(graph, policy.engine), Locator(record, graph))
     findings = _gravest_for_each_value(findings)
     if record.graph is not None:

@@ -67,6 +67,7 @@ WITHOUT_A_SHAPE = {
         "not-carried":          Documented("warning",          "A value was left out of the XML."),
         "datacite-required":    Documented("error",            "The record lacks something that DataCite requires."),
         "wrong-format":         Documented("error",            "The format is not for this kind of record."),
+        "not-delivered":        Documented("error",            "An OAI-PMH server lists a record, but fails to send it."),
         "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),
         "withdrawn":            Documented("warning",          "The record was withdrawn, and its source is unchanged."),
         "restricted":           Documented("error",            "The package is blocked or not public."),

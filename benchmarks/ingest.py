@@ -1,0 +1,91 @@
+"""`ingest`, and starting a site on what it made. Each command may use every core."""
+
+import shutil
+import time
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks.measuring import PYTHON, RADAR_RDF, REPEATS, Bench, Cost, run
+from benchmarks.site import serving
+from radar_rdf.catalog import changelog
+from radar_rdf.catalog.store import open_database
+
+_SMALL = 1000
+
+
+class _Figures(NamedTuple):
+    first: float
+    update: float
+    start: float
+
+
+def measure(bench: Bench, size: int = 10_000) -> None:
+    small, large = at_size(bench, _SMALL), at_size(bench, size)
+    sizes = f"{size:,} / {_SMALL:,} records"
+    bench.ratio(f"`ingest`, {sizes}", large.first, small.first, f"≤ {1.1 * size / _SMALL:.0f}")
+    bench.ratio(f"Updating one record, {sizes}", large.update, small.update, "≤ 1.5")
+    bench.ratio(f"Starting the site, {sizes}", large.start, small.start, "≤ 1.5")
+
+
+def measure_largest(bench: Bench) -> None:
+    measure(bench, 100_000)
+
+
+def at_size(bench: Bench, size: int) -> _Figures:
+    folder, store = bench.folder(size, faulty=False), bench.scratch / "ingested"
+    triples, loaded = bench.scratch / "ingested.nt", bench.scratch / "loaded"
+    ours, theirs = [], []
+    for turn in range(REPEATS if size == _SMALL else 1):
+        shutil.rmtree(store, ignore_errors=True)
+        ours.append(_ingest(folder, store))
+        if turn == 0:
+            _export(store, triples)
+        theirs.append(run(PYTHON, "-m", "benchmarks.bulk_load", triples, loaded, one_core=False))
+        shutil.rmtree(loaded)
+    first = min(ours)
+    again = min(_ingest(folder, store) for _ in range(REPEATS))
+    records = f"{size:,} records"
+    bench.ratio(
+        f"`ingest` / Oxigraph's bulk load, {records}", first.seconds, min(theirs).seconds, "≤ 2.5"
+    )
+    bench.row(f"Its memory, {records}", f"{first.megabytes:.0f} MB", "< 1,000 MB", "")
+    bench.ratio(f"A first / a second `ingest`, {records}", first.seconds, again.seconds, "≥ 10")
+    update = min(_update(bench, store, number).seconds for number in range(REPEATS))
+    start = min(_start(store) for _ in range(REPEATS))
+    shutil.rmtree(store)
+    triples.unlink()
+    return _Figures(first.seconds, update, start)
+
+
+def _ingest(source: Path, store: Path) -> Cost:
+    return run(*RADAR_RDF, "ingest", source, "--store", store, one_core=False)
+
+
+def _update(bench: Bench, store: Path, number: int) -> Cost:
+    file = bench.scratch / "update.xml"
+    file.write_bytes(bench.corpus.record(number).replace(b"<title>", b"<title>Revised: "))
+    return _ingest(file, store)
+
+
+def _start(store: Path) -> float:
+    """Until the home page has come."""
+    start = time.perf_counter()
+    with serving(*RADAR_RDF, "serve", "--port", "0", "--store", store) as connection:
+        connection.request("GET", "/")
+        connection.getresponse().read()
+        return time.perf_counter() - start
+
+
+def _export(store: Path, file: Path) -> None:
+    """Each triple once and in the order of the records, which suits the baseline best."""
+    with (
+        closing(open_database(store, create=False)) as database,
+        database.reading() as connection,
+        file.open("w", encoding="utf-8") as stream,
+    ):
+        shared = {line for (line,) in connection.execute("SELECT triple FROM shared_triples")}
+        written: set[str] = set()
+        for change in changelog.since(connection, 0):
+            stream.writelines(f"{line}\n" for line in change.added if line not in written)
+            written.update(shared.intersection(change.added))
