@@ -21,7 +21,7 @@ class _Figures(NamedTuple):
 
 
 def measure(bench: Bench, size: int = 10_000) -> None:
-    small, large = at_size(bench, _SMALL), at_size(bench, size)
+    small, large = _at_size(bench, _SMALL), _at_size(bench, size)
     sizes = f"{size:,} / {_SMALL:,} records"
     bench.ratio(f"`ingest`, {sizes}", large.first, small.first, f"≤ {1.1 * size / _SMALL:.0f}")
     bench.ratio(f"Updating one record, {sizes}", large.update, small.update, "≤ 1.5")
@@ -32,7 +32,7 @@ def measure_largest(bench: Bench) -> None:
     measure(bench, 100_000)
 
 
-def at_size(bench: Bench, size: int) -> _Figures:
+def _at_size(bench: Bench, size: int) -> _Figures:
     folder, store = bench.folder(size, faulty=False), bench.scratch / "ingested"
     triples, loaded = bench.scratch / "ingested.nt", bench.scratch / "loaded"
     ours, theirs = [], []
@@ -49,7 +49,7 @@ def at_size(bench: Bench, size: int) -> _Figures:
     bench.ratio(
         f"`ingest` / Oxigraph's bulk load, {records}", first.seconds, min(theirs).seconds, "≤ 2.5"
     )
-    bench.row(f"Its memory, {records}", f"{first.megabytes:.0f} MB", "< 1,000 MB", "")
+    bench.row(f"Its largest process, {records}", f"{first.megabytes:.0f} MB", "< 1,000 MB", "")
     bench.ratio(f"A first / a second `ingest`, {records}", first.seconds, again.seconds, "≥ 10")
     update = min(_update(bench, store, number).seconds for number in range(REPEATS))
     start = min(_start(store) for _ in range(REPEATS))

@@ -61,11 +61,11 @@ def kill_ingests(corpus: Corpus, scratch: Path, kills: int, size: int) -> list[O
             lost = sum(
                 after.get(iri) != old and after.get(iri) not in newest for iri, old in seen.items()
             )
-            outcomes.append(Outcome(lost, equals_rebuilt(store, scratch / "rebuilt")))
+            outcomes.append(Outcome(lost, _equals_rebuilt(store, scratch / "rebuilt")))
     return outcomes
 
 
-def equals_rebuilt(store: Path, scratch: Path) -> bool:
+def _equals_rebuilt(store: Path, scratch: Path) -> bool:
     found = _triples(store)
     shutil.copytree(store, scratch, ignore=shutil.ignore_patterns("triples*"))
     run(*RADAR_RDF, "reindex", "--store", scratch, one_core=False)

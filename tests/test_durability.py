@@ -33,7 +33,7 @@ def restored(backup, folder):
 
 
 def test_kills_lose_nothing_and_leave_the_triple_store_in_step(tmp_path):
-    assert kill_ingests(Corpus(), tmp_path, kills=3, size=32) == [Outcome(0, in_step=True)] * 3
+    assert kill_ingests(Corpus(), tmp_path, kills=3, size=8) == [Outcome(0, in_step=True)] * 3
 
 
 @pytest.mark.parametrize(

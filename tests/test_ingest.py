@@ -1,10 +1,13 @@
+import multiprocessing
 import os
 import pty
 import subprocess
+import time
 from contextlib import closing, suppress
 
 from radar_rdf.catalog import ingesting
 from radar_rdf.catalog.store import open_database
+from radar_rdf.cli.following import Follower
 from radar_rdf.reading.sources import Batch
 from tests.commands import invoke
 from tests.inspecting import asserted, replayed, sql, titles, titles_in_triple_store
@@ -20,6 +23,7 @@ def test_two_jobs_give_the_same_store_and_words_as_one(tmp_path):
     assert (one.exit_code, one.stderr) == (two.exit_code, two.stderr)
     assert one.stderr.endswith("103 new, 0 changed, 0 unchanged, 1 refused\n")
     assert replayed(tmp_path / "1") == replayed(tmp_path / "2")
+    assert titles_in_triple_store(tmp_path / "1") == titles_in_triple_store(tmp_path / "2")
 
 
 def test_what_is_stored_is_what_lifting_gives(catalog):
@@ -78,6 +82,17 @@ def test_what_is_acknowledged_is_there_for_others(catalog, tmp_path, monkeypatch
         )
     assert len(seen) >= 3
     assert all(counted == there for counted, there in seen)
+
+
+def test_the_triple_store_is_loaded_while_an_ingest_goes_on(catalog):
+    with Follower(catalog.path) as follower:
+        follower.notice(1000)
+        catalog.ingest(dataset("a").encode())
+        deadline = time.monotonic() + 60
+        while not list(catalog.path.glob("triples/*-2")):
+            assert time.monotonic() < deadline
+            time.sleep(0.01)
+    assert not multiprocessing.active_children()
 
 
 def test_a_terminal_gets_a_progress_bar(tmp_path):
