@@ -29,7 +29,9 @@ def blocks(page, language):
 def commands(page):
     shell = "".join(blocks(page, "sh")).replace("\\\n", " ").splitlines()
     in_ci = re.findall(r"- (?:run: )?(radar-rdf .*)", "".join(blocks(page, "yaml")))
-    return [line for line in shell if line.startswith(("radar-rdf ", "pyshacl "))] + in_ci
+    return [
+        line for line in shell if line.startswith(("radar-rdf ", "pyshacl ", "mkdir ", "cp "))
+    ] + in_ci
 
 
 @pytest.fixture
