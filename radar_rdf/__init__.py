@@ -42,7 +42,7 @@ __all__ = [
 # Flask unless it needs them.
 _HOMES = {
     "api": ("lift", "read", "validate"),
-    "catalog.ingesting": ("IngestReport",),
+    "catalog.publishing": ("IngestReport",),
     "catalog.store": ("Catalog",),
     "model.errors": ("RadarRdfError", "ReadError", "StoreError", "UsageError"),
     "model.findings": ("Finding", "Severity"),

@@ -212,3 +212,22 @@ def test_a_restriction_cannot_be_lost_on_the_way(bag, catalog):
     assert brief(catalog.ingest(bag / "data").findings) == [("error", "restricted")]
     (bag / TECHNICAL).unlink()
     assert brief(catalog.ingest(bag).findings) == [("error", "restricted")]
+
+
+def test_a_package_that_is_no_longer_public_is_said_to_be_still_published(bag, catalog):
+    catalog.ingest(bag)
+    change(bag / TECHNICAL, "public", "private")
+    refusal, warning = catalog.ingest(bag).findings
+    assert (refusal.rule, warning.rule) == ("restricted", "still-published")
+    assert "radar-rdf withdraw" in warning.message
+    catalog.withdraw(BEES)
+    assert brief(catalog.ingest(bag).findings) == [("error", "restricted")]
+
+
+def test_bare_xml_does_not_drop_a_packages_files_in_silence(bag, catalog):
+    bare = (bag / "data/descriptive-md/dataset.desc_md.xml").read_bytes()
+    catalog.ingest(bag)
+    assert brief(catalog.ingest(bare).findings) == [("warning", "files-dropped")]
+    assert not catalog.get(BEES).package.files
+    assert not catalog.ingest(bag).findings
+    assert catalog.get(BEES).package.files

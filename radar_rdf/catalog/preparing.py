@@ -21,6 +21,8 @@ class Prepared(NamedTuple):
     """None if it is refused."""
     derived: Derived | None = None
     """None if the catalog had this very source."""
+    restricted: str | None = None
+    """Its IRI, if it is refused for not being public."""
 
 
 def recognise(database: Database, schema: str | None, document: Document) -> Prepared | None:
@@ -37,8 +39,12 @@ def recognise(database: Database, schema: str | None, document: Document) -> Pre
 def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
     if isinstance(item, Finding):
         return Prepared(item.file, [item])
-    if refusal := _unpublishable(item, allow_restricted=allow_restricted):
-        return Prepared(item.source_name, refusal)
+    if isinstance(item, FileRecord):
+        message = "a file's record is published only as part of its package"
+        return _refused(item, "no-dataset", message)
+    if isinstance(item, DatasetRecord) and item.package.restriction and not allow_restricted:
+        message = f"the package is not published, as {item.package.restriction}: --allow-restricted overrides that"
+        return _refused(item, "restricted", message)._replace(restricted=item.iri)
     lifted, views = record_then_views(item)
     findings = check(item, lifted=lifted)
     told = [finding for finding in findings if not is_mere_advice(finding)]
@@ -54,13 +60,6 @@ def derived_again(revision: Revision) -> Derived:
     return indexing.derive(read_again(revision.source, revision.file, revision.schema))
 
 
-def _unpublishable(record: Record, *, allow_restricted: bool) -> list[Finding]:
-    """Why a record, valid or not, has no place in a public catalog."""
-    if isinstance(record, FileRecord):
-        rule, message = "no-dataset", "a file's record is published only as part of its package"
-    elif isinstance(record, DatasetRecord) and record.package.restriction and not allow_restricted:
-        rule = "restricted"
-        message = f"the package is not published, as {record.package.restriction}: --allow-restricted overrides that"
-    else:
-        return []
-    return [Finding(severity=Severity.ERROR, rule=rule, file=record.source_name, message=message)]
+def _refused(record: Record, rule: str, message: str) -> Prepared:
+    file = record.source_name
+    return Prepared(file, [Finding(severity=Severity.ERROR, rule=rule, file=file, message=message)])

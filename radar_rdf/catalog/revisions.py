@@ -78,6 +78,13 @@ def add(connection: sqlite3.Connection, revision: Revision) -> tuple[int, bool]:
     return record_id, number == 1
 
 
+def former_source(connection: sqlite3.Connection, record: int) -> bytes:
+    """The one before the latest, of a record that has been changed."""
+    query = "SELECT source FROM revisions WHERE record = ? ORDER BY revision DESC LIMIT 1 OFFSET 1"
+    source: bytes = connection.execute(query, (record,)).fetchone()[0]
+    return source
+
+
 def bury(connection: sqlite3.Connection, iri: str, reason: str | None) -> int:
     """Leaves a tombstone, even for a record that was never here. Gives the record's id."""
     record_id: int = connection.execute(

@@ -14,7 +14,7 @@ import filelock
 import pyoxigraph
 
 from radar_rdf.catalog import changelog
-from radar_rdf.catalog.changelog import Change, Line, Position
+from radar_rdf.catalog.changelog import Change, Position
 from radar_rdf.catalog.database import Database
 from radar_rdf.model.errors import StoreError
 from radar_rdf.sparql import seals
@@ -110,13 +110,10 @@ def _number(snapshot: Path) -> int:
 
 
 def _apply(folder: Path, changes: Iterable[Change]) -> None:
-    store = pyoxigraph.Store(folder)
+    """Lifting has made each IRI valid, and checking them again is a sixth of a load's work."""
+    store, syntax = pyoxigraph.Store(folder), pyoxigraph.RdfFormat.N_TRIPLES
     for batch in changelog.merged(changes, _TRIPLES_PER_BATCH):
-        for quad in pyoxigraph.parse(_document(batch.removed), pyoxigraph.RdfFormat.N_TRIPLES):
+        for quad in pyoxigraph.parse("\n".join(batch.removed), syntax, lenient=True):
             store.remove(quad)
-        store.bulk_load(_document(batch.added), pyoxigraph.RdfFormat.N_TRIPLES)
+        store.bulk_load("\n".join(batch.added), syntax, lenient=True)
     store.flush()
-
-
-def _document(lines: list[Line]) -> str:
-    return "\n".join(lines)

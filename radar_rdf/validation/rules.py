@@ -72,6 +72,8 @@ WITHOUT_A_SHAPE = {
         "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),
         "withdrawn":            Documented("warning",          "The record was withdrawn, and its source is unchanged."),
         "restricted":           Documented("error",            "The package is blocked or not public."),
+        "still-published":      Documented("warning",          "A restricted package is refused, but an earlier version is public."),
+        "files-dropped":        Documented("warning",          "A record without a package replaces one that had a package."),
     },
 }
 # fmt: on
