@@ -15,22 +15,7 @@ FAULTY_SHARE = 0.1
 CROWDED_SHARE = 0.01
 """Of records with hundreds of creators."""
 
-_SYLLABLES = (
-    "ba",
-    "ko",
-    "mü",
-    "ler",
-    "an",
-    "ti",
-    "so",
-    "ren",
-    "vé",
-    "dal",
-    "ni",
-    "gor",
-    "ph",
-    "ux",
-)
+_SYLLABLES = ("ba", "ko", "mü", "ler", "an", "ti", "so", "ren", "vé", "dal", "ni", "gor", "ph", "ux")  # fmt: skip
 _FAULTS = (
     ('resourceType="', 'resourceType="x'),
     ("<publicationYear>20", "<publicationYear>"),

@@ -57,16 +57,8 @@ class Bench:
     def store(self, size: int) -> Path:
         path = self.scratch / f"store-{size}"
         if not path.exists():
-            run(
-                *RADAR_RDF,
-                "ingest",
-                self.folder(size, faulty=False),
-                "--store",
-                path,
-                "--jobs",
-                "2",
-                one_core=False,
-            )
+            records = self.folder(size, faulty=False)
+            run(*RADAR_RDF, "ingest", records, "--store", path, one_core=False)
         return path
 
     def ratio(self, what: str, over: float, under: float, target: str, unit: str = "s") -> None:

@@ -2,8 +2,9 @@
 
 import os
 import sys
+from statistics import median
 
-from benchmarks.measuring import PYTHON, RADAR_RDF, Bench, best, run
+from benchmarks.measuring import PYTHON, RADAR_RDF, REPEATS, Bench, best, run
 
 VALIDATE = (*RADAR_RDF, "validate")
 CONVERT = (*RADAR_RDF, "convert", "--profile", "dcat", "--to", "ntriples", "--no-validate")
@@ -19,17 +20,16 @@ def measure(bench: Bench) -> None:
         (*CONVERT, small),
         (PYTHON, "-m", "benchmarks.baseline", small, reference),
     )
-    pyshacl = run(*VALIDATE, "--engine", "pyshacl", small)
-    bench.ratio(
-        "`validate --engine pyshacl` / `validate`, 1,000 records",
-        pyshacl.seconds,
-        ours.seconds,
-        "≥ 40",
-    )
+    # One long run meets every busy moment, so it is set against the middle of the runs around it.
+    before = [run(*VALIDATE, small).seconds for _ in range(REPEATS)]
+    pyshacl = run(*VALIDATE, "--engine", "pyshacl", small).seconds
+    usual = median(before + [run(*VALIDATE, small).seconds for _ in range(REPEATS)])
+    bench.ratio("`validate --engine pyshacl` / `validate`, 1,000 records", pyshacl, usual, "≥ 40")
     bench.ratio("`validate` / lxml's parse and XSD check", ours.seconds, xsd.seconds, "≤ 20")
     bench.ratio("`convert` to `dcat` N-Triples / the same", convert.seconds, xsd.seconds, "≤ 12")
 
-    many = run(*VALIDATE, large)
+    many, two = best((*VALIDATE, large), (*VALIDATE, "--jobs", "2", large), one_core=False)
+    bench.ratio("One job / two jobs, 10,000 records", many.seconds, two.seconds, "≥ 1.6")
     bench.ratio("`validate`, 10,000 / 1,000 records", many.seconds, ours.seconds, "≤ 11")
     bench.row("Its memory, 10,000 records", f"{many.megabytes:.0f} MB", "< 200 MB", "")
 
@@ -40,6 +40,3 @@ def measure(bench: Bench) -> None:
         imports.seconds,
         "≤ 1",
     )
-
-    two = run(*VALIDATE, "--jobs", "2", large, one_core=False)
-    bench.ratio("One job / two jobs, 10,000 records", many.seconds, two.seconds, "≥ 1.6")

@@ -146,9 +146,8 @@ class Setting(NamedTuple):
         try:
             return self.kind.parse(text)
         except ValueError:
-            found = (
-                "" if self.kind is _ENDPOINT else f", not {quoted(text)}"
-            )  # it may hold a password
+            may_hold_a_password = self.kind is _ENDPOINT
+            found = "" if may_hold_a_password else f", not {quoted(text)}"
             raise UsageError(f"{origin} must be {self.kind.expected}{found}") from None
 
 

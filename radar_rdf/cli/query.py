@@ -96,10 +96,9 @@ def _text(file: str) -> str:
         return questions()[file].text
     if file != "-" and not Path(file).exists():
         raise UsageError(f"{file} is neither a file nor a question: --list shows the questions")
+    data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
     try:
-        return (sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()).decode(
-            "utf-8-sig"
-        )
+        return data.decode("utf-8-sig")
     except UnicodeDecodeError:
         raise UsageError(f"{file}: a query must be in UTF-8") from None
 

@@ -55,9 +55,8 @@ def sitemap(number: int | None) -> Response:
             parts = [(f"{home}sitemap-{n}.xml", None) for n in range(1, part.last + 1)]
             return _sitemap("sitemapindex", "sitemap", parts)
         published = lookups.published(connection, part.size, part.offset)
-    pages: list[tuple[str, str | None]] = [(home, None)] * (
-        part.number == 1
-    )  # so it is never empty
+    # With the home page, a sitemap is never empty, which its XSD forbids.
+    pages: list[tuple[str, str | None]] = [(home, None)] if part.number == 1 else []
     for name, re3data_id, modified in published:
         if name or re3data_id:
             pages.append(

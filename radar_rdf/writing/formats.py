@@ -45,10 +45,8 @@ class Format(NamedTuple):
 
 
 def _in_rdf(syntax: Syntax, record: Record, wanted: Wanted) -> Written:
-    if (syntax.name, wanted.profile) == (
-        "jsonld",
-        "schemaorg",
-    ):  # nested, as search engines read it
+    if (syntax.name, wanted.profile) == ("jsonld", "schemaorg"):
+        # Nested, as search engines read it.
         return Written(rdf.to_json(schemaorg_document(record, wanted.overlay)))
     return Written(syntax.serialise(lift(record, wanted.profile, wanted.overlay)))
 
