@@ -119,3 +119,9 @@ def test_each_figure_on_quality_leads_to_its_records(client):
         == ["harbour-tolls-2021"]
     )
     assert quality.xpath("//tr[th = 'Title']//*[@class = 'filled']/@width") == ["100.0%"]
+
+
+@pytest.mark.parametrize("address", ["/datasets?q=a%00b", "/sparql?query=a%00b"])
+def test_a_typed_nul_is_shown_as_a_replacement_character(client, address):
+    shown = client.get(address, headers={"Accept": "text/html"}).text
+    assert ("a\ufffdb" in shown, "\0" in shown) == (True, False)

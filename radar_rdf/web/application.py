@@ -108,6 +108,8 @@ def _finish(response: Response) -> Response:
         response.headers.setdefault(name, value)
     if request.endpoint != "static":
         response.headers.setdefault("Vary", "Accept")
+        if response.mimetype == "text/html":
+            _replace_nul(response)
         if (
             response.status_code == HTTPStatus.OK
             and request.method in ("GET", "HEAD")
@@ -117,6 +119,12 @@ def _finish(response: Response) -> Response:
             if "If-None-Match" in request.headers:
                 response.make_conditional(request)
     return response
+
+
+def _replace_nul(page: Response) -> None:
+    """A request's can be echoed. HTML has no way to write one, and some parsers stop at it."""
+    if b"\0" in page.get_data():
+        page.set_data(page.get_data().replace(b"\0", "\ufffd".encode()))
 
 
 def _error_page(error: HTTPException) -> tuple[str, int, list[tuple[str, str]]]:
