@@ -45,8 +45,15 @@ class Asked(NamedTuple):
         return self._address([], self.sort)
 
     def _address(self, filters: list[tuple[str, str]], sort: str | None) -> str:
-        pairs = [pair for pair in (("q", self.search.text), *filters, ("sort", sort)) if pair[1]]
-        return f"{request.script_root}/datasets?{urlencode(pairs)}".removesuffix("?")
+        pairs = ("q", self.search.text), *filters, ("sort", sort)
+        query = "&".join([_parameter(name, value) for name, value in pairs if value])
+        return f"{request.script_root}/datasets?{query}".removesuffix("?")
+
+
+@lru_cache(maxsize=256)
+def _parameter(name: str, value: str) -> str:
+    """A page of results has a hundred links, which repeat each other's parameters."""
+    return urlencode({name: value})
 
 
 @blueprint.get("/")
