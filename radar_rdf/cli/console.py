@@ -2,9 +2,11 @@
 
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
+from itertools import filterfalse
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
@@ -12,9 +14,11 @@ import click
 
 from radar_rdf.cli import terminal
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, counted, fails, printable
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, counted, fails, printable
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation.checking import is_mere_advice
+
+_NOTES_SHOWN_PER_RULE = 10
 
 
 class Exit(IntEnum):
@@ -36,8 +40,18 @@ def say(line: str) -> None:
 
 
 def say_findings(findings: Iterable[Finding]) -> None:
-    """For the commands that are not there to give advice."""
-    print_findings((f for f in findings if not is_mere_advice(f)), sys.stderr)
+    """For the commands that are not there to give advice, where notes must not bury a fault."""
+    notes: Counter[str] = Counter()
+    shown = []
+    for finding in filterfalse(is_mere_advice, findings):
+        is_note = finding.severity == Severity.INFO
+        notes[finding.rule] += is_note
+        if not is_note or notes[finding.rule] <= _NOTES_SHOWN_PER_RULE:
+            shown.append(finding)
+    print_findings(shown, sys.stderr)
+    for rule, count in notes.items():
+        if count > _NOTES_SHOWN_PER_RULE:
+            say(f"info: {count - _NOTES_SHOWN_PER_RULE:,} more of this kind [{rule}]")
 
 
 def print_findings(findings: Iterable[Finding], stream: TextIO) -> None:
