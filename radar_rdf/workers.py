@@ -100,17 +100,13 @@ def _processes(jobs: int) -> Iterator[_Processes]:
 
 
 def _settle_in(gc_threshold: int) -> None:
-    gc.set_threshold(gc_threshold)
-    depend_on_parent()
-
-
-def depend_on_parent() -> None:
-    """This process leaves Ctrl+C to its parent, and does not outlive it."""
+    """A worker leaves Ctrl+C to its parent, and does not outlive it."""
 
     def exit_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
+    gc.set_threshold(gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=exit_with_parent, daemon=True).start()

@@ -1,17 +1,19 @@
-import multiprocessing
 import os
 import pty
 import subprocess
-import time
 from contextlib import closing, suppress
 
+import pyoxigraph
+import pytest
+
 from radar_rdf.catalog import ingesting
+from radar_rdf.catalog.changelog import Change
 from radar_rdf.catalog.store import open_database
-from radar_rdf.cli.following import Follower
 from radar_rdf.reading.sources import Batch
-from tests.commands import invoke
+from radar_rdf.sparql import loading
+from tests.commands import invoke, reported
 from tests.inspecting import asserted, replayed, sql, titles, titles_in_triple_store
-from tests.samples import PACKAGE, RECORDS, REPOSITORY, dataset, write_datasets
+from tests.samples import PACKAGE, RECORDS, REPOSITORY, dataset, doi, write_datasets, xml
 from tests.servers import COMMAND
 
 
@@ -84,17 +86,6 @@ def test_what_is_acknowledged_is_there_for_others(catalog, tmp_path, monkeypatch
     assert all(counted == there for counted, there in seen)
 
 
-def test_the_triple_store_is_loaded_while_an_ingest_goes_on(catalog):
-    with Follower(catalog.path) as follower:
-        follower.notice(1000)
-        catalog.ingest(dataset("a").encode())
-        deadline = time.monotonic() + 60
-        while not list(catalog.path.glob("triples/*-2")):
-            assert time.monotonic() < deadline
-            time.sleep(0.01)
-    assert not multiprocessing.active_children()
-
-
 def test_a_terminal_gets_a_progress_bar(tmp_path):
     folder = write_datasets(tmp_path / "in", range(60))
     ours, theirs = pty.openpty()
@@ -107,3 +98,28 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
                 shown += piece
     assert b"60/60" in shown
     assert b"60 new" in shown
+
+
+def test_notes_are_counted_past_ten_of_a_kind_and_errors_are_all_listed(tmp_path):
+    for number in range(25):
+        field = "descriptions" if number < 13 else "title"
+        record = xml(identifier=doi(f"10.5072/{number}"), **{field: ""})
+        (tmp_path / f"{number}.xml").write_bytes(record)
+    result = invoke("ingest", *tmp_path.iterdir(), "--store", tmp_path / "store", "--jobs", "1")
+    assert len(reported(result)) == 12
+    assert result.stderr.count(": info: the record has no abstract") == 10
+    assert "info: 3 more of this kind [no-abstract]\n" in result.stderr
+
+
+@pytest.mark.parametrize("compact", [False, True])
+def test_loads_that_overlap_keep_a_removal_after_its_addition(tmp_path, compact):
+    lines = [f'<urn:s> <urn:p> "{number}" .' for number in range(20_000)]
+    changes = [
+        Change(1, [], lines[:-2]),
+        Change(2, [], lines[-2:]),
+        Change(3, lines[1:-1], []),
+        Change(4, [], lines[5:6]),
+    ]
+    loading.load(tmp_path, changes, compact=compact, size=1)
+    kept = {quad.object.value for quad in pyoxigraph.Store.read_only(str(tmp_path))}
+    assert kept == {"0", "5", "19999"}

@@ -12,12 +12,11 @@ from radar_rdf.catalog import store as catalog
 from radar_rdf.catalog.database import Database
 from radar_rdf.catalog.publishing import IngestReport
 from radar_rdf.cli import console, options, terminal
-from radar_rdf.cli.following import Follower
 from radar_rdf.model.findings import counted
 from radar_rdf.reading.sources import Batch
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.snapshots import Snapshots
-from radar_rdf.workers import HERE, Workers
+from radar_rdf.workers import Workers
 
 
 @click.command()
@@ -47,16 +46,10 @@ def ingest(
 
 def ingest_batch(batch: Batch, folder: Path, chosen: ingesting.Options) -> tuple[int, console.Exit]:
     """Gives how many records were taken, and the exit code."""
-    with (
-        changing(folder, create=True) as database,
-        terminal.progress(batch) as show_done,
-        Follower(folder) as follower,
-    ):
+    with changing(folder, create=True) as database, terminal.progress(batch) as show_done:
 
         def acknowledge(so_far: IngestReport) -> None:
             show_done(_taken(so_far) + len(so_far.refused))
-            if chosen.workers != HERE:
-                follower.notice(so_far.new + so_far.changed)
 
         report = ingesting.ingest(database, batch, chosen, acknowledge)
     console.say_findings(report.findings)

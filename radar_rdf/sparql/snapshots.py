@@ -7,20 +7,20 @@ in the log. A crash leaves only an unfinished folder, which the next writer remo
 
 import shutil
 import sqlite3
-from collections.abc import Iterable
 from pathlib import Path
 
 import filelock
 import pyoxigraph
 
 from radar_rdf.catalog import changelog
-from radar_rdf.catalog.changelog import Change, Position
+from radar_rdf.catalog.changelog import Position
 from radar_rdf.catalog.database import Database
 from radar_rdf.model.errors import StoreError
-from radar_rdf.sparql import seals
+from radar_rdf.sparql import loading, seals
 from radar_rdf.sparql.stores import Snapshot
 
-_TRIPLES_PER_BATCH = 200_000
+# Compacting speeds queries up but rewrites the whole store, so only a large load is worth it.
+_SHARE_OF_THE_LOG_WORTH_COMPACTING = 0.25
 _SECONDS_BEFORE_SETTLING_FOR_AN_OLDER = 2
 
 
@@ -81,7 +81,9 @@ class Snapshots:
         self._folder.mkdir(exist_ok=True)
         if last:
             pyoxigraph.Store.read_only(str(last)).backup(unfinished)
-        _apply(unfinished, changelog.since(connection, _number(last) if last else 0))
+        start, end = _number(last) if last else 0, changelog.head(connection).number
+        is_large = end - start >= end * _SHARE_OF_THE_LOG_WORTH_COMPACTING
+        loading.load(unfinished, changelog.since(connection, start), compact=is_large)
         seals.seal(unfinished)
         return unfinished
 
@@ -107,13 +109,3 @@ def _remove(path: Path) -> None:
 
 def _number(snapshot: Path) -> int:
     return int(snapshot.name.rpartition("-")[2])
-
-
-def _apply(folder: Path, changes: Iterable[Change]) -> None:
-    """Lifting has made each IRI valid, and checking them again is a sixth of a load's work."""
-    store, syntax = pyoxigraph.Store(folder), pyoxigraph.RdfFormat.N_TRIPLES
-    for batch in changelog.merged(changes, _TRIPLES_PER_BATCH):
-        for quad in pyoxigraph.parse("\n".join(batch.removed), syntax, lenient=True):
-            store.remove(quad)
-        store.bulk_load("\n".join(batch.added), syntax, lenient=True)
-    store.flush()
