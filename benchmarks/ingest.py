@@ -12,6 +12,7 @@ from radar_rdf.catalog import changelog
 from radar_rdf.catalog.store import open_database
 
 _SMALL = 1000
+_LARGEST = 100_000
 
 
 class _Figures(NamedTuple):
@@ -29,14 +30,14 @@ def measure(bench: Bench, size: int = 10_000) -> None:
 
 
 def measure_largest(bench: Bench) -> None:
-    measure(bench, 100_000)
+    measure(bench, _LARGEST)
 
 
 def _at_size(bench: Bench, size: int) -> _Figures:
     folder, store = bench.folder(size, faulty=False), bench.scratch / "ingested"
     triples, loaded = bench.scratch / "ingested.nt", bench.scratch / "loaded"
     ours, theirs = [], []
-    for turn in range(REPEATS if size == _SMALL else 1):
+    for turn in range(1 if size == _LARGEST else REPEATS):
         shutil.rmtree(store, ignore_errors=True)
         ours.append(_ingest(folder, store))
         if turn == 0:
