@@ -125,3 +125,16 @@ def test_each_figure_on_quality_leads_to_its_records(client):
 def test_a_typed_nul_is_shown_as_a_replacement_character(client, address):
     shown = client.get(address, headers={"Accept": "text/html"}).text
     assert ("a\ufffdb" in shown, "\0" in shown) == (True, False)
+
+
+def test_the_home_page_offers_the_commonest_subjects_first(site_of):
+    def about(name, *subjects):
+        areas = (tag("subjectArea", tag("controlledSubjectAreaName", one)) for one in subjects)
+        return xml(
+            identifier=doi(f"10.5072/{name}"), subjectAreas=tag("subjectAreas", "".join(areas))
+        )
+
+    client = site_of(about("a", "Biology", "Physics"), about("b", "Physics"))
+    links = page(client, "/").xpath("//ul[@aria-label = 'Subjects']//a")
+    assert [link.text for link in links] == ["All 2 datasets", "Physics", "Biology"]
+    assert found(client, links[2].get("href")) == ["a"]

@@ -20,6 +20,7 @@ CREATE TABLE facets (
 ) STRICT;
 
 CREATE INDEX facets_by_year ON facets (year);
+CREATE INDEX facets_by_subject ON facets (subject);
 
 CREATE VIRTUAL TABLE search USING fts5 (title, creators, rest);
 

@@ -4,6 +4,7 @@ import re
 import sqlite3
 import unicodedata
 from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from radar_rdf.catalog.listings import Facets, Listing, joined, split
@@ -77,14 +78,14 @@ def counts(connection: sqlite3.Connection, search: Search) -> Counts:
     tables, condition, parameters = _clauses(search)
     query = f"SELECT {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
     rows = connection.execute(query, parameters).fetchall()
-    facets = {}
-    for name, column in zip(Facets._fields, zip(*rows, strict=True), strict=False):
-        values: Counter[str] = Counter()
-        for combination, count in Counter(column).items():
-            for value in split(combination):
-                values[value] += count
-        facets[name] = sorted(values.items(), key=lambda pair: (-pair[1], pair[0]))
-    return Counts(len(rows), facets)
+    columns = zip(Facets._fields, zip(*rows, strict=True), strict=False)
+    return Counts(len(rows), {name: _ranked(Counter(column).items()) for name, column in columns})
+
+
+def subjects(connection: sqlite3.Connection) -> list[str]:
+    """The commonest first. It reads only an index, so the home page is quick at any size."""
+    combinations = connection.execute("SELECT subject, count(*) FROM facets GROUP BY subject")
+    return [subject for subject, _ in _ranked(combinations)]
 
 
 def hits(
@@ -103,6 +104,14 @@ def hits(
     return [
         Hit(Listing(*row[:4]), [tag for tags in row[4:] for tag in split(tags)]) for row in rows
     ]
+
+
+def _ranked(combinations: Iterable[tuple[str, int]]) -> list[tuple[str, int]]:
+    values: Counter[str] = Counter()
+    for combination, count in combinations:
+        for value in split(combination):
+            values[value] += count
+    return sorted(values.items(), key=lambda pair: (-pair[1], pair[0]))
 
 
 def _clauses(search: Search) -> tuple[str, str, list[object]]:

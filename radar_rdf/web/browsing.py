@@ -72,11 +72,13 @@ def home() -> Response | str:
         )
     with site().database.reading() as connection:
         newest = searching.hits(connection, Search(), "newest", _ON_HOME_PAGE)
+        total, subjects = lookups.count_datasets(connection), searching.subjects(connection)
         repositories = lookups.count_repositories(connection)
     return render_template(
         "home.html",
         hits=newest,
-        counts=_counts(Search()),
+        total=total,
+        subjects=subjects,
         repositories=repositories,
         asked=Asked(Search(), None),
         canonical=address,
