@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 from typing import NamedTuple
-from urllib.parse import urlencode
+from urllib.parse import quote_plus
 
 from flask import Blueprint, Response, render_template, request
 
@@ -45,15 +45,10 @@ class Asked(NamedTuple):
         return self._address([], self.sort)
 
     def _address(self, filters: list[tuple[str, str]], sort: str | None) -> str:
+        """A page has a hundred of these. The names are ours, and `urlencode` takes twice as long."""
         pairs = ("q", self.search.text), *filters, ("sort", sort)
-        query = "&".join([_parameter(name, value) for name, value in pairs if value])
+        query = "&".join([f"{name}={quote_plus(value)}" for name, value in pairs if value])
         return f"{request.script_root}/datasets?{query}".removesuffix("?")
-
-
-@lru_cache(maxsize=256)
-def _parameter(name: str, value: str) -> str:
-    """A page of results has a hundred links, which repeat each other's parameters."""
-    return urlencode({name: value})
 
 
 @blueprint.get("/")
