@@ -64,10 +64,10 @@ class Snapshots:
             if last == current:
                 return current
             try:
-                built = self._build(connection, last)
+                built = self._build(connection, last, head)
             except (OSError, RuntimeError):  # damage that only reading the last one shows
                 _remove(self._folder)
-                built = self._build(connection, None)
+                built = self._build(connection, None, head)
         _remove(current)
         built.rename(current)
         for path in self._folder.iterdir():
@@ -75,14 +75,14 @@ class Snapshots:
                 _remove(path)
         return current
 
-    def _build(self, connection: sqlite3.Connection, last: Path | None) -> Path:
+    def _build(self, connection: sqlite3.Connection, last: Path | None, head: Position) -> Path:
         unfinished = self._folder / "unfinished"
         _remove(unfinished)
         self._folder.mkdir(exist_ok=True)
         if last:
             pyoxigraph.Store.read_only(str(last)).backup(unfinished)
-        start, end = _number(last) if last else 0, changelog.head(connection).number
-        is_large = end - start >= end * _SHARE_OF_THE_LOG_WORTH_COMPACTING
+        start = _number(last) if last else 0
+        is_large = head.number - start >= head.number * _SHARE_OF_THE_LOG_WORTH_COMPACTING
         loading.load(unfinished, changelog.since(connection, start), compact=is_large)
         seals.seal(unfinished)
         return unfinished
