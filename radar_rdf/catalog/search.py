@@ -83,7 +83,7 @@ def counts(connection: sqlite3.Connection, search: Search) -> Counts:
 
 
 def subjects(connection: sqlite3.Connection) -> list[str]:
-    """The commonest first. It reads only an index, so the home page is quick at any size."""
+    """The commonest first. It reads only an index, where `counts` would read every row."""
     combinations = connection.execute("SELECT subject, count(*) FROM facets GROUP BY subject")
     return [subject for subject, _ in _ranked(combinations)]
 
