@@ -3,7 +3,7 @@ VENV ?= .venv
 PORT ?= 8000
 BIN = $(VENV)/bin
 
-.PHONY: run test lint generate bench test-oldest
+.PHONY: run test lint generate expected bench test-oldest
 
 run: $(VENV)/.has-package
 	$(BIN)/radar-rdf serve examples/records examples/package --port $(PORT) \
@@ -20,6 +20,9 @@ lint: $(VENV)/.has-lint
 
 generate: $(VENV)/.has-package
 	$(BIN)/python -m tools.generate
+
+expected: $(VENV)/.has-test
+	$(BIN)/python -m tests.expected.outputs
 
 bench: $(VENV)/.has-package
 	$(BIN)/python -m benchmarks
