@@ -11,9 +11,9 @@ import pyoxigraph
 
 from benchmarks.measuring import RADAR_RDF, REPEATS, Bench
 from benchmarks.site import serving
-from radar_rdf.catalog.store import open_database
 from radar_rdf.sparql.library import questions
 from radar_rdf.sparql.snapshots import Snapshots
+from radar_rdf.store.catalog import open_database
 
 _FACTOR = 1.3
 _ALLOWANCE_MS = 10

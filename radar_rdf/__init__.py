@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from radar_rdf.api import lift, read, validate
-    from radar_rdf.catalog.publishing import IngestReport
-    from radar_rdf.catalog.store import Catalog
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity
     from radar_rdf.model.radar import DatasetRecord, FileRecord
     from radar_rdf.model.re3data import RepositoryRecord
     from radar_rdf.model.record import Record
+    from radar_rdf.store.catalog import Catalog
+    from radar_rdf.store.ingest import IngestReport
     from radar_rdf.validation.batches import Report
-    from radar_rdf.web.application import create_app
+    from radar_rdf.web.app import create_app
 
 __all__ = [
     "Catalog",
@@ -42,15 +42,15 @@ __all__ = [
 # Flask unless it needs them.
 _HOMES = {
     "api": ("lift", "read", "validate"),
-    "catalog.publishing": ("IngestReport",),
-    "catalog.store": ("Catalog",),
+    "store.ingest": ("IngestReport",),
+    "store.catalog": ("Catalog",),
     "model.errors": ("RadarRdfError", "ReadError", "StoreError", "UsageError"),
     "model.findings": ("Finding", "Severity"),
     "model.radar": ("DatasetRecord", "FileRecord"),
     "model.re3data": ("RepositoryRecord",),
     "model.record": ("Record",),
     "validation.batches": ("Report",),
-    "web.application": ("create_app",),
+    "web.app": ("create_app",),
 }
 
 

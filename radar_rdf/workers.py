@@ -1,20 +1,24 @@
 """Runs one function over a stream, here, in other processes or on a cluster, and keeps the order."""
 
 import gc
+import logging
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent import futures
 from contextlib import closing, contextmanager
-from functools import partial
+from functools import cache, partial
 from itertools import chain, islice
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from radar_rdf import cluster
-from radar_rdf.model.errors import RadarRdfError
+from radar_rdf.model.errors import RadarRdfError, UsageError
+
+if TYPE_CHECKING:
+    from distributed import Client, Future
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -47,7 +51,7 @@ class Workers(NamedTuple):
         if len(first) == 1 and not self.scheduler:  # not worth starting a process for
             yield from map(function, first[0])
             return
-        with cluster.connect(self.scheduler) if self.scheduler else _processes(self.jobs) as pool:
+        with _cluster(self.scheduler) if self.scheduler else _processes(self.jobs) as pool:
             pending: deque[Callable[[], list[R]]] = deque()
             for chunk in chain(first, chunks):
                 task = partial(_apply, function, chunk)
@@ -81,7 +85,7 @@ class _Processes:
             # A fork would copy open databases and the locks of other threads.
             context = multiprocessing.get_context("spawn")
             self._executor = futures.ProcessPoolExecutor(
-                self.size, context, _settle_in, (gc.get_threshold()[0],)
+                self.size, context, _start_worker, (gc.get_threshold()[0],)
             )
         return self._executor.submit(task).result
 
@@ -99,7 +103,7 @@ def _processes(jobs: int) -> Iterator[_Processes]:
         raise RadarRdfError("a worker process was killed, perhaps for lack of memory") from error
 
 
-def _settle_in(gc_threshold: int) -> None:
+def _start_worker(gc_threshold: int) -> None:
     """A worker leaves Ctrl+C to its parent, and does not outlive it."""
 
     def exit_with_parent() -> None:
@@ -110,3 +114,85 @@ def _settle_in(gc_threshold: int) -> None:
     gc.set_threshold(gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=exit_with_parent, daemon=True).start()
+
+
+class _Cluster:
+    """An existing Dask cluster, which gives a lost worker's tasks to the others."""
+
+    def __init__(self, client: "Client", address: str, timeout: float) -> None:
+        self._client = client
+        self._address = address
+        self._timeout = timeout
+        self.size = self._await_workers()
+
+    def submit(self, task: Callable[[], R]) -> Callable[[], R]:
+        """Gives a function that waits for the result."""
+        # As bytes, since Dask would search the arguments for its own keys, and rebuild them.
+        with _explained(self._address):
+            future: Future[Any] = self._client.submit(
+                _run, _release(), pickle.dumps(task), pure=False
+            )
+        return partial(self._result, future)
+
+    def _result(self, future: "Future[R]") -> R:
+        with _explained(self._address):
+            while True:
+                try:
+                    result: R = future.result(timeout=self._timeout)
+                except TimeoutError:
+                    self.size = self._await_workers()
+                else:
+                    return result
+
+    def _await_workers(self) -> int:
+        """Gives how many tasks they run at once. With none, Dask would wait for ever."""
+        try:
+            self._client.wait_for_workers(1, timeout=self._timeout)
+        except TimeoutError:
+            raise RadarRdfError(f"{self._address}: the cluster has no workers") from None
+        return max(1, sum(self._client.nthreads().values()))
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[_Cluster]:
+    try:
+        import dask.config  # noqa: PLC0415 - an extra, and slow to load
+        import dask.utils  # noqa: PLC0415
+        import distributed  # noqa: PLC0415
+    except ImportError:
+        message = '--scheduler needs the Dask extra: `pip install ".[dask]"` in radar-rdf\'s folder'
+        raise UsageError(message) from None
+    logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)  # we say it in one line
+    timeout = dask.utils.parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
+    try:
+        client = distributed.Client(address, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        raise UsageError(f"{address}: no Dask scheduler can be reached: {error}") from error
+    with closing(client):
+        with _explained(address):
+            connected = _Cluster(client, address, timeout)
+        yield connected
+
+
+@contextmanager
+def _explained(address: str) -> Iterator[None]:
+    try:
+        yield
+    except RadarRdfError:
+        raise
+    except Exception as error:  # Dask's have no common base
+        cause = f"{type(error).__name__}: {error}".splitlines()[0]
+        raise RadarRdfError(f"{address}: the cluster failed: {cause}") from error
+
+
+def _run(release: str, task: bytes) -> Any:  # noqa: ANN401 - whatever the task gives
+    if release != _release():
+        raise UsageError(f"a worker has radar-rdf {_release()}, and needs {release}")
+    return pickle.loads(task)()  # noqa: S301 - Dask's workers run whatever a client sends
+
+
+@cache
+def _release() -> str:
+    from importlib.metadata import version  # noqa: PLC0415 - slow to load
+
+    return version("radar-rdf")

@@ -5,14 +5,14 @@ from contextlib import closing
 
 import pyoxigraph
 
-from radar_rdf.catalog import changelog, revisions
-from radar_rdf.catalog.store import open_database
 from radar_rdf.lifting.findings import finding_triples
 from radar_rdf.lifting.profiles import lift
 from radar_rdf.model.terms import ntriples
 from radar_rdf.model.vocabulary import ontology
 from radar_rdf.sparql.snapshots import Snapshots
-from radar_rdf.validation.checking import check
+from radar_rdf.store import changelog, revisions
+from radar_rdf.store.catalog import open_database
+from radar_rdf.validation.records import check
 
 
 def entry(store, name):

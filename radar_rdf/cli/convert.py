@@ -10,8 +10,9 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.cli import console, conversion, options
-from radar_rdf.cli.conversion import Converted
+from radar_rdf import conversion
+from radar_rdf.cli import console, options
+from radar_rdf.conversion import Converted
 from radar_rdf.lifting.profiles import PROFILES
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.identifiers import file_stem

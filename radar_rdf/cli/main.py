@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from radar_rdf.cli import catalog, convert, dump, harvest, query, serve, sync, validate
+from radar_rdf.cli import convert, serve, sparql, store, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -46,14 +46,14 @@ def main() -> None:
 for command in (
     validate.validate,
     convert.convert,
-    catalog.ingest,
-    harvest.harvest,
-    catalog.withdraw,
-    catalog.reindex,
-    catalog.backup,
-    dump.dump,
+    store.ingest,
+    store.harvest,
+    store.withdraw,
+    store.reindex,
+    store.backup,
+    store.dump,
     serve.serve,
-    query.query,
-    sync.sync,
+    sparql.query,
+    sparql.sync,
 ):
     main.add_command(command)

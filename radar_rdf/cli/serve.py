@@ -9,11 +9,11 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.catalog.ingesting import Options
 from radar_rdf.cli import console, options
-from radar_rdf.cli.catalog import ingest_batch
+from radar_rdf.cli.store import ingest_batch
 from radar_rdf.reading.sources import Batch
 from radar_rdf.settings import SETTINGS, Settings
+from radar_rdf.store.ingest import Options
 
 
 @click.command()

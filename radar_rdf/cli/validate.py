@@ -5,12 +5,12 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.cli import console, options, terminal
+from radar_rdf.cli import console, options
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation import batches
+from radar_rdf.shacl.checker import ENGINES
+from radar_rdf.validation import batches, reports
 from radar_rdf.validation.policy import Policy
-from radar_rdf.validation.reports import REPORT_FORMATS, text
-from radar_rdf.validation.shapes import ENGINES
+from radar_rdf.validation.reports import REPORT_FORMATS
 from radar_rdf.workers import Workers
 
 
@@ -71,7 +71,7 @@ def validate(
     policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
     as_it_goes = report_format == "text" and output is None
     report = batches.Report()
-    with terminal.progress(batch) as show_done:
+    with console.progress(batch) as show_done:
         for one in batches.validate(batch, policy, workers):
             batches.add(report, one)
             if as_it_goes:
@@ -81,8 +81,8 @@ def validate(
         with console.output(output) as stream:
             stream.write(REPORT_FORMATS[report_format](report, strict))
     console.say_passed_over(batch)
-    for line in text.by_rule(report) if report.records >= terminal.LARGE_BATCH else ():
+    for line in reports.by_rule(report) if report.records >= console.LARGE_BATCH else ():
         console.say(line)
     if report.schemas:
-        console.say(text.summary(report))
+        console.say(reports.summary(report))
     sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas), strict=strict))

@@ -6,16 +6,22 @@ from http import HTTPStatus
 
 import pyoxigraph
 
-from radar_rdf.catalog import changelog
-from radar_rdf.catalog.database import Database
 from radar_rdf.model.findings import quoted
 from radar_rdf.settings import Settings
-from radar_rdf.sparql import positions
 from radar_rdf.sparql.pool import Pool
-from radar_rdf.sparql.queries import Answer, DamagedError, Limits, Query, QueryError, too_long
+from radar_rdf.sparql.queries import (
+    Answer,
+    DamagedError,
+    Limits,
+    Query,
+    QueryError,
+    RemoteServer,
+    too_long,
+)
 from radar_rdf.sparql.snapshots import Snapshots
-from radar_rdf.sparql.stores import OutsideServer
 from radar_rdf.sparql.worker import Job
+from radar_rdf.store import changelog
+from radar_rdf.store.database import Database
 
 _BEHIND = (
     "the outside server is behind the catalog, so this answer may be incomplete or out of date"
@@ -30,7 +36,7 @@ class Endpoint:
         self._database = database
         self._settings = settings
         self._snapshots = Snapshots(database)
-        self._server = OutsideServer.of(settings)
+        self._server = RemoteServer.of(settings)
         self._limits = Limits.of(settings)
         self._pool = Pool()
         self._places = threading.BoundedSemaphore(settings.max_queries)
@@ -63,15 +69,15 @@ class Endpoint:
             self._snapshots.discard(snapshot)
         return self._pool.run(Job(query, self._snapshots.for_query(), self._limits))
 
-    def _outside(self, query: Query, server: OutsideServer) -> Answer:
+    def _outside(self, query: Query, server: RemoteServer) -> Answer:
         was_in_step = self._is_in_step(server)
         answer = self._pool.run(Job(query, server, self._limits))
         in_step = was_in_step and self._is_in_step(server)  # a sync may have begun meanwhile
         return answer if in_step else answer._replace(notice=_BEHIND)
 
-    def _is_in_step(self, server: OutsideServer) -> bool:
+    def _is_in_step(self, server: RemoteServer) -> bool:
         with self._database.reading() as connection:
-            return positions.load(connection, server) == changelog.head(connection)
+            return changelog.position_of(connection, server.key) == changelog.head(connection)
 
 
 def _require_iri(graph: str) -> None:

@@ -3,14 +3,13 @@
 import pyoxigraph
 
 from radar_rdf.sparql import results
-from radar_rdf.sparql.outside import EMPTY_GRAPH, Client, failure
-from radar_rdf.sparql.queries import JSON_RESULTS, TURTLE, Answer, Limits, Query
-from radar_rdf.sparql.respelling import respell
-from radar_rdf.sparql.stores import OutsideServer
+from radar_rdf.sparql.queries import JSON_RESULTS, TURTLE, Answer, Limits, Query, RemoteServer
+from radar_rdf.sparql.remote import EMPTY_GRAPH, Client, failure
+from radar_rdf.sparql.rewriting import rewrite
 
 
-def answer(server: OutsideServer, query: Query, limits: Limits) -> Answer:
-    plain = respell(query.text)
+def answer(server: RemoteServer, query: Query, limits: Limits) -> Answer:
+    plain = rewrite(query.text)
     client = Client(server, limits.seconds, limits.result_bytes)
     body = client.query(
         plain.text,

@@ -1,5 +1,7 @@
-"""A query on its way to a store, and what comes back."""
+"""A query, the stores that it can go to, and its answer or error."""
 
+import hashlib
+from dataclasses import dataclass, field
 from http import HTTPStatus
 from typing import NamedTuple, Self
 
@@ -99,3 +101,41 @@ def too_large(limit: int) -> QueryError:
 def too_slow(seconds: float) -> QueryError:
     message = f"the query was stopped after {seconds:g} seconds (query_timeout)"
     return QueryError(HTTPStatus.GATEWAY_TIMEOUT, message)
+
+
+class Snapshot(NamedTuple):
+    folder: str
+    stamp: int
+    """Tells a rebuilt snapshot from the damaged one that had its name."""
+
+
+@dataclass(frozen=True)
+class RemoteServer:
+    query_address: str
+    update_address: str
+    graph: str
+    auth: str
+    user: str = field(repr=False)
+    password: str = field(repr=False)
+
+    @classmethod
+    def of(cls, settings: Settings) -> Self | None:
+        if settings.sparql_endpoint is None:
+            return None
+        return cls(
+            settings.sparql_endpoint,
+            settings.sparql_update_endpoint or settings.sparql_endpoint,
+            settings.sparql_graph,
+            settings.sparql_auth,
+            settings.sparql_user or "",
+            settings.sparql_password or "",
+        )
+
+    @property
+    def credentials(self) -> tuple[str, str]:
+        return self.user, self.password
+
+    @property
+    def key(self) -> str:
+        """Names its position in the store. Hashed, since an address may carry an access key."""
+        return "sync " + hashlib.sha256(f"{self.query_address} {self.graph}".encode()).hexdigest()

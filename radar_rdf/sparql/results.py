@@ -1,17 +1,30 @@
-"""A store's results as the document or the table that was asked for."""
+"""A store's results as the document, spreadsheet or table that was asked for."""
 
 import io
 import math
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from http import HTTPStatus
+from itertools import chain, islice
 from typing import Any
 
 import pyoxigraph
 
 from radar_rdf.model.terms import XSD, text_of
-from radar_rdf.sparql.queries import SPREADSHEET, Answer, Cell, Limits, Query, Table, too_large
+from radar_rdf.sparql.queries import (
+    SPREADSHEET,
+    Answer,
+    Cell,
+    Limits,
+    Query,
+    QueryError,
+    Table,
+    too_large,
+)
 
 _NUMERIC = {text_of(XSD[name]) for name in ("integer", "decimal", "float", "double", "int", "long")}
+
+_WIDEST_COLUMN = 60
+_EXACT_DIGITS = 15
 
 
 class _LimitedBuffer(io.BytesIO):
@@ -38,7 +51,6 @@ def of_solutions(
         columns, rows = [variable.value for variable in found.variables], _rows(found, limits)
     if query.table_rows is not None:
         return _table(columns, rows, query.table_rows, is_graph=False)
-    from radar_rdf.sparql.spreadsheet import workbook  # noqa: PLC0415 - slow to load
 
     return Answer(SPREADSHEET, workbook(columns, rows))
 
@@ -93,3 +105,32 @@ def _number(literal: pyoxigraph.Literal) -> float | None:
     except ValueError:
         return None
     return number if math.isfinite(number) else None
+
+
+def workbook(columns: list[str], rows: Iterable[list[Cell]]) -> bytes:
+    """Unlike in CSV, a cell has a type, so no text can be a formula."""
+    import xlsxwriter  # noqa: PLC0415 - slow to load
+
+    body = io.BytesIO()
+    book = xlsxwriter.Workbook(body, {"in_memory": True})
+    sheet = book.add_worksheet("Results")
+    sheet.set_row(0, None, book.add_format({"bold": True}))
+    sheet.freeze_panes(1, 0)
+    widths = [0] * len(columns)
+    for line, row in enumerate(chain([[Cell(name) for name in columns]], rows)):
+        for column, cell in enumerate(row):
+            widths[column] = max(widths[column], len(cell.text))
+            if cell.number is not None and abs(cell.number) < 10**_EXACT_DIGITS:
+                fault = sheet.write_number(line, column, cell.number)
+            elif cell.text.startswith("<r>") and cell.text.endswith("</r>"):
+                # XlsxWriter would take this for its own markup, and not escape it.
+                fault = sheet.write_rich_string(line, column, "<", "r", cell.text[2:])
+            else:
+                fault = cell.text and sheet.write_string(line, column, cell.text)
+            if fault:
+                message = "the result has more rows or longer text than a sheet holds: use CSV"
+                raise QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, min(width, _WIDEST_COLUMN) + 2)
+    book.close()
+    return body.getvalue()

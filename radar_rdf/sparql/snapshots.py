@@ -5,23 +5,33 @@ to the last, takes the log's newer changes, and is published by renaming it. Its
 in the log. A crash leaves only an unfinished folder, which the next writer removes.
 """
 
+import json
 import shutil
 import sqlite3
+import zlib
+from collections import deque
+from collections.abc import Iterable
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import filelock
 import pyoxigraph
 
-from radar_rdf.catalog import changelog
-from radar_rdf.catalog.changelog import Position
-from radar_rdf.catalog.database import Database
 from radar_rdf.model.errors import StoreError
-from radar_rdf.sparql import loading, seals
-from radar_rdf.sparql.stores import Snapshot
+from radar_rdf.sparql.queries import Snapshot
+from radar_rdf.store import changelog
+from radar_rdf.store.changelog import Change, Position
+from radar_rdf.store.database import Database
 
 # Compacting speeds queries up but rewrites the whole store, so only a large load is worth it.
 _SHARE_OF_THE_LOG_WORTH_COMPACTING = 0.25
 _SECONDS_BEFORE_SETTLING_FOR_AN_OLDER = 2
+
+_SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
+# Oxigraph loads a batch on one core, so two overlap. Together these bound the memory.
+_BATCHES_AT_ONCE = 2
+_TRIPLES_PER_BATCH = 200_000
+_CHECKSUMS = "checksums.json"
 
 
 class Snapshots:
@@ -36,12 +46,12 @@ class Snapshots:
             path = self.publish(wait=_SECONDS_BEFORE_SETTLING_FOR_AN_OLDER)
         except filelock.Timeout:
             path = self._newest(self._head()) or self.publish()
-        return Snapshot(str(path), seals.stamp(path))
+        return Snapshot(str(path), stamp(path))
 
     def publish(self, wait: float = -1) -> Path:
         """Brings the triple store in step with the catalog."""
         current = self._path(self._head())
-        if seals.is_intact(current):
+        if is_intact(current):
             return current
         with filelock.FileLock(self._lock, timeout=wait):
             try:
@@ -54,7 +64,7 @@ class Snapshots:
     def discard(self, damaged: Snapshot) -> None:
         """The others go with it, since they share its files."""
         with filelock.FileLock(self._lock):
-            if seals.stamp(Path(damaged.folder)) == damaged.stamp:  # no one has replaced it yet
+            if stamp(Path(damaged.folder)) == damaged.stamp:  # no one has replaced it yet
                 _remove(self._folder)
 
     def _catch_up(self) -> Path:
@@ -83,8 +93,8 @@ class Snapshots:
             pyoxigraph.Store.read_only(str(last)).backup(unfinished)
         start = _number(last) if last else 0
         is_large = head.number - start >= head.number * _SHARE_OF_THE_LOG_WORTH_COMPACTING
-        loading.load(unfinished, changelog.since(connection, start), compact=is_large)
-        seals.seal(unfinished)
+        load(unfinished, changelog.since(connection, start), compact=is_large)
+        write_checksums(unfinished)
         return unfinished
 
     def _head(self) -> Position:
@@ -96,7 +106,7 @@ class Snapshots:
 
     def _newest(self, head: Position) -> Path | None:
         """One past the head is from before the database was put back from a backup."""
-        intact = filter(seals.is_intact, self._folder.glob(f"{head.generation}-*[0-9]"))
+        intact = filter(is_intact, self._folder.glob(f"{head.generation}-*[0-9]"))
         usable = (path for path in intact if _number(path) <= head.number)
         return max(usable, key=_number, default=None)
 
@@ -109,3 +119,64 @@ def _remove(path: Path) -> None:
 
 def _number(snapshot: Path) -> int:
     return int(snapshot.name.rpartition("-")[2])
+
+
+def load(
+    folder: Path, changes: Iterable[Change], *, compact: bool, size: int = _TRIPLES_PER_BATCH
+) -> None:
+    """Lifting has made each IRI valid, and checking them again is a sixth of a load's work."""
+    store = pyoxigraph.Store(folder)
+    running: deque[Future[None]] = deque()
+
+    def wait(*, leaving: int) -> None:
+        while len(running) > leaving:
+            running.popleft().result()
+
+    with ThreadPoolExecutor(_BATCHES_AT_ONCE) as threads:
+        for batch in changelog.merged(changes, size):
+            # Additions can come in any order, but a removal must follow those before it.
+            wait(leaving=0 if batch.removed else _BATCHES_AT_ONCE - 1)
+            for quad in pyoxigraph.parse("\n".join(batch.removed), _SYNTAX, lenient=True):
+                store.remove(quad)
+            added = "\n".join(batch.added)
+            running.append(threads.submit(store.bulk_load, added, _SYNTAX, lenient=True))
+        wait(leaving=0)
+    store.flush()
+    if compact:
+        store.optimize()
+
+
+def write_checksums(snapshot: Path) -> None:
+    """Lists the snapshot's files, so that damage is noticed.
+
+    RocksDB takes a truncated manifest or log for a crash, and opens with what is left: a wrong
+    answer that looks right. So those small files get a checksum. Its tables are too large to read
+    for each query, and are never written again, so their size and time stand for them.
+    """
+    files = (path for path in snapshot.iterdir() if not path.name.startswith(("LOG", "LOCK")))
+    checksums = {path.name: _checksum(path) for path in files}
+    (snapshot / _CHECKSUMS).write_text(json.dumps(checksums), encoding="utf-8")
+
+
+def is_intact(snapshot: Path) -> bool:
+    try:
+        checksums = json.loads((snapshot / _CHECKSUMS).read_bytes())
+        if not checksums or not isinstance(checksums, dict):
+            return False
+        return all(_checksum(snapshot / name) == known for name, known in checksums.items())
+    except (OSError, ValueError):
+        return False
+
+
+def stamp(snapshot: Path) -> int:
+    try:
+        return (snapshot / _CHECKSUMS).stat().st_mtime_ns
+    except OSError:
+        return -1
+
+
+def _checksum(path: Path) -> list[int]:
+    if path.suffix != ".sst":
+        return [zlib.crc32(path.read_bytes())]
+    status = path.stat()
+    return [status.st_size, status.st_mtime_ns]

@@ -8,27 +8,40 @@ import os
 import pickle
 import signal
 import sys
+from functools import lru_cache
 from http import HTTPStatus
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from radar_rdf.sparql import embedded, guard
-from radar_rdf.sparql.queries import Answer, Limits, Query, QueryError
-from radar_rdf.sparql.stores import OutsideServer, Snapshot
+import pyoxigraph
+
+from radar_rdf.sparql import guard, results
+from radar_rdf.sparql.queries import (
+    Answer,
+    DamagedError,
+    Limits,
+    Query,
+    QueryError,
+    RemoteServer,
+    Snapshot,
+)
 
 _SECONDS_OF_GRACE = 5
 _NICENESS = 10
 
+# How RocksDB's messages start. A query can cause errors of the same types, but none of these.
+_STORAGE_FAULTS = ("Corruption", "IO error")
+
 
 class Job(NamedTuple):
     query: Query
-    store: Snapshot | OutsideServer
+    store: Snapshot | RemoteServer
     limits: Limits
 
 
 def _answer(job: Job) -> Answer:
     guard.check(job.query.text)
     if isinstance(job.store, Snapshot):
-        return embedded.answer(job.store, job.query, job.limits)
+        return _from_snapshot(job.store, job.query, job.limits)
     from radar_rdf.sparql import proxy  # noqa: PLC0415 - SPARQLWrapper is slow to load
 
     return proxy.answer(job.store, job.query, job.limits)
@@ -58,3 +71,34 @@ def main() -> None:
         faulthandler.cancel_dump_traceback_later()
         pickle.dump(outcome, sys.stdout.buffer)
         sys.stdout.buffer.flush()
+
+
+def _from_snapshot(snapshot: Snapshot, query: Query, limits: Limits) -> Answer:
+    store = _open(snapshot)
+    dataset: dict[str, Any] = {}
+    if query.names_graphs:
+        dataset["default_graph"] = [*map(pyoxigraph.NamedNode, query.default_graphs)]
+        dataset["named_graphs"] = [*map(pyoxigraph.NamedNode, query.named_graphs)]
+    try:
+        found = store.query(
+            query.text, base_iri=guard.BASE, prefixes=guard.SUPPLIED_PREFIXES, **dataset
+        )
+        if isinstance(found, pyoxigraph.QueryTriples):
+            return results.of_graph(found, query, limits)
+        return results.of_solutions(found, query, limits)
+    except (OSError, RuntimeError) as error:
+        if str(error).startswith(_STORAGE_FAULTS):
+            raise _damaged() from None
+        raise
+
+
+@lru_cache(maxsize=1)
+def _open(snapshot: Snapshot) -> pyoxigraph.Store:
+    try:
+        return pyoxigraph.Store.read_only(snapshot.folder)
+    except (OSError, RuntimeError):
+        raise _damaged() from None
+
+
+def _damaged() -> DamagedError:
+    return DamagedError(HTTPStatus.INTERNAL_SERVER_ERROR, "the triple store can't be read")

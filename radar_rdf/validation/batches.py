@@ -9,10 +9,10 @@ from radar_rdf.model.findings import Finding, Severity, has_error, nearest
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.model.terms import OWL, SH, Term, text_of
 from radar_rdf.reading.sources import Batch
-from radar_rdf.validation.checking import Checked, checked
-from radar_rdf.validation.policy import Policy
-from radar_rdf.validation.shapes import Shapes, site_shapes
-from radar_rdf.validation.wording import rule_name
+from radar_rdf.shacl.checker import Shapes
+from radar_rdf.validation.messages import rule_name
+from radar_rdf.validation.policy import Policy, site_shapes
+from radar_rdf.validation.records import Checked, checked
 from radar_rdf.workers import Workers
 
 _DUPLICATE = "duplicate-identifier"

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -9,14 +10,25 @@ from pyoxigraph import RdfFormat
 
 from radar_rdf.model.errors import ReadError, UsageError
 from radar_rdf.model.findings import nearest
+from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.terms import Triple
+from radar_rdf.model.vocabulary import load
 from radar_rdf.reading import syntaxes
 from radar_rdf.reading.notes import Notes
+from radar_rdf.shacl.checker import ENGINES, Shapes
+from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation import rules
-from radar_rdf.validation.shapes import ENGINES, ShapesFile, site_shapes
-from radar_rdf.validation.wording import rule_name
+from radar_rdf.validation.messages import rule_name
 
 # RADAR assigns these when a draft is published.
 _ASSIGNED_BY_RADAR = ("missing-identifier", "missing-publication-year")
+
+
+class ShapesFile(NamedTuple):
+    """A site's shapes, as they travel to other processes."""
+
+    name: str
+    triples: tuple[Triple, ...]
 
 
 class Policy(NamedTuple):
@@ -64,3 +76,14 @@ def _require_known(ignored: frozenset[str], files: tuple[ShapesFile, ...]) -> No
     for name in sorted(ignored - known):
         hint = f': did you mean "{meant}"?' if (meant := nearest(name, known)) else ""
         raise UsageError(f'there is no rule "{name}"{hint}')
+
+
+@cache
+def our_shapes(name: str) -> Shapes:
+    """By the name of an entry file, such as ``radar-9.3``."""
+    return Shapes(f"{name}.ttl", Graph(load(SHAPES / f"{name}.ttl")))
+
+
+@lru_cache(maxsize=32)
+def site_shapes(file: ShapesFile) -> Shapes:
+    return Shapes(file.name, Graph(file.triples))

@@ -10,7 +10,7 @@ from waitress.server import create_server
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import printable
 from radar_rdf.settings import Settings
-from radar_rdf.web.application import LARGEST_REQUEST, build
+from radar_rdf.web.app import LARGEST_REQUEST, build
 from radar_rdf.web.site import EXTENSION
 
 _THREADS_FOR_PAGES = 4

@@ -1,29 +1,143 @@
-"""The SPARQL endpoint: the protocol for programs, and the way to the page for browsers."""
+"""The SPARQL endpoint: the protocol for programs, and the query page for browsers."""
 
 from http import HTTPStatus
+from typing import NamedTuple
+from urllib.parse import parse_qsl, urlencode
 
-from flask import Blueprint, Response, request, url_for
+from flask import Blueprint, Response, render_template, request, url_for
+from werkzeug.datastructures import MIMEAccept, MultiDict
+from werkzeug.exceptions import RequestEntityTooLarge
 
-from radar_rdf.sparql.description import service_description
-from radar_rdf.sparql.formats import ANSWER_FORMATS
-from radar_rdf.sparql.queries import QueryError
-from radar_rdf.web import sparql_page, sparql_requests
+from radar_rdf.model.findings import quoted
+from radar_rdf.model.identifiers import short_name
+from radar_rdf.sparql.formats import (
+    ANSWER_FORMATS,
+    FOR_GRAPHS,
+    FOR_SOLUTIONS,
+    AnswerFormat,
+    service_description,
+)
+from radar_rdf.sparql.guard import READ_ONLY, SUPPLIED_PREFIXES
+from radar_rdf.sparql.library import Question, questions
+from radar_rdf.sparql.queries import Query, QueryError, Table, too_long
+from radar_rdf.store import lookups
+from radar_rdf.web.negotiation import accepted
 from radar_rdf.web.site import site
 from radar_rdf.writing.formats import RDF_FORMATS
 
-blueprint = Blueprint("sparql", __name__)
+_FORM = "application/x-www-form-urlencoded"
+_DIRECT = "application/sparql-query"
+_PLAINER_TYPES = {
+    "json": "application/json",
+    "jsonld": "application/json",
+    "xml": "application/xml",
+    "rdfxml": "application/xml",
+}
+_MOST_BYTES_FOR_A_CHARACTER = len("%F0%9F%8C%8D")
+_ROOM_FOR_OTHER_PARAMETERS = 10_000
 
+blueprint = Blueprint("sparql", __name__)
 _NOTICE = "Radar-Rdf-Notice"
 _SECONDS_BEFORE_A_RETRY = "1"
+_ROWS_SHOWN = 500
+_MOST_BARS = 25
+_FIRST_QUESTION = "no-open-licence"
+
+
+class Asked(NamedTuple):
+    query: Query | None
+    graph_format: str
+
+
+def _wants_page() -> bool:
+    if request.args.get("format") in ANSWER_FORMATS:
+        return False
+    ours = (row.media_type for row in ANSWER_FORMATS.values())
+    return _accepted().best_match([*ours, *_PLAINER_TYPES.values(), "text/html"]) == "text/html"
+
+
+def _read_request() -> Asked:
+    parameters = _parameters()
+    texts = parameters.getlist("query") + [_question(n) for n in parameters.getlist("question")]
+    if len(texts) > 1 or (request.method == "POST" and not texts):
+        raise QueryError(HTTPStatus.BAD_REQUEST, "a request must have exactly one query")
+    named = parameters.get("format", "")
+    graph_format = _format(FOR_GRAPHS, named)
+    if not texts:
+        return Asked(None, graph_format.name)
+    query = Query(
+        texts[0],
+        _format(FOR_SOLUTIONS, named).media_type,
+        graph_format.media_type,
+        # The forms of other clients send these even when they are left empty.
+        tuple(filter(None, parameters.getlist("default-graph-uri"))),
+        tuple(filter(None, parameters.getlist("named-graph-uri"))),
+    )
+    return Asked(query, graph_format.name)
+
+
+def _parameters() -> MultiDict[str, str]:
+    """Werkzeug's own would replace bytes that are not UTF-8, and so answer another query."""
+    try:
+        pairs = _pairs(request.query_string)
+        if request.method == "POST":
+            pairs += _posted()
+    except UnicodeDecodeError:
+        raise QueryError(HTTPStatus.BAD_REQUEST, "a query must be in UTF-8") from None
+    parameters = MultiDict(pairs)
+    if "update" in parameters:
+        raise QueryError(HTTPStatus.FORBIDDEN, READ_ONLY)
+    return parameters
+
+
+def _posted() -> list[tuple[str, str]]:
+    if request.mimetype == "application/sparql-update":
+        raise QueryError(HTTPStatus.FORBIDDEN, READ_ONLY)
+    charset = request.mimetype_params.get("charset", "utf-8").lower()
+    if request.mimetype not in (_FORM, _DIRECT) or charset not in ("utf-8", "utf8"):
+        message = f"post a query as {_FORM} or {_DIRECT}, in UTF-8"
+        raise QueryError(HTTPStatus.UNSUPPORTED_MEDIA_TYPE, message)
+    longest = site().settings.max_query_length
+    request.max_content_length = longest * _MOST_BYTES_FOR_A_CHARACTER + _ROOM_FOR_OTHER_PARAMETERS
+    try:
+        body = request.get_data()
+    except RequestEntityTooLarge:
+        raise too_long(longest) from None
+    return _pairs(body) if request.mimetype == _FORM else [("query", body.decode())]
+
+
+def _pairs(encoded: bytes) -> list[tuple[str, str]]:
+    return parse_qsl(encoded.decode(), keep_blank_values=True, errors="strict")
+
+
+def _question(name: str) -> str:
+    if name not in questions():
+        raise QueryError(HTTPStatus.NOT_FOUND, f"the library has no question {quoted(name)}")
+    return questions()[name].text
+
+
+def _format(formats: dict[str, AnswerFormat], named: str) -> AnswerFormat:
+    """A name that is not ours is no error: SPARQLWrapper sends its own beside `Accept`."""
+    if named in formats:
+        return formats[named]
+    offers = {row.media_type: row for row in formats.values()}
+    offers |= {
+        plainer: formats[name] for name, plainer in _PLAINER_TYPES.items() if name in formats
+    }
+    return offers[_accepted().best_match(offers, default=next(iter(offers)))]
+
+
+def _accepted() -> MIMEAccept:
+    return MIMEAccept(accepted().items())
 
 
 @blueprint.route("/sparql", methods=["GET", "POST", "OPTIONS"])
 def endpoint() -> Response:
     if request.method == "OPTIONS":
         return _preflight()
-    if sparql_requests.wants_page():
-        return sparql_page.page()
-    asked = sparql_requests.read()
+    if _wants_page():
+        return _query_page()
+    asked = _read_request()
     if asked.query is None:
         return _description(asked.graph_format)
     answer = site().endpoint.answer(asked.query)
@@ -64,3 +178,77 @@ def _description(format_name: str) -> Response:
     syntax = RDF_FORMATS[format_name]
     body = syntax.serialise(service_description(url_for(".endpoint", _external=True)))
     return Response(body, mimetype=syntax.media_type)
+
+
+class Bar(NamedTuple):
+    label: str
+    figure: str
+    percent: float
+    """Of the longest bar."""
+
+
+def _query_page() -> Response:
+    context: dict[str, object] = {"text": questions()[_FIRST_QUESTION].text}
+    status = HTTPStatus.OK
+    try:
+        if query := _read_request().query:
+            context |= {"text": query.text, "question": _in_library(query)}
+            answer = site().endpoint.answer(query._replace(table_rows=_ROWS_SHOWN))
+            if answer.table:
+                context |= _results(query, answer.table) | {"notice": answer.notice}
+    except QueryError as error:
+        context["error"], status = error, error.status
+    html = render_template(
+        "sparql.html", questions=questions().values(), prefixes=SUPPLIED_PREFIXES, **context
+    )
+    return Response(html, status)
+
+
+def _in_library(query: Query) -> Question | None:
+    text = query.text.replace("\r\n", "\n").strip()  # as a browser sends a text area
+    return next((known for known in questions().values() if known.text.strip() == text), None)
+
+
+def _results(query: Query, table: Table) -> dict[str, object]:
+    iris = {cell.text for row in table.rows for cell in row if cell.is_iri}
+    with site().database.reading() as connection:
+        datasets = lookups.among_datasets(connection, list(iris))
+    address = _address(query)
+    formats = FOR_GRAPHS if table.is_graph else FOR_SOLUTIONS
+    return {
+        "table": table,
+        "numeric": [
+            any(cell.number is not None for cell in cells)
+            for cells in zip(*table.rows, strict=True)
+        ],
+        "pages": {iri: url_for("records.dataset", name=short_name(iri)) for iri in datasets},
+        "bars": _bars(table),
+        "address": address,
+        "downloads": {
+            name: (row.label, f"{address}&format={name}") for name, row in formats.items()
+        },
+    }
+
+
+def _address(query: Query) -> str:
+    question = _in_library(query)
+    parameters = [
+        ("question", question.name) if question else ("query", query.text),
+        *(("default-graph-uri", graph) for graph in query.default_graphs),
+        *(("named-graph-uri", graph) for graph in query.named_graphs),
+    ]
+    return f"{url_for('sparql.endpoint', _external=True)}?{urlencode(parameters)}"
+
+
+def _bars(table: Table) -> list[Bar]:
+    """For two columns, of which the second holds only counts."""
+    if len(table.columns) != len(("label", "count")):
+        return []
+    counts = [row[1].number for row in table.rows if row[1].number is not None]
+    if not counts or len(counts) < len(table.rows) or min(counts) < 0:
+        return []
+    longest = max(counts[:_MOST_BARS]) or 1
+    return [
+        Bar(label.text, cell.text, round(100 * count / longest, 1))
+        for (label, cell), count in zip(table.rows, counts[:_MOST_BARS], strict=False)
+    ]

@@ -7,7 +7,7 @@ import pytest
 from lxml import etree
 
 import radar_rdf
-from radar_rdf.validation.reports import sarif
+from radar_rdf.validation import reports
 from tests.mutations import all_mutations, mutated
 from tests.reference.files import JUDGES, needs_reference, xsd, xsd_path
 from tests.samples import FAULTY, FULL, ROOT, faults
@@ -38,7 +38,9 @@ def test_what_the_xsd_refuses_is_one_finding_on_the_right_line(how):
 
 
 def test_the_sarif_passes_its_schema():
-    document = json.loads(sarif.write(radar_rdf.validate(FAULTY, b"<a>")))
+    document = json.loads(
+        reports.REPORT_FORMATS["sarif"](radar_rdf.validate(FAULTY, b"<a>"), False)
+    )
     jsonschema.validate(
         document, json.loads((JUDGES / "sarif" / "sarif-schema-2.1.0.json").read_bytes())
     )

@@ -4,7 +4,7 @@ import pytest
 from lxml import etree
 from rdflib import DCAT, RDF, Graph
 
-from radar_rdf.web import machines
+from radar_rdf.web import crawling
 from tests.commands import invoke
 from tests.reference.files import JUDGES, RADAR_RECORDS, judge, needs_reference, xsd
 from tests.reference.test_real_records import assert_passes
@@ -40,6 +40,6 @@ def test_the_sitemaps_pass_their_xsds(client, site_of, monkeypatch):
         xsd(JUDGES / "sitemap" / name).assertValid(etree.fromstring(reply.data))
 
     assert_valid("sitemap.xsd", site_of().get("/sitemap.xml"))
-    monkeypatch.setattr(machines, "URLS_PER_SITEMAP", 5)
+    monkeypatch.setattr(crawling, "URLS_PER_SITEMAP", 5)
     assert_valid("siteindex.xsd", client.get("/sitemap.xml"))
     assert_valid("sitemap.xsd", client.get("/sitemap-3.xml"))

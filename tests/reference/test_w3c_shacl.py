@@ -8,9 +8,9 @@ import rdflib
 
 from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import SH, Namespace, is_blank, text_of
-from radar_rdf.validation.checker import Checker
-from radar_rdf.validation.graph import Graph
-from radar_rdf.validation.value_tests import DeclinedError
+from radar_rdf.shacl.checker import Checker
+from radar_rdf.shacl.constraints import DeclinedError
+from radar_rdf.shacl.graph import Graph
 from tests.reference.files import JUDGES, judge, needs_reference
 
 pytestmark = needs_reference

@@ -14,7 +14,7 @@ from tests.reference.test_real_records import each_record
 from tests.round_trips import SYNTAXES, assert_round_trip, written
 from tests.samples import FAULTY, record
 from tests.strategies import documents
-from tests.test_writing_radar import OLD
+from tests.writing.test_writing_radar import OLD
 
 pytestmark = needs_reference
 

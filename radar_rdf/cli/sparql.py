@@ -1,0 +1,164 @@
+"""`radar-rdf query` and `radar-rdf sync`."""
+
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from radar_rdf.cli import console, options
+from radar_rdf.model.errors import StoreError, UsageError
+from radar_rdf.model.findings import counted, printable
+from radar_rdf.settings import SETTINGS, Settings
+from radar_rdf.sparql.formats import ANSWER_FORMATS, FOR_GRAPHS, FOR_SOLUTIONS, AnswerFormat
+from radar_rdf.sparql.library import questions
+from radar_rdf.sparql.queries import SPREADSHEET, Answer, Query, QueryError, RemoteServer, Table
+from radar_rdf.store.catalog import open_database
+
+_ROWS_ON_A_TERMINAL = 1000
+_SERVER = [name for name in SETTINGS if name.startswith("sparql_") and "update" not in name]
+_LIMITS = ("query_timeout", "max_query_length", "max_query_memory", "max_result_bytes")
+
+
+def _list_questions(context: click.Context, _option: click.Parameter, wanted: object) -> None:
+    if wanted:
+        width = max(map(len, questions()))
+        for question in questions().values():
+            click.echo(f"{question.name:{width}}  {question.title}")
+        context.exit()
+
+
+@click.command()
+@click.argument("file")
+@click.option(
+    "--list",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_list_questions,
+    help="List the library's questions.",
+)
+@click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(["table", *ANSWER_FORMATS]),
+    help="[default: the one that the output's extension names, else a table on a terminal, else"
+    " csv or turtle]",
+)
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Write the answer here.")
+@click.option("--default-graph-uri", multiple=True, metavar="IRI", help="As in the protocol.")
+@click.option("--named-graph-uri", multiple=True, metavar="IRI", help="As in the protocol.")
+@options.settings("store", *_SERVER, *_LIMITS)
+def query(
+    *,
+    file: str,
+    format_name: str | None,
+    output: Path | None,
+    default_graph_uri: tuple[str, ...],
+    named_graph_uri: tuple[str, ...],
+    **given: str | None,
+) -> None:
+    """Answer a SPARQL query over a store.
+
+    FILE is a file, - for standard input, or the name of a question in the library.
+    """
+    at_terminal = output is None and sys.stdout.isatty()
+    name = format_name or _implied_by(output) or ("table" if at_terminal else "")
+    if name == "table" and output:
+        raise UsageError("a table is for reading on a terminal: choose another --format")
+    wanted = ANSWER_FORMATS.get(name)
+    if wanted and wanted.media_type == SPREADSHEET and at_terminal:
+        raise UsageError("a spreadsheet can't be shown on a terminal: use -o FILE.xlsx")
+    asked = Query(
+        _text(file),
+        FOR_SOLUTIONS.get(name, FOR_SOLUTIONS["csv"]).media_type,
+        FOR_GRAPHS.get(name, FOR_GRAPHS["turtle"]).media_type,
+        default_graph_uri,
+        named_graph_uri,
+        _ROWS_ON_A_TERMINAL if name == "table" else None,
+    )
+    answer = _ask(asked, Settings.resolve(given))
+    if answer.table:
+        _print(answer.table)
+    else:
+        _write(answer, wanted, output)
+    if answer.notice:
+        console.say(f"radar-rdf: {answer.notice}")
+
+
+def _implied_by(output: Path | None) -> str | None:
+    suffix = output.suffix.lower() if output else None
+    return next((row.name for row in ANSWER_FORMATS.values() if row.extension == suffix), None)
+
+
+def _text(file: str) -> str:
+    if file in questions() and not Path(file).is_file():
+        return questions()[file].text
+    if file != "-" and not Path(file).exists():
+        raise UsageError(f"{file} is neither a file nor a question: --list shows the questions")
+    data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        raise UsageError(f"{file}: a query must be in UTF-8") from None
+
+
+def _ask(asked: Query, settings: Settings) -> Answer:
+    from radar_rdf.sparql.endpoint import Endpoint  # noqa: PLC0415 - slow to load
+
+    with (
+        closing(open_database(settings.store.absolute(), create=False)) as database,
+        closing(Endpoint(database, settings)) as endpoint,
+    ):
+        try:
+            return endpoint.answer(asked)
+        except QueryError as error:
+            for line in f"radar-rdf: {error}".split("\n"):
+                console.say(line)
+            sys.exit(console.Exit.COULD_NOT_RUN)
+
+
+def _write(answer: Answer, wanted: AnswerFormat | None, output: Path | None) -> None:
+    if wanted and wanted.media_type != answer.media_type:
+        fitting = FOR_SOLUTIONS if wanted.name in FOR_GRAPHS else FOR_GRAPHS
+        raise UsageError(f"this query's answer can't be {wanted.name}: use {', '.join(fitting)}")
+    with console.output(output) as stream:
+        stream.write(answer.body)
+
+
+def _print(table: Table) -> None:
+    from rich import box, console as rich_console, table as rich_table, text  # noqa: PLC0415, I001 - slow to load
+
+    shown = rich_table.Table(box=box.SIMPLE_HEAD, show_edge=False)
+    for index, name in enumerate(table.columns):
+        numeric = all(row[index].number is not None for row in table.rows)
+        shown.add_column(name, justify="right" if numeric else "left", overflow="fold")
+    for row in table.rows:
+        shown.add_row(*(text.Text(printable(cell.text)) for cell in row))
+    rich_console.Console().print(shown)
+    count = counted(len(table.rows), "row")
+    console.say(count if table.is_whole else f"only the first {count}: --format csv gives all")
+
+
+@click.command()
+@options.settings("store", *(name for name in SETTINGS if name.startswith("sparql_")))
+@click.option("--full", is_flag=True, help="Empty the graph and send everything again.")
+def sync(*, full: bool, **given: str | None) -> None:
+    """Bring a graph on an outside SPARQL server in step with a store.
+
+    The first run empties that graph. Later runs send only what has changed, and go on from where
+    a failed run stopped.
+    """
+    from radar_rdf.sparql.sync import sync_graph  # noqa: PLC0415 - SPARQLWrapper is slow to load
+
+    settings = Settings.resolve(given)
+    server = RemoteServer.of(settings)
+    if server is None:
+        raise UsageError("there is no server to sync: give --sparql-endpoint")
+    with closing(open_database(settings.store, create=False)) as database:
+        try:
+            done = sync_graph(database, server, full=full)
+        except QueryError as error:
+            raise StoreError(f"{error}; the next sync goes on from here") from None
+    sent = f"{counted(done.added, 'triple')} added, {done.removed:,} removed"
+    console.say(f"{server.graph} is in step: {'emptied, then ' * done.from_scratch}{sent}")

@@ -1,0 +1,77 @@
+"""One record to its documents in a format, with the findings on what was written."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from radar_rdf.lifting.nodes import Nodes
+from radar_rdf.lifting.profiles import lift
+from radar_rdf.model.findings import Finding, Severity
+from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.model.record import Record
+from radar_rdf.model.terms import compact, is_literal, language_of
+from radar_rdf.reading.notes import Notes
+from radar_rdf.validation.records import Checked, check, reading_findings
+from radar_rdf.writing.documents import Wanted, Written
+from radar_rdf.writing.formats import FORMATS
+from radar_rdf.writing.losses import NOT_CARRIED
+
+# Of the warnings for what RADAR's XSD refuses, this alone can't be repaired.
+_BEYOND_REPAIR = "identifier-slashes"
+
+
+class Converted(NamedTuple):
+    documents: list[tuple[str, bytes]]
+    """Each with its record's IRI."""
+    checked: Checked
+
+
+def convert(
+    record: Record | Finding, to: str, wanted: Wanted, *, validate: bool, each: bool
+) -> Converted:
+    """`each` says that there is room for a document for each described file of a package."""
+    target = FORMATS[to]
+    if isinstance(record, Finding):
+        return Converted([], Checked.of(record, [record]))
+    notes = Notes(record.file)
+    files = record.file_records if isinstance(record, DatasetRecord) and not target.join else []
+    if files and not (each and target.holds(files[0])):
+        advice = ": -o DIR/ writes a document for each" if target.holds(files[0]) else ""
+        notes.warning(NOT_CARRIED, None, f"the descriptions of its files were left out{advice}")
+        files = []
+    documents, findings = [], notes.findings + _unread_statements(record)
+    for member in (record, *files):
+        written = target.write(member, wanted)
+        findings += [*_faults(member, written, validate=validate), *written.findings]
+        if written.body:
+            documents.append((member.iri, written.body))
+    findings.sort(key=lambda found: (found.file, found.line or 0))
+    return Converted(documents, Checked.of(record, findings))
+
+
+def _faults(record: Record, written: Written, *, validate: bool) -> Iterator[Finding]:
+    checked = written.record or record
+    for finding in check(checked) if validate else reading_findings(checked):
+        refused = written.record and finding.rule == _BEYOND_REPAIR
+        yield replace(finding, severity=Severity.ERROR) if refused else finding
+
+
+def _unread_statements(record: Record) -> list[Finding]:
+    """The reader knows the fields, but only lifting knows which statements follow from them."""
+    if record.graph is None:
+        return []
+    members = [record, *record.file_records] if isinstance(record, DatasetRecord) else [record]
+    ours = {part: node for member in members for node, part in Nodes(member).parts.items()}
+    lifted = {(subject, predicate) for subject, predicate, _ in lift(record)}
+    lost: dict[str, None] = {}
+    for subject, predicate, value in record.graph:
+        if subject in record.nodes:
+            name = compact(predicate) or predicate
+            if (ours[record.nodes[subject]], predicate) not in lifted:
+                lost[f"{name} was left out: RADAR has no field for it there"] = None
+            elif is_literal(value) and language_of(value):
+                lost[f"the language tag of {name} was left out: RADAR's texts have none"] = None
+    notes = Notes(record.file)
+    for message in lost:
+        notes.warning(NOT_CARRIED, None, message)
+    return notes.findings

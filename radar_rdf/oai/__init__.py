@@ -1,0 +1,1 @@
+"""OAI-PMH: the client and the harvester."""

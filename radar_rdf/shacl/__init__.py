@@ -1,0 +1,1 @@
+"""A SHACL engine: shapes compiled to Python, with pyshacl for the rest. It knows no schema."""

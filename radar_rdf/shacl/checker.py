@@ -1,0 +1,165 @@
+"""A shapes graph, compiled once and then run over many graphs. pyshacl gets what is declined."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from radar_rdf.model.findings import ShaclResult
+from radar_rdf.model.terms import OWL, RDFS, SH, Term
+from radar_rdf.shacl.compiler import TARGETS, Compiler, Shape
+from radar_rdf.shacl.constraints import DeclinedError
+from radar_rdf.shacl.graph import NO_FACTS, Graph
+
+if TYPE_CHECKING:
+    from radar_rdf.shacl.fallback import Pyshacl
+
+Target = tuple[Term, Term]
+"""Such as sh:targetClass and a class."""
+
+ENGINES = ("auto", "pyshacl")
+
+
+@dataclass
+class _Plan:
+    """The shapes for one set of targets.
+
+    Most are simple ones on one property. Those are merged, so that a node that is in order passes
+    them all in one walk over its properties.
+    """
+
+    simple: list[Shape] = field(default_factory=list)
+    others: list[Shape] = field(default_factory=list)
+    merged: dict[Term, Shape] = field(default_factory=dict)
+    required: set[Term] = field(default_factory=set)
+
+    def add(self, shape: Shape) -> None:
+        if not (shape.path or shape.tests or shape.node_tests or shape.checks):
+            for inner in shape.properties:
+                self.add(inner)
+        elif shape.predicate and shape.is_simple and shape.fewest <= 1:
+            self.simple.append(shape)
+            merged = self.merged.setdefault(shape.predicate, Shape(shape.term, shape.severity))
+            merged.most = min(merged.most, shape.most)
+            merged.tests += shape.tests
+            if shape.fewest:
+                self.required.add(shape.predicate)
+        else:
+            self.others.append(shape)
+
+    def passes_simple(self, facts: Mapping[Term, list[Term]]) -> bool:
+        for predicate, values in facts.items():
+            if merged := self.merged.get(predicate):
+                if len(values) > merged.most:
+                    return False
+                for _, test in merged.tests:
+                    if not all(map(test, values)):
+                        return False
+        return facts.keys() >= self.required
+
+
+class Checker:
+    def __init__(self, shapes: Graph) -> None:
+        self.targets = {
+            shape: tuple((kind, value) for kind in TARGETS for value in facts.get(kind, ()))
+            + ((SH.targetClass, shape),) * _is_class(shapes, shape)
+            for shape, facts in shapes.subjects.items()
+            if _is_class(shapes, shape) or not facts.keys().isdisjoint((*TARGETS, SH.target))
+        }
+        """Of each shape that has any."""
+        self.declined: list[Term] = []
+        """The shapes that are left to pyshacl."""
+        self._plans: dict[tuple[Target, ...], _Plan] = {}
+        compiler = Compiler(shapes)
+        # These can give any property of any shape a meaning, or add to the data.
+        extended = SH.ConstraintComponent in shapes.instances or any(
+            SH.rule in facts or SH.entailment in facts for facts in shapes.subjects.values()
+        )
+        for shape, targets in self.targets.items():
+            try:
+                compiled = None if extended or _is_class(shapes, shape) else compiler.shape(shape)
+            except DeclinedError:
+                compiled = None
+            if compiled:
+                self._plans.setdefault(targets, _Plan()).add(compiled)
+            else:
+                self.declined.append(shape)
+
+    def check(self, graph: Graph) -> list[ShaclResult]:
+        """The results of all shapes but the declined. Raises DeclinedError on an odd value."""
+        results: list[ShaclResult] = []
+        for targets, plan in self._plans.items():
+            for focus in focus_nodes(graph, targets):
+                in_order = plan.passes_simple(graph.subjects.get(focus, NO_FACTS))
+                for shape in plan.others if in_order else plan.simple + plan.others:
+                    if not shape.conforms(graph, focus):
+                        results += shape.results(graph, focus)
+        return results
+
+
+def focus_nodes(graph: Graph, targets: tuple[Target, ...]) -> Iterable[Term]:
+    if len(targets) == 1 and targets[0][0] == SH.targetClass:
+        return graph.instances.get(targets[0][1], ())
+    found: dict[Term, None] = {}
+    for kind, value in targets:
+        if kind == SH.targetClass:
+            found.update(graph.instances.get(value, ()))
+        elif kind == SH.targetNode:
+            found[value] = None
+        else:
+            end = 0 if kind == SH.targetSubjectsOf else 2
+            found.update((triple[end], None) for triple in graph.triples if triple[1] == value)
+    return found
+
+
+def _is_class(shapes: Graph, node: Term) -> bool:
+    """A shape that is a class too targets its own instances."""
+
+    def is_any(*classes: Term) -> bool:
+        return any(node in shapes.instances.get(rdf_class, ()) for rdf_class in classes)
+
+    return is_any(RDFS.Class, OWL.Class) and is_any(SH.NodeShape, SH.PropertyShape)
+
+
+class Shapes:
+    def __init__(self, name: str, graph: Graph) -> None:
+        self.name = name
+        self.graph = graph
+        self.checker = Checker(graph)
+
+    def check(self, data: Graph, engine: str) -> list[ShaclResult]:
+        """With `auto`, pyshacl gets only the shapes and the records that the checker declines."""
+        if engine == "pyshacl":
+            return self._for_all.check(data)
+        try:
+            results = self.checker.check(data)
+        except DeclinedError:
+            return self._for_all.check(data)
+        return results + self._for_declined.check(data) if self.checker.declined else results
+
+    def matching(self, data: Graph) -> list[Term]:
+        """The shapes that target a node of the data."""
+        return [
+            shape
+            for shape, targets in self.checker.targets.items()
+            if any(
+                node in data.subjects or node in data.objects for node in focus_nodes(data, targets)
+            )
+            or (
+                self.graph.value(shape, SH.target)
+                and self._for_all.sparql_targets_match(shape, data)
+            )
+        ]
+
+    @cached_property
+    def _for_all(self) -> "Pyshacl":
+        return self._pyshacl(None)
+
+    @cached_property
+    def _for_declined(self) -> "Pyshacl":
+        return self._pyshacl(self.checker.declined)
+
+    def _pyshacl(self, only: list[Term] | None) -> "Pyshacl":
+        from radar_rdf.shacl.fallback import Pyshacl  # noqa: PLC0415 - slow to load
+
+        return Pyshacl(self.name, self.graph, only)

@@ -1,0 +1,99 @@
+"""`Catalog`, the store's public interface, and opening a store for the commands and the site."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Self
+
+from radar_rdf.model.errors import UsageError
+from radar_rdf.model.record import Record
+from radar_rdf.reading.sources import Batch, Source
+from radar_rdf.store import changelog, index, ingest, lookups, revisions
+from radar_rdf.store.database import Database
+from radar_rdf.store.ingest import IngestReport
+
+
+class Catalog:
+    """The published records in a store, which is a folder."""
+
+    def __init__(self, path: str | os.PathLike[str], *, create: bool = True) -> None:
+        self.path = Path(path).absolute()
+        self._database = open_database(self.path, create=create)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self.close()
+
+    def __len__(self) -> int:
+        with self._database.reading() as connection:
+            return lookups.count_datasets(connection) + lookups.count_repositories(connection)
+
+    def __iter__(self) -> Iterator[Record]:
+        with self._database.reading() as connection:
+            yield from (entry.read() for entry in revisions.entries(connection))
+
+    def get(self, identifier: str) -> Record | None:
+        """The published record with this DOI, handle, RADAR identifier, re3data id or IRI."""
+        with self._database.reading() as connection:
+            entry = revisions.find(connection, identifier)
+        return entry.read() if entry and not entry.withdrawn else None
+
+    def ingest(
+        self,
+        *sources: Source,
+        schema: str | None = None,
+        allow_restricted: bool = False,
+        republish: bool = False,
+    ) -> IngestReport:
+        """Publishes each record that has no error. It replaces any with the same identifier.
+
+        `allow_restricted` takes packages that are blocked or not public, too. `republish` brings
+        back a withdrawn record whose source is unchanged.
+        """
+        options = ingest.Options(allow_restricted, republish)
+        return ingest.ingest_records(self._database, Batch(sources, schema), options)
+
+    def withdraw(self, identifier: str, reason: str | None = None) -> None:
+        """Leaves a tombstone in a record's place, which shows the reason."""
+        withdraw(self._database, identifier, reason)
+
+    def reindex(self) -> None:
+        """Rebuilds everything that is derived from the records' sources."""
+        with self._database.writing() as connection:
+            index.rebuild(connection)
+
+    def close(self) -> None:
+        self._database.close()
+
+
+def open_database(folder: Path, *, create: bool) -> Database:
+    """A store, brought up to date if it was last indexed under another mapping, or restored."""
+    database = Database(folder, create=create)
+    with database.reading() as connection:
+        current = index.is_current(connection) and changelog.has_generation(connection)
+    if not current:
+        with database.writing() as connection:
+            if not index.is_current(connection):  # another process may have done it since
+                index.rebuild(connection)
+            if not changelog.has_generation(connection):
+                changelog.new_generation(connection)
+    database.close()  # a server may fork next, and a connection must not cross that
+    return database
+
+
+def withdraw(database: Database, identifier: str, reason: str | None) -> str:
+    """Gives the record's IRI."""
+    with database.writing() as connection:
+        entry = revisions.find(connection, identifier)
+        if entry is None:
+            raise UsageError(f"there is no record {identifier} in {database.folder}")
+        leave_tombstone(connection, entry.iri, reason)
+    return entry.iri
+
+
+def leave_tombstone(connection: sqlite3.Connection, iri: str, reason: str | None) -> None:
+    """Takes a record out of all that is derived. Its sources stay."""
+    index.remove(connection, revisions.leave_tombstone(connection, iri, reason), iri)

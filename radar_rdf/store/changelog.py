@@ -1,0 +1,173 @@
+"""The log of added and removed triples, from which any triple store follows the catalog.
+
+A triple store holds each triple once, however many records assert it, so a triple may go only when
+the last of them lets go. Most triples are about a record's own dataset or its parts. Those are not
+counted, since their subject tells who owns them. The rest are counted in `shared_triples`.
+"""
+
+import sqlite3
+import uuid
+import zlib
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from radar_rdf.model.terms import Triple, ntriples
+from radar_rdf.model.vocabulary import ontology
+from radar_rdf.store.database import get_state, scalar, set_state
+
+Line = str
+"""A triple as a line of N-Triples, without the line break."""
+
+_FAST_COMPRESSION = 1
+
+
+class Position(NamedTuple):
+    """How far along the log a triple store is."""
+
+    generation: str
+    """`reindex` starts a new log, to be followed from its start into an empty store."""
+    number: int
+
+
+class Change(NamedTuple):
+    number: int
+    removed: list[Line]
+    added: list[Line]
+
+
+class Graph(NamedTuple):
+    """A record's triples, ready to be stored."""
+
+    packed: bytes
+    shared: list[Line]
+
+    @classmethod
+    def of(cls, iri: str, triples: Iterable[Triple]) -> "Graph":
+        lines = _lines(ntriples(dict.fromkeys(triples)))
+        return cls(_pack(lines), _shared(iri, lines))
+
+
+def start(connection: sqlite3.Connection) -> None:
+    """Opens a new log with the ontology, which counts as one more asserter that never lets go."""
+    new_generation(connection)
+    lines = _lines(ntriples(dict.fromkeys(ontology())))
+    _count(connection, lines)
+    _log(connection, _pack([]), _pack(lines))
+
+
+def new_generation(connection: sqlite3.Connection) -> None:
+    """Has every triple store follow the log again from its start."""
+    set_state(connection, "generation", uuid.uuid4().hex)
+
+
+def forget_generation(connection: sqlite3.Connection) -> None:
+    """For a copy, whose log will go on differently from the one that triple stores followed."""
+    connection.execute("DELETE FROM state WHERE name = 'generation'")
+
+
+def has_generation(connection: sqlite3.Connection) -> bool:
+    return get_state(connection, "generation") is not None
+
+
+def head(connection: sqlite3.Connection) -> Position:
+    number = scalar(connection, "SELECT max(number) FROM changes")
+    return Position(get_state(connection, "generation") or "", number)
+
+
+def position_of(connection: sqlite3.Connection, follower: str) -> Position:
+    """How far along the log a remote server is. It is kept with what `reindex` leaves alone."""
+    generation, _, number = (get_state(connection, follower) or "").partition(" ")
+    return Position(generation, int(number or 0))
+
+
+def save_position(connection: sqlite3.Connection, follower: str, position: Position) -> None:
+    set_state(connection, follower, f"{position.generation} {position.number}")
+
+
+def since(connection: sqlite3.Connection, number: int) -> Iterator[Change]:
+    """Applying these in order, removals first, is right even if some were applied before."""
+    query = "SELECT number, removed, added FROM changes WHERE number > ? ORDER BY number"
+    for later, removed, added in connection.execute(query, (number,)):
+        yield Change(later, _unpack(removed), _unpack(added))
+
+
+def merged(changes: Iterable[Change], size: int) -> Iterator[Change]:
+    """The same changes as fewer, each of about this many triples."""
+    removed: dict[Line, None] = {}
+    added: dict[Line, None] = {}
+    number = None
+    for change in changes:
+        number = change.number
+        for line in change.removed:
+            added.pop(line, None)
+            removed[line] = None
+        added.update(dict.fromkeys(change.added))
+        if len(removed) + len(added) >= size:
+            yield Change(number, list(removed), list(added))
+            removed, added, number = {}, {}, None
+    if number is not None:
+        yield Change(number, list(removed), list(added))
+
+
+def replace(connection: sqlite3.Connection, record: int, iri: str, graph: Graph) -> None:
+    """Makes these the triples that a record asserts, and logs the difference."""
+    row = connection.execute("SELECT triples FROM graphs WHERE record = ?", (record,)).fetchone()
+    connection.execute("INSERT OR REPLACE INTO graphs VALUES (?, ?)", (record, graph.packed))
+    _count(connection, graph.shared)
+    if row is None:
+        _log(connection, _pack([]), graph.packed)
+        return
+    old, new = _unpack(row[0]), _unpack(graph.packed)
+    for line in _shared(iri, old):
+        connection.execute(
+            "UPDATE shared_triples SET asserters = asserters - 1 WHERE triple = ?", (line,)
+        )
+        connection.execute("DELETE FROM shared_triples WHERE triple = ? AND asserters = 0", (line,))
+    removed = _unasserted(connection, iri, sorted(set(old) - set(new)))
+    added = sorted(set(new) - set(old))
+    if removed or added:
+        _log(connection, _pack(removed), _pack(added))
+
+
+def _unasserted(connection: sqlite3.Connection, iri: str, lines: list[Line]) -> list[Line]:
+    """Of the triples that one record has let go, those that no other asserts or owns."""
+    owned: dict[str, set[Line]] = {iri: set()}
+    unasserted = []
+    for line in lines:
+        owner = line[1 : line.index(">")].partition("#")[0]
+        if owner not in owned:
+            query = "SELECT triples FROM graphs JOIN records ON id = record WHERE iri = ?"
+            row = connection.execute(query, (owner,)).fetchone()
+            owned[owner] = set(_unpack(row[0])) if row else set()
+        counted = scalar(connection, "SELECT count(*) FROM shared_triples WHERE triple = ?", line)
+        if not counted and line not in owned[owner]:
+            unasserted.append(line)
+    return unasserted
+
+
+def _shared(iri: str, lines: list[Line]) -> list[Line]:
+    own = (f"<{iri}>", f"<{iri}#")
+    return [line for line in lines if not line.startswith(own)]
+
+
+def _count(connection: sqlite3.Connection, lines: list[Line]) -> None:
+    connection.executemany(
+        "INSERT INTO shared_triples VALUES (?, 1) ON CONFLICT DO UPDATE SET asserters = asserters + 1",
+        [(line,) for line in lines],
+    )
+
+
+def _log(connection: sqlite3.Connection, removed: bytes, added: bytes) -> None:
+    connection.execute("INSERT INTO changes (removed, added) VALUES (?, ?)", (removed, added))
+
+
+def _lines(text: str) -> list[Line]:
+    return text.split("\n")[:-1]  # `splitlines` would also break at U+2028 inside a literal
+
+
+def _pack(lines: list[Line]) -> bytes:
+    return zlib.compress("\n".join([*lines, ""]).encode(), _FAST_COMPRESSION)
+
+
+def _unpack(packed: bytes) -> list[Line]:
+    return _lines(zlib.decompress(packed).decode())

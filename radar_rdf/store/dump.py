@@ -1,0 +1,62 @@
+"""The whole catalog as DCAT-AP: for `/catalog`, a page at a time, and for `dump`."""
+
+from collections.abc import Iterator
+
+from radar_rdf.lifting.profiles import grouped, lift
+from radar_rdf.lifting.statements import link, plain
+from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.model.terms import DCAT, DCT, FOAF, XSD, Triple, iri, literal
+from radar_rdf.store import revisions
+from radar_rdf.store.database import Database, get_state
+from radar_rdf.store.overlay import SiteIdentity, page_path
+from radar_rdf.store.revisions import Entry
+
+_SPARQL_PROTOCOL = iri("https://www.w3.org/TR/sparql11-protocol/")
+
+
+def description(identity: SiteIdentity, home: str) -> list[Triple]:
+    """The catalog itself. `home` is the site's address, or else a URN that stands for the store."""
+    triples = identity.dcat(home)
+    if _is_served(home):
+        service, endpoint = iri(f"{home}sparql#service"), iri(f"{home}sparql")
+        triples += [
+            *link(iri(identity.iri(home)), DCAT.service, service, DCAT.DataService),
+            *plain(service, DCT.title, f"SPARQL endpoint of {identity.name}"),
+            (service, DCAT.endpointURL, endpoint),
+            (service, DCAT.endpointDescription, endpoint),
+            *link(service, DCT.conformsTo, _SPARQL_PROTOCOL, DCT.Standard),
+        ]
+    return grouped(triples)
+
+
+def member(identity: SiteIdentity, home: str, entry: Entry, profile: str) -> list[Triple]:
+    """A record, and for a dataset the catalog's own record of it, which tells a portal what changed."""
+    record = entry.read()
+    overlay = identity.overlay(home + page_path(record), home) if _is_served(home) else None
+    triples = lift(record, profile, overlay)
+    if isinstance(record, DatasetRecord):
+        catalog, dataset = iri(identity.iri(home)), iri(record.iri)
+        own = iri(f"{overlay.page if overlay else record.iri}#catalog-record")
+        triples += [
+            (catalog, DCAT.dataset, dataset),
+            *link(catalog, DCAT.record, own, DCAT.CatalogRecord),
+            (own, FOAF.primaryTopic, dataset),
+            (own, DCT.issued, literal(entry.created, XSD.dateTime)),
+            (own, DCT.modified, literal(entry.modified, XSD.dateTime)),
+        ]
+    return grouped(triples)
+
+
+def everything(
+    database: Database, identity: SiteIdentity, base_url: str | None, profile: str
+) -> Iterator[list[Triple]]:
+    """A graph at a time, all from one moment of the store."""
+    with database.reading() as connection:
+        home = f"{base_url}/" if base_url else get_state(connection, "id") or ""
+        yield description(identity, home)
+        for entry in revisions.entries(connection):
+            yield member(identity, home, entry, profile)
+
+
+def _is_served(home: str) -> bool:
+    return home.startswith("http")

@@ -1,0 +1,85 @@
+"""What the site asks about the catalog as a whole, or about a record's neighbours."""
+
+import json
+import sqlite3
+from collections import Counter
+from typing import NamedTuple
+
+from radar_rdf.model.radar import RadarRecord
+from radar_rdf.store.database import scalar
+
+
+class Neighbour(NamedTuple):
+    iri: str
+    name: str
+    title: str
+    relation: str = ""
+    """Its own word for how it stands to the record."""
+
+
+class Published(NamedTuple):
+    """One that has a page. It has either a dataset's name or a re3data id."""
+
+    name: str | None
+    re3data_id: str | None
+    modified: str
+
+
+class RuleCount(NamedTuple):
+    rule: str
+    severity: str
+    records: int
+
+
+def count_datasets(connection: sqlite3.Connection) -> int:
+    return scalar(connection, "SELECT count(*) FROM facets")
+
+
+def repositories(connection: sqlite3.Connection, limit: int, offset: int) -> list[tuple[str, str]]:
+    """The id and the name of each."""
+    query = "SELECT re3data_id, name FROM repositories ORDER BY name COLLATE NOCASE, record LIMIT ? OFFSET ?"
+    return connection.execute(query, (limit, offset)).fetchall()
+
+
+def count_repositories(connection: sqlite3.Connection) -> int:
+    return scalar(connection, "SELECT count(*) FROM repositories")
+
+
+def among_datasets(connection: sqlite3.Connection, iris: list[str]) -> dict[str, Neighbour]:
+    query = """SELECT iri, name, title FROM records JOIN listings ON record = id
+               WHERE iri IN (SELECT value FROM json_each(?))"""
+    rows = connection.execute(query, (json.dumps(iris),)) if iris else ()
+    return {row[0]: Neighbour(*row) for row in rows}
+
+
+def linking_to(connection: sqlite3.Connection, iri: str, limit: int) -> list[Neighbour]:
+    query = """SELECT iri, name, title, relation FROM links
+               JOIN listings USING (record) JOIN records ON id = record
+               WHERE target = ? ORDER BY record LIMIT ?"""
+    return [Neighbour(*row) for row in connection.execute(query, (iri, limit))]
+
+
+def published(connection: sqlite3.Connection, limit: int, offset: int) -> list[Published]:
+    query = """SELECT listings.name, re3data_id, modified FROM records
+               LEFT JOIN listings ON listings.record = id
+               LEFT JOIN repositories ON repositories.record = id
+               WHERE withdrawn IS NULL ORDER BY id LIMIT ? OFFSET ?"""
+    return [Published(*row) for row in connection.execute(query, (limit, offset))]
+
+
+def completeness(connection: sqlite3.Connection) -> dict[str, int]:
+    """How many datasets have each field."""
+    counts: Counter[str] = Counter()
+    for filled, count in connection.execute("SELECT filled, count(*) FROM facets GROUP BY filled"):
+        counts.update(
+            {row.name: count for bit, row in enumerate(RadarRecord.fields) if filled >> bit & 1}
+        )
+    return {row.name: counts[row.name] for row in RadarRecord.fields}
+
+
+def findings_by_rule(connection: sqlite3.Connection) -> list[RuleCount]:
+    """Those of datasets, the gravest and the commonest first."""
+    query = """SELECT rule, severity, count(DISTINCT record) AS n FROM findings
+               WHERE record IN (SELECT record FROM facets)
+               GROUP BY rule, severity ORDER BY severity = 'info', severity, n DESC, rule"""
+    return [RuleCount(*row) for row in connection.execute(query)]

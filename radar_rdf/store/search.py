@@ -1,0 +1,221 @@
+"""Full-text search with facets, and what a list of results shows of each dataset."""
+
+import re
+import sqlite3
+import textwrap
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple, Self
+
+from radar_rdf.lifting import summary
+from radar_rdf.model.fields import Part, concept, text
+from radar_rdf.model.identifiers import short_name, work_iri
+from radar_rdf.model.radar import DatasetRecord, RadarRecord
+from radar_rdf.model.values import Listed, Name, Text
+
+SEPARATOR = "\x1f"
+"""Stands around each value of a facet. XML can't hold it."""
+
+_SNIPPET_LENGTH = 260
+_CREATORS_SHOWN = 5
+
+SORTS = {
+    "relevance": "bm25(search, 8, 4, 1), facets.record",
+    "newest": "facets.year DESC, facets.record DESC",
+    "oldest": "facets.year, facets.record",
+    "title": "listings.title COLLATE NOCASE, facets.record",
+}
+_MOST_TERMS = 32
+_BITS = {row.name: 1 << bit for bit, row in enumerate(RadarRecord.fields)}
+_RESOLVERS = re.compile(
+    r"\bdoi:|(https?://)?((dx\.)?doi\.org|orcid\.org|ror\.org|hdl\.handle\.net)/", re.IGNORECASE
+)
+_MARKS = re.compile("[\u0300-\u036f]")
+# Letters that Unicode does not take apart into a base and an accent.
+_PLAIN_LETTERS = str.maketrans(
+    {
+        "ø": "o",
+        "ł": "l",
+        "đ": "d",
+        "ð": "d",
+        "æ": "ae",
+        "œ": "oe",
+        "\N{LATIN SMALL LETTER DOTLESS I}": "i",
+    }
+)
+
+
+class Listing(NamedTuple):
+    name: str
+    title: str
+    creators: str
+    snippet: str
+
+    @classmethod
+    def of(cls, record: DatasetRecord) -> Self:
+        names = [name for creator in record.creators if (name := text(creator.name))]
+        own_words = " ".join(description.text for description in summary.summarise(record).used)
+        return cls(
+            name=short_name(record.iri),
+            title=summary.title(record),
+            creators="; ".join(names[:_CREATORS_SHOWN])
+            + " et al." * (len(names) > _CREATORS_SHOWN),
+            snippet=textwrap.shorten(
+                own_words[: _SNIPPET_LENGTH + 40], _SNIPPET_LENGTH, placeholder="…"
+            ),
+        )
+
+
+class Facets(NamedTuple):
+    subject: str
+    type: str
+    year: str
+    licence: str
+    publisher: str
+
+    @classmethod
+    def of(cls, record: DatasetRecord) -> Self:
+        return cls(
+            subject=joined(_label(area.controlled) for area in record.subject_areas),
+            type=joined([_label(record.resource.type) if record.resource else ""]),
+            year=joined([text(record.publication_year)]),
+            licence=joined([_label(record.rights.controlled) if record.rights else ""]),
+            publisher=joined(" ".join(publisher.text.split()) for publisher in record.publishers),
+        )
+
+
+def joined(values: Iterable[str]) -> str:
+    return SEPARATOR.join(["", *dict.fromkeys(filter(None, values)), ""])
+
+
+def split(values: str) -> list[str]:
+    return values.split(SEPARATOR)[1:-1]
+
+
+def _label(value: Listed | None) -> str:
+    known = concept(value)
+    return known.label if known else ""
+
+
+def filled_fields(record: DatasetRecord) -> int:
+    """A bit for each field that the record has, in the table's order."""
+    return sum(1 << bit for bit, row in enumerate(RadarRecord.fields) if row in record.entries)
+
+
+def all_text(part: Part) -> list[str]:
+    """What a person might search for: free text and the names of listed values, but no types."""
+    found = []
+    for row, values in part.entries.items():
+        for value in values:
+            if isinstance(value, Part):
+                found += all_text(value)
+            elif isinstance(value, Name | Text) or not row.is_attribute:
+                found.append(value.text)
+    return found
+
+
+def links(record: DatasetRecord) -> list[tuple[str, str]]:
+    """The IRI of each related work, with the relation's label."""
+    works = ((work_iri(one.text, text(one.type)), one) for one in record.related_identifiers)
+    return list(dict.fromkeys((iri, _label(one.relation)) for iri, one in works if iri))
+
+
+FILTERS = (*Facets._fields, "rule", "lacks")
+"""The last two lead from the page on quality: a rule that was broken, a field that is absent."""
+
+
+class Search(NamedTuple):
+    text: str = ""
+    filters: tuple[tuple[str, str], ...] = ()
+    """Each narrows the search."""
+
+
+class Hit(NamedTuple):
+    listing: Listing
+    tags: list[str]
+
+
+class Counts(NamedTuple):
+    total: int
+    facets: dict[str, list[tuple[str, int]]]
+    """The values of each, the commonest first."""
+
+
+def fold(text: str) -> str:
+    """Without case and accents, for the index and for what is typed."""
+    if text.isascii():
+        return text
+    return _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold())).translate(_PLAIN_LETTERS)
+
+
+def match_expression(typed: str) -> str:
+    """Each word or quoted phrase must occur, and a word may go on. Nothing typed is syntax."""
+    terms = []
+    for phrase, word in re.findall(r'"([^"]*)"|([^\s"]+)', fold(_RESOLVERS.sub("", typed)))[
+        :_MOST_TERMS
+    ]:
+        if re.search(r"[^\W_]", term := (phrase or word).replace("\0", " ")):
+            terms.append(f'"{term}"' + "*" * (len(word) > 2))  # noqa: PLR2004 - a shorter start finds all
+    return " ".join(terms)
+
+
+def counts(connection: sqlite3.Connection, search: Search) -> Counts:
+    tables, condition, parameters = _clauses(search)
+    query = f"SELECT {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
+    rows = connection.execute(query, parameters).fetchall()
+    columns = zip(Facets._fields, zip(*rows, strict=True), strict=False)
+    return Counts(len(rows), {name: _ranked(Counter(column).items()) for name, column in columns})
+
+
+def subjects(connection: sqlite3.Connection) -> list[str]:
+    """The commonest first. It reads only an index, where `counts` would read every row."""
+    combinations = connection.execute("SELECT subject, count(*) FROM facets GROUP BY subject")
+    return [subject for subject, _ in _ranked(combinations)]
+
+
+def hits(
+    connection: sqlite3.Connection, search: Search, sort: str, limit: int, offset: int = 0
+) -> list[Hit]:
+    tables, condition, parameters = _clauses(search)
+    order = SORTS["newest" if sort == "relevance" and "search" not in tables else sort]
+    if "listings" in order:
+        tables += " JOIN listings ON listings.record = facets.record"
+    chosen = (
+        f"SELECT facets.record FROM {tables} WHERE {condition} ORDER BY {order} LIMIT ? OFFSET ?"  # noqa: S608
+    )
+    shown = "SELECT name, title, creators, snippet, type, year, licence FROM listings JOIN facets USING (record) WHERE record = ?"
+    records = connection.execute(chosen, [*parameters, limit, offset]).fetchall()
+    rows = (connection.execute(shown, record).fetchone() for record in records)
+    return [
+        Hit(Listing(*row[:4]), [tag for tags in row[4:] for tag in split(tags)]) for row in rows
+    ]
+
+
+def _ranked(combinations: Iterable[tuple[str, int]]) -> list[tuple[str, int]]:
+    values: Counter[str] = Counter()
+    for combination, count in combinations:
+        for value in split(combination):
+            values[value] += count
+    return sorted(values.items(), key=lambda pair: (-pair[1], pair[0]))
+
+
+def _clauses(search: Search) -> tuple[str, str, list[object]]:
+    tables, conditions, parameters = "facets", ["1"], list[object]()
+    if expression := match_expression(search.text):
+        tables = "search CROSS JOIN facets ON facets.record = search.rowid"
+        conditions.append("search MATCH ?")
+        parameters.append(expression)
+    elif search.text.strip():
+        conditions.append("0")  # only punctuation, which no record is indexed by
+    for name, value in search.filters[:_MOST_TERMS]:
+        if name == "rule":
+            conditions.append("facets.record IN (SELECT record FROM findings WHERE rule = ?)")
+            parameters.append(value)
+        elif name == "lacks":
+            conditions.append("filled & ? = 0")
+            parameters.append(_BITS.get(value, -1))
+        elif name in Facets._fields:
+            conditions.append(f"instr({name}, ?)")
+            parameters.append(joined([value]))
+    return tables, " AND ".join(conditions), parameters

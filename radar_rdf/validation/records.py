@@ -1,0 +1,140 @@
+"""All findings on one record: the reader's, our shapes', a site's shapes' and the views'."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from radar_rdf.lifting import summary
+from radar_rdf.lifting.profiles import lift, record_triples
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, ShaclResult
+from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.model.record import Record
+from radar_rdf.model.terms import Term, Triple
+from radar_rdf.shacl.checker import Shapes
+from radar_rdf.shacl.graph import Graph
+from radar_rdf.validation.messages import rule_of
+from radar_rdf.validation.policy import Policy, our_shapes, site_shapes
+from radar_rdf.validation.results import Locator
+
+_GRAVITY = {severity: rank for rank, severity in enumerate(Severity)}
+_OUR_SHAPES_ALONE = Policy()
+_PADDED = ": a sentence made from the title and creators is added"
+_WHY_PADDED = ("no-abstract", "short-abstract")
+
+
+class Checked(NamedTuple):
+    """The outcome for one record, or for a file that could not be read."""
+
+    file: str
+    findings: list[Finding]
+    is_record: bool = True
+    schema: str | None = None
+    iri: str | None = None
+    """Only where an identifier gives it."""
+    line: int | None = None
+    matched: tuple[tuple[str, Term], ...] = ()
+    """The site's shapes that had something to check, each with its file."""
+
+    @classmethod
+    def of(cls, item: Record | Finding, findings: list[Finding]) -> "Checked":
+        if isinstance(item, Finding):
+            return cls(item.file, findings, is_record=item.rule != NOT_A_RECORD)
+        named = None if item.iri.startswith("urn:uuid:") else item.iri
+        identifier = item.identifier if isinstance(item, DatasetRecord) else None
+        line = (identifier or item).line or None
+        return cls(item.file, findings, schema=item.schema, iri=named, line=line)
+
+
+def checked(item: Record | Finding, policy: Policy) -> Checked:
+    findings = [item] if isinstance(item, Finding) else check(item, policy)
+    matched: list[tuple[str, Term]] = []
+    if policy.shapes and isinstance(item, Record):
+        graph = _all_profiles(item)
+        for shapes in map(site_shapes, policy.shapes):
+            findings += _findings(shapes, shapes.check(graph, policy.engine), Locator(item, graph))
+            matched += [(shapes.name, shape) for shape in shapes.matching(graph)]
+        findings.sort(key=_order)
+    unread = isinstance(item, Finding) and item.rule != NOT_A_RECORD  # which must never pass
+    heeded = [finding for finding in findings if unread or finding.rule not in policy.ignored]
+    return Checked.of(item, heeded)._replace(matched=tuple(matched))
+
+
+def check(
+    record: Record, policy: Policy = _OUR_SHAPES_ALONE, lifted: list[Triple] | None = None
+) -> list[Finding]:
+    """The findings of the reader, our shapes and the views, in the order of the file.
+
+    `lifted` is the `record` profile, where the caller has it already.
+    """
+    shapes = our_shapes(f"{record.schema_name.lower()}-{record.schema_version}")
+    graph = Graph(lifted or record_triples(record))
+    findings = _findings(shapes, shapes.check(graph, policy.engine), Locator(record, graph))
+    findings = _gravest_for_each_value(findings)
+    if record.graph is not None:
+        findings += _faults_as_given(record, Graph(record.graph), shapes, policy, findings)
+    if isinstance(record, DatasetRecord):
+        findings = _with_effect_on_views(record, findings)
+    return sorted([*reading_findings(record), *findings], key=_order)
+
+
+def is_mere_advice(finding: Finding) -> bool:
+    """Whether it says nothing of a fault, or of a change in what is written."""
+    from_shapes = finding.severity is Severity.INFO and finding.shacl_result is not None
+    return from_shapes and not finding.message.endswith(_PADDED)
+
+
+def reading_findings(record: Record) -> list[Finding]:
+    """What reading has found, in a package's files too."""
+    findings = list(record.findings)
+    for file in record.package.files if isinstance(record, DatasetRecord) else ():
+        if described := file.description:
+            findings += [described] if isinstance(described, Finding) else described.findings
+    return findings
+
+
+def _findings(shapes: Shapes, results: Iterable[ShaclResult], locator: Locator) -> list[Finding]:
+    located = (
+        locator.finding(r, rule_of(shapes.graph, r.shape, r.component))
+        for r in sorted(results, key=str)
+    )
+    return [finding for finding in located if finding]
+
+
+def _gravest_for_each_value(findings: list[Finding]) -> list[Finding]:
+    """One value can break several constraints, and one missing element can lack several values."""
+    distinct: dict[object, Finding] = {}
+    for finding in sorted(findings, key=lambda found: (_GRAVITY[found.severity], found.rule)):
+        focus = finding.shacl_result.focus if finding.shacl_result else None
+        distinct.setdefault((focus, finding.line, finding.field, finding.value), finding)
+    return list(distinct.values())
+
+
+def _faults_as_given(
+    record: Record, given: Graph, shapes: Shapes, policy: Policy, known: list[Finding]
+) -> Iterator[Finding]:
+    """Reading RDF forgives a wrong datatype or an IRI spelled as text. The shapes don't."""
+    reported = {(finding.rule, finding.value) for finding in known}
+    findings = _findings(shapes, shapes.check(given, policy.engine), Locator(record, given))
+    for finding in _gravest_for_each_value(findings):
+        if finding.severity is Severity.ERROR and (finding.rule, finding.value) not in reported:
+            yield finding
+
+
+def _with_effect_on_views(record: DatasetRecord, findings: list[Finding]) -> list[Finding]:
+    described = summary.summarise(record)
+    if not described.padded:
+        return findings + summary.clipping(record, described)
+    return [
+        replace(f, message=f.message + _PADDED) if f.rule in _WHY_PADDED else f for f in findings
+    ]
+
+
+def _all_profiles(record: Record) -> Graph:
+    if record.graph is None:
+        return Graph(lift(record))
+    return Graph([*record.graph, *lift(record, "dcat"), *lift(record, "schemaorg")])
+
+
+def _order(finding: Finding) -> tuple[str, int, int, str, str]:
+    gravity = _GRAVITY[finding.severity]
+    return finding.file, finding.line or 0, gravity, finding.rule, finding.message

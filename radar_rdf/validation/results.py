@@ -1,0 +1,214 @@
+"""A SHACL result to a finding: the line, the field and the value at fault, and the likely fix."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from radar_rdf.lifting.nodes import Nodes
+from radar_rdf.model import versions
+from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.findings import (
+    SHACL_SEVERITIES,
+    Finding,
+    Severity,
+    ShaclResult,
+    nearest,
+    quoted,
+)
+from radar_rdf.model.radar import DatasetRecord, RadarRecord
+from radar_rdf.model.record import Record
+from radar_rdf.model.terms import SH, Term, iri, is_blank, is_iri, is_literal, text_of
+from radar_rdf.model.values import Language, Listed, Value
+from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.shacl.graph import NO_FACTS, Graph
+from radar_rdf.validation.messages import Rule
+
+_SEVERITIES = {term: severity for severity, term in SHACL_SEVERITIES.items()}
+_TOO_FEW = (SH.MinCountConstraintComponent, SH.QualifiedMinCountConstraintComponent)
+_TOO_MANY = (SH.MaxCountConstraintComponent, SH.QualifiedMaxCountConstraintComponent)
+
+
+class Origin(NamedTuple):
+    record: Record
+    """In a package, this may be the record of one of its files."""
+    part: Part
+
+
+class Origins:
+    def __init__(self, record: Record, graph: Graph) -> None:
+        self._record = record
+        self._graph = graph
+
+    def exactly(self, node: Term) -> Origin | None:
+        if node == iri(self._record.iri):  # most findings are about this one
+            return Origin(self._record, self._record)
+        return self._by_node.get(node)
+
+    def nearest(self, node: Term) -> Origin:
+        """A view's own node is named after its part; an outside IRI is linked from one."""
+        if found := self.exactly(node) or self._by_name(node):
+            return found
+        sources = self._graph.objects.get(node, NO_FACTS).values()
+        linking = (self.exactly(s) or self._by_name(s) for subjects in sources for s in subjects)
+        inner = (origin for origin in linking if origin and origin.part is not self._record)
+        return next(inner, Origin(self._record, self._record))
+
+    def value(self, part: Part, term: Term) -> Value | Part | None:
+        """What in a part, or below it, a term of any profile was made from."""
+        if is_blank(term):
+            return None
+        text = text_of(term)
+        same = (value for value in _values(part) if value.term == term or value.text == text)
+        found = next(same, None)
+        if (
+            found is None
+            and is_iri(term)
+            and (inner := self.nearest(term).part) is not self._record
+        ):
+            return inner
+        return found
+
+    def _by_name(self, node: Term) -> Origin | None:
+        while "-" in node.partition("#")[2]:
+            node = node.rpartition("-")[0] + ">"
+            if node in self._by_node:
+                return self._by_node[node]
+        return None
+
+    @cached_property
+    def _by_node(self) -> dict[Term, Origin]:
+        record = self._record
+        members = [record, *record.file_records] if isinstance(record, DatasetRecord) else [record]
+        return {
+            node: Origin(member, part)
+            for member in members
+            for node, part in (Nodes(member).parts | member.nodes).items()
+        }
+
+
+def _values(part: Part) -> Iterator[Value]:
+    for values in part.entries.values():
+        for value in values:
+            if isinstance(value, Part):
+                yield from _values(value)
+            else:
+                yield value
+
+
+class _Culprit(NamedTuple):
+    row: Field[Any] | None
+    value: Value | Part
+
+
+class Locator:
+    def __init__(self, record: Record, graph: Graph) -> None:
+        self._origins = Origins(record, graph)
+
+    def finding(self, result: ShaclResult, rule: Rule) -> Finding | None:
+        """None where the reader has already given the cause, such as a misspelt element."""
+        record, part = self._origins.nearest(result.focus)
+        culprit = None if result.component in _TOO_FEW else self._culprit(part, result, rule)
+        holder = _holder(part, result)
+        excused = holder.excused | part.excused
+        if rule.field in excused if culprit is None else rule.message.endswith(tuple(excused)):
+            return None
+        text = culprit.value.text if culprit else ""
+        if not text and result.value and is_literal(result.value):
+            text = text_of(result.value).strip()
+        message, suggestion = result.message or rule.message, None
+        if result.component not in _TOO_MANY:
+            if text and message.startswith(f"{rule.field} "):
+                message = f"{rule.field} {quoted(text)}{message.removeprefix(rule.field or '')}"
+            if culprit and culprit.row and isinstance(culprit.value, Listed):
+                suggestion = _suggestion(culprit.row, culprit.value, record.schema_version)
+                if result.component == SH.InConstraintComponent and isinstance(record, RadarRecord):
+                    message += _other_versions(culprit.row, culprit.value, record.schema_version)
+        field = rule.field
+        if absent := _absent_element(part, result):
+            field, message = absent.name, message.partition(" with a ")[0]
+        line = (culprit.value if culprit else holder).line or None
+        return Finding(
+            severity=_SEVERITIES.get(result.severity, Severity.ERROR),
+            rule=rule.name,
+            file=record.file,
+            line=line,
+            field=field,
+            value=text or None,
+            message=message,
+            suggestion=suggestion,
+            source_line=record.source_text.excerpt(line, text),
+            shacl_result=result,
+        )
+
+    def _culprit(self, part: Part, result: ShaclResult, rule: Rule) -> _Culprit | None:
+        """Found by the shape's property, and where that is not enough, by its name or its value."""
+        rows = list(part.flattened())
+        by_path = [(row, values) for row, values in rows if result.path and row.rdf == result.path]
+        named = [(row, values) for row, values in by_path or rows if row.name == rule.field]
+        candidates = [_Culprit(row, value) for row, values in named or by_path for value in values]
+        if result.component in _TOO_MANY and candidates:
+            return candidates[:2][-1]  # the first one too many
+        if candidates:
+            node = (
+                self._origins.exactly(result.value)
+                if result.value and len(candidates) > 1
+                else None
+            )
+            for candidate in candidates:
+                given = candidate.value
+                if (
+                    given.term == result.value
+                    if isinstance(given, Value)
+                    else node and node.part is given
+                ):
+                    return candidate
+            return candidates[0]
+        if result.value is None or result.value == result.focus:
+            return _Culprit(None, part) if part.text and result.path is None else None
+        value = self._origins.value(part, result.value)
+        return _Culprit(None, value) if value else None
+
+
+def _suggestion(row: Field[Any], value: Listed, version: str) -> str | None:
+    if value.concept:
+        return None
+    if isinstance(value, Language):  # one letter off is another language
+        primary = controlled_list("language").find(re.split("[-_]", value.text)[0])
+        return primary.notation if primary else None
+    allowed = (
+        known for name in row.list_names for known in controlled_list(name).allowed_in(version)
+    )
+    numbers = re.findall("[0-9]+", value.text)  # another number is another licence, not a slip
+    alike = (
+        c.notation for c in allowed if not numbers or re.findall("[0-9]+", c.notation) == numbers
+    )
+    return nearest(value.text, alike)
+
+
+def _other_versions(row: Field[Any], value: Listed, version: str) -> str:
+    """Says so where the value would be right in another version of RADAR."""
+    if value.concept:
+        others = "" if version in value.concept.versions else ", ".join(value.concept.versions)
+        return others and f": it belongs to RADAR {others}, and this is {version}"
+    free = [v for v in versions.VERSIONS if row.exists_in(v) and not row.as_of(v).list_name]
+    return f": only up to RADAR {free[-1]} was it free text" if free else ""
+
+
+def _absent_element(part: Part, result: ShaclResult) -> Field[Any] | None:
+    """The element that would hold several missing values, which are then one fault."""
+    for row in part.fields if result.component in _TOO_FEW else ():
+        if row.rdf is None and row not in part.entries:
+            needed = [inner.rdf for inner in row.kind.fields if inner.mandatory]
+            if len(needed) > 1 and result.path in needed:
+                return row
+    return None
+
+
+def _holder(part: Part, result: ShaclResult) -> Part:
+    """The element in which a missing value belongs."""
+    for row, values in part.entries.items():
+        if row.rdf is None and any(inner.rdf == result.path for inner in row.kind.fields):
+            holder: Part = values[0]
+            return holder
+    return part

@@ -1,0 +1,134 @@
+"""The Flask application: its blueprints, templates, headers and error pages."""
+
+import os
+import re
+import weakref
+from http import HTTPStatus
+from pathlib import Path
+
+from flask import Flask, Response, abort, current_app, render_template, request, send_from_directory
+from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
+from werkzeug.exceptions import HTTPException, NotFound, ServiceUnavailable
+
+from radar_rdf.model.errors import StoreError, UsageError
+from radar_rdf.model.identifiers import is_address
+from radar_rdf.settings import Settings
+from radar_rdf.sparql.endpoint import Endpoint
+from radar_rdf.store.catalog import open_database
+from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.web import crawling, filters, ontology, records, search, sparql
+from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site, at_base_url
+
+LARGEST_REQUEST = 1_000_000
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self';"
+        " frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    # Everything here is public, and nothing depends on who asks.
+    "Access-Control-Allow-Origin": "*",
+    "Access-Control-Allow-Headers": "*",
+    "Access-Control-Expose-Headers": "*",
+}
+
+
+def create_app(store: str | os.PathLike[str] | None = None, **settings: object) -> Flask:
+    """The site for a store, as a WSGI application.
+
+    A setting that is not given is read from its environment variable, ``RADAR_RDF_<NAME>``.
+    """
+    return build(Settings.resolve({"store": store and os.fspath(store), **settings}))
+
+
+def build(settings: Settings) -> Flask:
+    database = open_database(settings.store.absolute(), create=False)
+    site = Site(
+        settings,
+        database,
+        Endpoint(database, settings),
+        SiteIdentity.of(settings),
+        ReplyCache(database, settings.page_cache_bytes),
+    )
+
+    app = Flask(__package__)
+    app.extensions[EXTENSION] = site
+    weakref.finalize(app, site.close)
+    app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
+    app.url_map.converters["identifier"] = IdentifierConverter
+    app.url_map.merge_slashes = False
+    if settings.base_url:
+        app.wsgi_app = at_base_url(app.wsgi_app, settings.base_url)  # type: ignore[method-assign, assignment]
+
+    if settings.templates:
+        _override(app, settings.templates.absolute())
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals["identity"] = site.identity
+    app.jinja_env.filters.update(filters.FILTERS)
+    app.jinja_env.tests["address"] = is_address
+
+    for routes in (search, records, ontology, crawling, sparql):
+        app.register_blueprint(routes.blueprint)
+    app.register_error_handler(HTTPException, _error_page)
+    app.register_error_handler(StoreError, _store_failure)
+    app.before_request(_require_host)
+    app.after_request(_finish)
+    return app
+
+
+def _override(app: Flask, folder: Path) -> None:
+    """A site's template can extend the one that it replaces, as "radar_rdf/<name>"."""
+    if not folder.is_dir():
+        raise UsageError(f"templates: {folder} is not a folder")
+    ours = PackageLoader(__package__)
+    app.jinja_env.loader = ChoiceLoader(
+        [FileSystemLoader(folder), PrefixLoader({"radar_rdf": ours}), ours]
+    )
+
+    def static(filename: str) -> Response:
+        try:
+            return send_from_directory(folder / "static", filename)
+        except NotFound:
+            return app.send_static_file(filename)
+
+    app.view_functions["static"] = static
+
+
+def _require_host() -> None:
+    """Links in RDF are made from the Host header, unless base_url is set."""
+    if not re.fullmatch(r"[\w.:\[\]-]+", request.host) or not is_address(f"http://{request.host}/"):
+        abort(400, "The Host header is not a host name.")
+
+
+def _finish(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    if request.endpoint != "static":
+        response.headers.setdefault("Vary", "Accept")
+        if response.mimetype == "text/html":
+            _replace_nul(response)
+        if (
+            response.status_code == HTTPStatus.OK
+            and request.method in ("GET", "HEAD")
+            and not response.is_streamed
+        ):
+            response.add_etag()
+            if "If-None-Match" in request.headers:
+                response.make_conditional(request)
+    return response
+
+
+def _replace_nul(page: Response) -> None:
+    """A request's can be echoed. HTML has no way to write one, and some parsers stop at it."""
+    if b"\0" in page.get_data():
+        page.set_data(page.get_data().replace(b"\0", "\ufffd".encode()))
+
+
+def _error_page(error: HTTPException) -> tuple[str, int, list[tuple[str, str]]]:
+    return render_template("error.html", error=error), error.code or 500, error.get_headers()
+
+
+def _store_failure(error: StoreError) -> tuple[str, int, list[tuple[str, str]]]:
+    current_app.logger.error("%s", error)  # which names a path, and so is not for the visitor
+    return _error_page(ServiceUnavailable("The catalog can't be read just now."))

@@ -1,0 +1,114 @@
+"""The routes for crawlers, portals and monitors: sitemap, robots.txt, catalog and health."""
+
+from collections.abc import Sequence
+
+from flask import Blueprint, Response, abort, render_template, request
+from lxml import etree
+
+from radar_rdf.lifting.profiles import grouped
+from radar_rdf.model.terms import HYDRA, RDF, Triple, integer, iri
+from radar_rdf.store import dump, lookups, revisions
+from radar_rdf.store.overlay import dataset_path, repository_path
+from radar_rdf.web import negotiation
+from radar_rdf.web.negotiation import Page
+from radar_rdf.web.site import site
+from radar_rdf.writing.formats import RDF_FORMATS
+
+blueprint = Blueprint("crawling", __name__)
+
+URLS_PER_SITEMAP = 10_000
+DATASETS_PER_PAGE = 100
+
+_SITEMAP = "{http://www.sitemaps.org/schemas/sitemap/0.9}"
+
+
+@blueprint.get("/health")
+def health() -> tuple[dict[str, str], dict[str, str]]:
+    with site().database.reading() as connection:
+        connection.execute("SELECT 1 FROM records LIMIT 1")
+    return {"status": "ok"}, {"Cache-Control": "no-store"}
+
+
+@blueprint.get("/robots.txt")
+def robots() -> Response:
+    """Filters combine without end, and a query costs too much for a crawler to run."""
+    lines = [
+        "User-agent: *",
+        f"Disallow: {request.script_root}/datasets?",
+        f"Disallow: {request.script_root}/sparql",
+        "",
+        f"Sitemap: {site().home}sitemap.xml",
+    ]
+    return Response("\n".join(lines) + "\n", mimetype="text/plain")
+
+
+@blueprint.get("/sitemap.xml", defaults={"number": None})
+@blueprint.get("/sitemap-<int:number>.xml")
+def sitemap(number: int | None) -> Response:
+    home = site().home
+    with site().database.reading() as connection:
+        total = lookups.count_datasets(connection) + lookups.count_repositories(connection)
+        part = Page(number or 1, URLS_PER_SITEMAP, total)
+        if number == 0 or part.number > part.last:
+            abort(404, f"The sitemap ends at part {part.last}.")
+        if number is None and part.last > 1:
+            parts = [(f"{home}sitemap-{n}.xml", None) for n in range(1, part.last + 1)]
+            return _sitemap("sitemapindex", "sitemap", parts)
+        published = lookups.published(connection, part.size, part.offset)
+    # With the home page, a sitemap is never empty, which its XSD forbids.
+    pages: list[tuple[str, str | None]] = [(home, None)] if part.number == 1 else []
+    for name, re3data_id, modified in published:
+        if name or re3data_id:
+            pages.append(
+                (
+                    home + (dataset_path(name) if name else repository_path(re3data_id or "")),
+                    modified,
+                )
+            )
+    return _sitemap("urlset", "url", pages)
+
+
+def _sitemap(kind: str, member: str, pages: Sequence[tuple[str, str | None]]) -> Response:
+    root = etree.Element(_SITEMAP + kind, nsmap={None: _SITEMAP.strip("{}")})
+    for address, modified in pages:
+        element = etree.SubElement(root, _SITEMAP + member)
+        etree.SubElement(element, _SITEMAP + "loc").text = address
+        if modified:
+            etree.SubElement(element, _SITEMAP + "lastmod").text = modified
+    return Response(
+        etree.tostring(root, encoding="UTF-8", xml_declaration=True), mimetype="application/xml"
+    )
+
+
+@blueprint.get("/catalog")
+def catalog() -> Response | str:
+    chosen = negotiation.choose(
+        {n: row.media_type for n, row in RDF_FORMATS.items()} | negotiation.PAGE
+    )
+    identity, home = site().identity, site().home
+    with site().database.reading() as connection:
+        page = Page.requested(DATASETS_PER_PAGE, lookups.count_datasets(connection))
+        if chosen not in RDF_FORMATS:
+            return render_template("catalog.html", page=page, formats=RDF_FORMATS.values())
+        entries = revisions.datasets(connection, page.size, page.offset)
+    triples = [*dump.description(identity, home), *_paging(page)]
+    for entry in entries:
+        triples += dump.member(identity, home, entry, "dcat")
+    row = RDF_FORMATS[chosen]
+    return Response(row.serialise(grouped(triples)), mimetype=row.media_type)
+
+
+def _paging(page: Page) -> list[Triple]:
+    """In the terms of Hydra that CKAN's harvester follows."""
+    here = iri(page.address(page.number))
+    others = {
+        HYDRA.first: 1,
+        HYDRA.previous: page.number - 1,
+        HYDRA.next: page.number + 1,
+        HYDRA.last: page.last,
+    }
+    return [
+        (here, RDF.type, HYDRA.PagedCollection),
+        (here, HYDRA.totalItems, integer(page.total)),
+        *((here, way, iri(page.address(n))) for way, n in others.items() if 1 <= n <= page.last),
+    ]

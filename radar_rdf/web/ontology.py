@@ -1,0 +1,81 @@
+"""The ontology and the shapes, as pages and as RDF."""
+
+from functools import cache
+from typing import NamedTuple
+
+from flask import Blueprint, Response, abort, render_template
+
+from radar_rdf.model import vocabulary
+from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.terms import DCT, R3D, RADAR, RDFS, SKOS, Term, compact, text_of
+from radar_rdf.model.versions import NEWEST
+from radar_rdf.validation import rules
+from radar_rdf.web import negotiation
+from radar_rdf.writing.formats import RDF_FORMATS
+
+blueprint = Blueprint("ontology", __name__)
+
+_TURTLE = RDF_FORMATS["turtle"]
+
+
+class Defined(NamedTuple):
+    iri: str
+    name: str
+    label: str
+    definition: str
+
+
+@blueprint.get("/ontology")
+def ontology() -> Response | str:
+    chosen = negotiation.choose(
+        negotiation.PAGE | {n: row.media_type for n, row in RDF_FORMATS.items()}
+    )
+    if chosen in RDF_FORMATS:
+        return Response(_serialised(chosen), mimetype=RDF_FORMATS[chosen].media_type)
+    terms, lists = _defined()
+    return render_template("ontology.html", terms=terms, lists=lists, formats=RDF_FORMATS.values())
+
+
+@blueprint.get("/shapes")
+def shapes() -> Response | str:
+    if negotiation.choose(negotiation.PAGE | {_TURTLE.name: _TURTLE.media_type}) == _TURTLE.name:
+        return entry_file(f"radar-{NEWEST}")
+    groups = {"RADAR": rules.of_shapes("radar"), "re3data": rules.of_shapes("re3data")}
+    return render_template("shapes.html", files=_entry_files(), groups=groups)
+
+
+@blueprint.get("/shapes/<name>.ttl")
+def entry_file(name: str) -> Response:
+    if name not in _entry_files():
+        abort(404, f"There are shapes for {', '.join(_entry_files())}.")
+    return Response((SHAPES / f"{name}.ttl").read_bytes(), mimetype=_TURTLE.media_type)
+
+
+def _entry_files() -> list[str]:
+    return sorted(path.stem for path in SHAPES.glob("*.ttl"))
+
+
+@cache
+def _serialised(name: str) -> bytes:
+    return RDF_FORMATS[name].serialise(list(dict.fromkeys(vocabulary.ontology())))
+
+
+@cache
+def _defined() -> tuple[list[Defined], dict[Defined, list[Defined]]]:
+    """Our own terms, and each list with its values."""
+    subjects = vocabulary.by_subject(vocabulary.ontology())
+
+    def said(term: Term, *predicates: Term) -> str:
+        facts = subjects[term]
+        return next((text_of(facts[one][0]) for one in predicates if one in facts), "")
+
+    def define(term: Term) -> Defined:
+        name = said(term, SKOS.notation) or compact(term) or text_of(term).rpartition("/")[2]
+        label = said(term, RDFS.label, SKOS.prefLabel, DCT.title)
+        return Defined(text_of(term), name, label, said(term, RDFS.comment, SKOS.definition))
+
+    lists: dict[Defined, list[Defined]] = {}
+    for term, facts in subjects.items():
+        for scheme in facts.get(SKOS.inScheme, ()):
+            lists.setdefault(define(scheme), []).append(define(term))
+    return [define(term) for term in subjects if term in RADAR or term in R3D], lists

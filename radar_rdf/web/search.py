@@ -1,0 +1,134 @@
+"""The home page, the search, and the page on quality."""
+
+from functools import lru_cache
+from typing import NamedTuple
+from urllib.parse import quote_plus
+
+from flask import Blueprint, Response, render_template, request
+
+from radar_rdf.lifting import tree
+from radar_rdf.model.radar import RadarRecord
+from radar_rdf.store import changelog, dump, lookups
+from radar_rdf.store import search as searching
+from radar_rdf.store.changelog import Position
+from radar_rdf.store.database import Database
+from radar_rdf.store.search import FILTERS, SORTS, Counts, Search
+from radar_rdf.validation import rules
+from radar_rdf.web import negotiation
+from radar_rdf.web.negotiation import Page
+from radar_rdf.web.site import site
+from radar_rdf.writing.formats import RDF_FORMATS
+
+blueprint = Blueprint("search", __name__)
+
+_PER_PAGE = 20
+_ON_HOME_PAGE = 5
+
+
+class Asked(NamedTuple):
+    """A search as the address has it, and the addresses of its variations."""
+
+    search: Search
+    sort: str | None
+
+    def toggled(self, name: str, value: str) -> str:
+        filters = [one for one in self.search.filters if one != (name, value)]
+        return self._address(
+            filters if len(filters) < len(self.search.filters) else [*filters, (name, value)],
+            self.sort,
+        )
+
+    def sorted_by(self, sort: str) -> str:
+        return self._address(list(self.search.filters), sort)
+
+    def unfiltered(self) -> str:
+        return self._address([], self.sort)
+
+    def _address(self, filters: list[tuple[str, str]], sort: str | None) -> str:
+        """A page has a hundred of these. The names are ours, and `urlencode` takes twice as long."""
+        pairs = ("q", self.search.text), *filters, ("sort", sort)
+        query = "&".join([f"{name}={quote_plus(value)}" for name, value in pairs if value])
+        return f"{request.script_root}/datasets?{query}".removesuffix("?")
+
+
+@blueprint.get("/")
+def home() -> Response | str:
+    chosen = negotiation.choose(
+        negotiation.PAGE | {n: row.media_type for n, row in RDF_FORMATS.items()}
+    )
+    identity, address = site().identity, site().home
+    if chosen in RDF_FORMATS:
+        triples = [
+            *dump.description(identity, address),
+            *tree.triples(identity.schemaorg(address)),
+        ]
+        return Response(
+            RDF_FORMATS[chosen].serialise(triples), mimetype=RDF_FORMATS[chosen].media_type
+        )
+    with site().database.reading() as connection:
+        newest = searching.hits(connection, Search(), "newest", _ON_HOME_PAGE)
+        total, subjects = lookups.count_datasets(connection), searching.subjects(connection)
+        repositories = lookups.count_repositories(connection)
+    return render_template(
+        "home.html",
+        hits=newest,
+        total=total,
+        subjects=subjects,
+        repositories=repositories,
+        asked=Asked(Search(), None),
+        canonical=address,
+        json_ld=tree.document(identity.schemaorg(address)),
+    )
+
+
+@blueprint.get("/datasets")
+def search() -> str:
+    filters = (pair for pair in request.args.items(multi=True) if pair[0] in FILTERS and pair[1])
+    wanted = Search(request.args.get("q", "").strip(), tuple(dict.fromkeys(filters)))
+    sorts = [name for name in SORTS if wanted.text or name != "relevance"]
+    sort = request.args["sort"] if request.args.get("sort") in sorts else None
+    counts = _counts(wanted)
+    page = Page.requested(_PER_PAGE, counts.total)
+    with site().database.reading() as connection:
+        hits = searching.hits(connection, wanted, sort or sorts[0], page.size, page.offset)
+    return render_template(
+        "search.html", asked=Asked(wanted, sort), sorts=sorts, hits=hits, counts=counts, page=page
+    )
+
+
+@blueprint.get("/quality")
+def quality() -> str:
+    with site().database.reading() as connection:
+        total = lookups.count_datasets(connection)
+        filled = lookups.completeness(connection)
+        findings = lookups.findings_by_rule(connection)
+    return render_template(
+        "quality.html",
+        total=total,
+        fields=sorted(
+            ((row, filled[row.name]) for row in RadarRecord.fields), key=lambda pair: -pair[1]
+        ),
+        findings=findings,
+        rules=rules.all_rules(),
+        asked=Asked(Search(), None),
+    )
+
+
+def _counts(wanted: Search) -> Counts:
+    database = site().database
+    if wanted != Search():
+        return _count(database, wanted)
+    with database.reading() as connection:
+        position = changelog.head(connection)
+    return _count_all(database, position)
+
+
+def _count(database: Database, wanted: Search) -> Counts:
+    with database.reading() as connection:
+        return searching.counts(connection, wanted)
+
+
+@lru_cache(maxsize=4)
+def _count_all(database: Database, _position: Position) -> Counts:
+    """The commonest search and the costliest. Whatever changes a facet also moves the log on."""
+    return _count(database, Search())
