@@ -11,7 +11,7 @@ from radar_rdf.model.vocabulary import controlled_list, ontology
 from radar_rdf.writing.documents import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import FULL, RECORDS, record, xml
-from tests.test_validation import ONE_FAULT
+from tests.validation.test_validation import ONE_FAULT
 from tools.generate import generated
 
 OURS = ("https://w3id.org/radar-rdf/ontology#", "https://w3id.org/radar-rdf/vocab/")
