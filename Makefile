@@ -3,7 +3,7 @@ VENV ?= .venv
 PORT ?= 8000
 BIN = $(VENV)/bin
 
-.PHONY: run test lint generate expected bench test-oldest
+.PHONY: run test lint generate expected mutate bench test-oldest
 
 run: $(VENV)/.has-package
 	$(BIN)/radar-rdf serve examples/records examples/package --port $(PORT) \
@@ -23,6 +23,9 @@ generate: $(VENV)/.has-package
 
 expected: $(VENV)/.has-test
 	$(BIN)/python -m tests.expected.outputs
+
+mutate: $(VENV)/.has-test
+	$(BIN)/python -m tools.mutate
 
 bench: $(VENV)/.has-package
 	$(BIN)/python -m benchmarks

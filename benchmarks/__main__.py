@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks import ingest, kills, site, sparql, validation
 from benchmarks.measuring import Bench
-from radar_rdf.model.resources import PACKAGE
+from radar_rdf.model.vocabulary import PACKAGE
 
 PARTS = {
     "validation": validation.measure,

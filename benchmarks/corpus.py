@@ -6,9 +6,8 @@ from xml.sax.saxutils import escape, quoteattr
 
 from stdnum.iso7064 import mod_11_2
 
-from radar_rdf.model.radar import DatasetRecord
 from radar_rdf.model.vocabulary import controlled_list
-from radar_rdf.reading.radar import ROOTS
+from radar_rdf.schemas.radar.fields import DatasetRecord
 
 SEED = 2026
 FAULTY_SHARE = 0.1
@@ -58,7 +57,7 @@ class Corpus:
 
     def record(self, number: int, *, faulty: bool = False) -> bytes:
         self._random.seed(f"{SEED}/{number}")
-        name, namespaces = ROOTS[DatasetRecord]
+        name, namespaces = DatasetRecord.element_name, DatasetRecord.namespaces
         text = (
             f'<r:{name} xmlns:r="{namespaces.root}" xmlns="{namespaces.elements}">\n'
             f"{''.join(self._fields(number))}</r:{name}>\n"

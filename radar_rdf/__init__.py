@@ -10,9 +10,9 @@ if TYPE_CHECKING:
     from radar_rdf.api import lift, read, validate
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity
-    from radar_rdf.model.radar import DatasetRecord, FileRecord
-    from radar_rdf.model.re3data import RepositoryRecord
     from radar_rdf.model.record import Record
+    from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord
+    from radar_rdf.schemas.re3data.fields import RepositoryRecord
     from radar_rdf.store.catalog import Catalog
     from radar_rdf.store.ingest import IngestReport
     from radar_rdf.validation.batches import Report
@@ -46,8 +46,8 @@ _HOMES = {
     "store.catalog": ("Catalog",),
     "model.errors": ("RadarRdfError", "ReadError", "StoreError", "UsageError"),
     "model.findings": ("Finding", "Severity"),
-    "model.radar": ("DatasetRecord", "FileRecord"),
-    "model.re3data": ("RepositoryRecord",),
+    "schemas.radar.fields": ("DatasetRecord", "FileRecord"),
+    "schemas.re3data.fields": ("RepositoryRecord",),
     "model.record": ("Record",),
     "validation.batches": ("Report",),
     "web.app": ("create_app",),

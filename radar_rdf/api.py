@@ -6,12 +6,13 @@ from itertools import chain
 
 from rdflib import Graph
 
-from radar_rdf.lifting import profiles
-from radar_rdf.lifting.graphs import to_graph
+from radar_rdf.mappings import profiles
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import Finding
+from radar_rdf.model.graphs import to_graph
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
+from radar_rdf.schemas import describe
 from radar_rdf.validation import batches
 from radar_rdf.validation.batches import Report
 from radar_rdf.validation.policy import Policy
@@ -32,7 +33,9 @@ def lift(*sources: Source, profile: str = "all", schema: str | None = None) -> G
     It does not validate. Raises ReadError as `read` does.
     """
     records = _readable(Batch(sources, schema))
-    return to_graph(chain.from_iterable(profiles.lift(record, profile) for record in records))
+    return to_graph(
+        chain.from_iterable(profiles.lift(describe(record), profile) for record in records)
+    )
 
 
 def validate(

@@ -4,17 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from radar_rdf.lifting.nodes import Nodes
-from radar_rdf.lifting.profiles import lift
-from radar_rdf.model.findings import Finding, Severity
-from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.mappings.profiles import lift
+from radar_rdf.model.description import Description
+from radar_rdf.model.findings import NOT_CARRIED, Finding, Reporter, Severity
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import compact, is_literal, language_of
-from radar_rdf.reading.notes import Notes
+from radar_rdf.schemas import describe
 from radar_rdf.validation.records import Checked, check, reading_findings
-from radar_rdf.writing.documents import Wanted, Written
+from radar_rdf.writing import Wanted, Written
 from radar_rdf.writing.formats import FORMATS
-from radar_rdf.writing.losses import NOT_CARRIED
 
 # Of the warnings for what RADAR's XSD refuses, this alone can't be repaired.
 _BEYOND_REPAIR = "identifier-slashes"
@@ -33,45 +31,50 @@ def convert(
     target = FORMATS[to]
     if isinstance(record, Finding):
         return Converted([], Checked.of(record, [record]))
-    notes = Notes(record.file)
-    files = record.file_records if isinstance(record, DatasetRecord) and not target.join else []
+    reporter = Reporter(record.file)
+    description = describe(record)
+    files = [] if target.join else [describe(file) for file in record.file_records]
     if files and not (each and target.holds(files[0])):
         advice = ": -o DIR/ writes a document for each" if target.holds(files[0]) else ""
-        notes.warning(NOT_CARRIED, None, f"the descriptions of its files were left out{advice}")
+        reporter.warning(NOT_CARRIED, None, f"the descriptions of its files were left out{advice}")
         files = []
-    documents, findings = [], notes.findings + _unread_statements(record)
-    for member in (record, *files):
+    documents, findings = [], reporter.findings + _unread_statements(description)
+    for member in (description, *files):
         written = target.write(member, wanted)
         findings += [*_faults(member, written, validate=validate), *written.findings]
         if written.body:
-            documents.append((member.iri, written.body))
+            documents.append((member.record.iri, written.body))
     findings.sort(key=lambda found: (found.file, found.line or 0))
     return Converted(documents, Checked.of(record, findings))
 
 
-def _faults(record: Record, written: Written, *, validate: bool) -> Iterator[Finding]:
-    checked = written.record or record
-    for finding in check(checked) if validate else reading_findings(checked):
+def _faults(description: Description, written: Written, *, validate: bool) -> Iterator[Finding]:
+    checked = describe(written.record) if written.record else description
+    for finding in check(checked) if validate else reading_findings(checked.record):
         refused = written.record and finding.rule == _BEYOND_REPAIR
         yield replace(finding, severity=Severity.ERROR) if refused else finding
 
 
-def _unread_statements(record: Record) -> list[Finding]:
-    """The reader knows the fields, but only lifting knows which statements follow from them."""
+def _unread_statements(description: Description) -> list[Finding]:
+    """What RDF input says of a record that no format will say again.
+
+    The reader knows the fields, but only lifting knows which statements follow from them.
+    """
+    record = description.record
     if record.graph is None:
         return []
-    members = [record, *record.file_records] if isinstance(record, DatasetRecord) else [record]
-    ours = {part: node for member in members for node, part in Nodes(member).parts.items()}
-    lifted = {(subject, predicate) for subject, predicate, _ in lift(record)}
+    members = [record, *record.file_records]
+    ours = {part: node for member in members for node, part in member.parts_by_node().items()}
+    lifted = {(subject, predicate) for subject, predicate, _ in lift(description)}
     lost: dict[str, None] = {}
     for subject, predicate, value in record.graph:
-        if subject in record.nodes:
+        if subject in record.given_nodes:
             name = compact(predicate) or predicate
-            if (ours[record.nodes[subject]], predicate) not in lifted:
+            if (ours[record.given_nodes[subject]], predicate) not in lifted:
                 lost[f"{name} was left out: RADAR has no field for it there"] = None
             elif is_literal(value) and language_of(value):
                 lost[f"the language tag of {name} was left out: RADAR's texts have none"] = None
-    notes = Notes(record.file)
+    reporter = Reporter(record.file)
     for message in lost:
-        notes.warning(NOT_CARRIED, None, message)
-    return notes.findings
+        reporter.warning(NOT_CARRIED, None, message)
+    return reporter.findings

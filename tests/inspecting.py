@@ -5,13 +5,14 @@ from contextlib import closing
 
 import pyoxigraph
 
-from radar_rdf.lifting.findings import finding_triples
-from radar_rdf.lifting.profiles import lift
+from radar_rdf.mappings.profiles import lift
 from radar_rdf.model.terms import ntriples
 from radar_rdf.model.vocabulary import ontology
+from radar_rdf.schemas import describe
 from radar_rdf.sparql.snapshots import Snapshots
 from radar_rdf.store import changelog, revisions
 from radar_rdf.store.catalog import open_database
+from radar_rdf.store.index import finding_triples
 from radar_rdf.validation.records import check
 
 
@@ -52,7 +53,10 @@ def asserted(catalog):
         *(
             triple
             for record in catalog
-            for triple in (*lift(record), *finding_triples(record, check(record)))
+            for triple in (
+                *lift(describe(record)),
+                *finding_triples(record, check(describe(record))),
+            )
         ),
     ]
     return set(ntriples(everything).split("\n")[:-1])

@@ -1,7 +1,8 @@
 """The ways from one format to another, for our own records and the reference ones."""
 
-from radar_rdf.model.versions import NEWEST
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.schema import NEWEST
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS, RDF_FORMATS
 from tests.samples import record
 
@@ -9,7 +10,7 @@ SYNTAXES = list(RDF_FORMATS)
 
 
 def written(read, name, version=NEWEST, profile="all"):
-    return FORMATS[name].write(read, Wanted(profile, version=version)).body
+    return FORMATS[name].write(describe(read), Wanted(profile, version=version)).body
 
 
 def assert_round_trip(source, syntax):
@@ -18,7 +19,7 @@ def assert_round_trip(source, syntax):
     first = written(original, syntax)
     from_rdf = record(first)
     assert from_rdf.findings == ()
-    middle = FORMATS["radar"].write(from_rdf, Wanted(version=original.schema_version))
+    middle = FORMATS["radar"].write(describe(from_rdf), Wanted(version=original.schema_version))
     assert middle.findings == ()
     again = record(middle.body)
     assert again.findings == ()

@@ -5,12 +5,13 @@ from functools import cache
 from hypothesis import strategies as st
 from lxml import etree
 
-from radar_rdf.model import parts, values, versions
+from radar_rdf.model import values
 from radar_rdf.model.fields import Part
-from radar_rdf.model.radar import DatasetRecord, RadarRecord
+from radar_rdf.model.schema import SCHEMA_LOCATIONS
 from radar_rdf.model.vocabulary import controlled_list
-from radar_rdf.reading.elements import SCHEMA_LOCATIONS
-from radar_rdf.reading.radar import ROOTS
+from radar_rdf.schemas.radar import fields
+from radar_rdf.schemas.radar.fields import DatasetRecord, RadarRecord
+from radar_rdf.schemas.radar.schema import NEWEST
 
 _CHARACTERS = st.characters(codec="utf-8", min_codepoint=32, exclude_characters="\ufffe\uffff")
 _AWKWARD = st.sampled_from(["a\r\nb", "a\tb", '<&>"\\', "]]>", " padded\n", "Größe\u2028𝛑", "50%"])
@@ -22,7 +23,7 @@ _IDENTIFIERS = st.text("abXY01-.<>#?;()é", min_size=1, max_size=6).map("10.5072
 
 
 # The shapes want a year with a DOI, and the empty rights holder of 09 can't be upgraded.
-_ALWAYS_GIVEN = (RadarRecord.publication_year, parts.RightsHolder.content)
+_ALWAYS_GIVEN = (RadarRecord.publication_year, fields.RightsHolder.content)
 
 
 def _degrees(limit):
@@ -49,9 +50,9 @@ def rows_of(table, version):
 
 @cache
 def _texts(row, version):
-    if row is parts.Identifier.content:
+    if row is fields.Identifier.content:
         return _IDENTIFIERS
-    if row is parts.RightsHolder.content:
+    if row is fields.RightsHolder.content:
         return _WORDS
     row = row.as_of(version)
     if row.list_name:
@@ -74,7 +75,7 @@ class _Maker:
     def _count(self, table, row, element):
         current = row.as_of(self.version)
         # The XSD takes a point or a box, so the locations take turns.
-        if row.kind is (parts.Box if element.getprevious() is None else parts.Point):
+        if row.kind is (fields.Box if element.getprevious() is None else fields.Point):
             return 0
         if self.full:
             return 2 if current.repeatable else 1
@@ -95,13 +96,13 @@ class _Maker:
 
 
 @st.composite
-def documents(draw, version=versions.NEWEST, kind=DatasetRecord, full=None):
+def documents(draw, version=NEWEST, kind=DatasetRecord, full=None):
     """The XML of a record with no error, which declares its version.
 
     A `full` one has every field of that version; unless told, some are. It may have warnings of
     our own, such as for a box that is upside down. 0.2 and 0.5 come in today's layout.
     """
-    name, namespaces = ROOTS[kind]
+    name, namespaces = kind.element_name, kind.namespaces
     location = f"{namespaces.root} https://example.org/v{version}/RadarDataset.xsd"
     root = etree.Element(
         etree.QName(namespaces.root, name),

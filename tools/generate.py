@@ -3,24 +3,23 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from radar_rdf.model.radar import DatasetRecord, FileRecord
-from radar_rdf.model.re3data import RepositoryRecord
-from radar_rdf.model.resources import SHAPES
-from radar_rdf.model.versions import VERSIONS
-from tools import commands, mapping, questions, rules, shapes
+from radar_rdf.model.vocabulary import SHAPES
+from radar_rdf.schemas import SCHEMAS
+from tools import mapping, pages, shapes
 
-ROOT = Path(__file__).resolve().parent.parent
+DOCS = Path(__file__).resolve().parent.parent / "docs"
 
 
 def generated() -> Iterator[tuple[Path, str]]:
     """One at a time, since the page of rules is made from the shapes' files."""
-    for version in VERSIONS:
-        yield SHAPES / f"radar-{version}.ttl", shapes.entry_file(version, DatasetRecord, FileRecord)
-    version = RepositoryRecord.schema_version
-    yield SHAPES / f"re3data-{version}.ttl", shapes.entry_file(version, RepositoryRecord)
-    pages = {"mapping": mapping, "command-line": commands, "rules": rules, "questions": questions}
-    for name, module in pages.items():
-        yield ROOT / "docs" / f"{name}.md", module.page()
+    for name, schema in SCHEMAS.items():
+        for version in schema.versions:
+            path = SHAPES / f"{name.lower()}-{version}.ttl"
+            yield path, shapes.entry_file(version, *schema.described_as)
+    yield DOCS / "mapping.md", mapping.page()
+    yield DOCS / "command-line.md", pages.command_line()
+    yield DOCS / "rules.md", pages.rule_list()
+    yield DOCS / "questions.md", pages.library()
 
 
 if __name__ == "__main__":

@@ -1,82 +1,151 @@
-"""The mapping page of the docs."""
+"""The mapping page of the docs, printed from the tables that run."""
 
-import inspect
+import sys
 from collections.abc import Iterator
 from typing import Any
 
-from radar_rdf.lifting import dcat, repository_dcat, repository_schemaorg, schemaorg
-from radar_rdf.lifting.mapping import Mapping
+from radar_rdf.mappings import record
+from radar_rdf.mappings.profiles import VIEWS
+from radar_rdf.mappings.tables import Crosswalk, Does, Mapping, Row, Table, rows_in
+from radar_rdf.model.description import Description
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.radar import RadarRecord
-from radar_rdf.model.re3data import RepositoryRecord
-from radar_rdf.model.terms import Term, compact
+from radar_rdf.model.schema import Schema
+from radar_rdf.model.terms import RDF, Term, compact, is_iri, text_of
 from radar_rdf.model.values import Date, Uri
-from tools import datacite
-from tools.markdown import generated_heading, table
+from radar_rdf.schemas import SCHEMAS
+from radar_rdf.writing.formats import FORMATS
+from tools.pages import generated_heading, table
 
 _INTRODUCTION = """\
-Where each field of a RADAR record goes, and then each of a [re3data record](#re3data).
-[The RDF model](rdf-model.md) has the rules that hold for all fields, and the prefixes.
-"""
+Where each field goes in each target. [The RDF model](rdf-model.md) has the rules that hold for all
+fields, and the prefixes.
 
-_VIEWS = """\
-## The `dcat` and `schemaorg` profiles
-
-The properties that a relation, contributor or description type gives are in its list in
-[`ontology/lists`](../ontology/lists). A field with a dash is only in the other profiles.
+A row reads *From* and writes each value under *Term*. An indented row is about the value of the row
+above it. The names under *From* are those of the [description](architecture.md#the-description), or
+of a function in the target's module. An empty or faulty value is never written.
 """
 
 _RECORD = """\
-## The `record` profile
-
-A field that has attributes or children, or can repeat, is a node: the rows below it are that
-node's properties. Occurrences are those of RADAR's newest XSD.
+A field that has attributes or children is a node: the rows below it are that node's properties.
 """
 
-_REPOSITORY_VIEWS = """\
-## re3data
+_INDENT = "&emsp;"
+_GROUPS = {Does.EACH: "for each of", Does.WHEN: "if", Does.UNLESS: "unless"}
 
-[re3data](re3data.md) explains the entry and the repository. A property is the repository's unless
-it is said to be the entry's.
 
-### A repository's `dcat` and `schemaorg` profiles
-"""
-
-_REPOSITORY_RECORD = """\
-### A repository's `record` profile
-
-A field that has attributes or children is a node. Occurrences are the widest that re3data's
-document, its XSD or its own records have.
-"""
-
-_RECORD_COLUMNS = ["XML", "Occurs", "Property", "Value", "Python"]
+def targets() -> list[Mapping]:
+    return [*VIEWS, *(row.mapping for row in FORMATS.values() if row.mapping)]
 
 
 def page() -> str:
-    return "\n".join(
-        [
-            generated_heading("Mapping", "the field tables and the views"),
-            _INTRODUCTION,
-            _VIEWS,
-            _views(RadarRecord, dcat.MAPPING, schemaorg.MAPPING),
-            datacite.section(),
-            _RECORD,
-            table(_RECORD_COLUMNS, list(_rows(RadarRecord, 0))),
-            _REPOSITORY_VIEWS,
-            _views(RepositoryRecord, repository_dcat.MAPPING, repository_schemaorg.MAPPING),
-            _REPOSITORY_RECORD,
-            table(_RECORD_COLUMNS, list(_rows(RepositoryRecord, 0))),
-        ]
+    sections = [generated_heading("Mapping", "the tables that run"), _INTRODUCTION]
+    for mapping in targets():
+        sections += _target(mapping)
+    for schema in SCHEMAS.values():
+        sections += _record_profile(schema)
+    return "\n".join(sections)
+
+
+def _target(mapping: Mapping) -> Iterator[str]:
+    yield f"## {mapping.name}\n"
+    shared = _named_tables(mapping)
+    for schema in SCHEMAS.values():
+        kind, described_as = next(iter(schema.described_as.items()))
+        if rows := mapping.tables.get(described_as):
+            blank = described_as(kind(0), schema.origins)
+            yield f"### {schema.name} to {mapping.name}\n"
+            lines = list(_lines(rows, shared, blank))
+            yield table(["Field", "From", "Term", "As"], lines)
+            read = {field for row in rows_in(rows) for field in row.source.fields(blank)}
+            lacked = ", ".join(f"`{row.name}`" for row in kind.fields if row not in read)
+            yield f"It can't hold: {lacked}.\n" if lacked else "It holds every field.\n"
+    for rows, name in shared.items():
+        yield f"### {name.capitalize()} in {mapping.name}\n"
+        others = {other: called for other, called in shared.items() if other != rows}
+        yield table(["From", "Term", "As"], [line[1:] for line in _lines(rows, others)])
+    every_row = rows_in(tuple(row for rows in mapping.tables.values() for row in rows))
+    for crosswalk in dict.fromkeys(r.term for r in every_row if isinstance(r.term, Crosswalk)):
+        yield f"### {crosswalk.list_name} in {mapping.name}\n"
+        yield _crosswalk(crosswalk)
+
+
+def _named_tables(mapping: Mapping) -> dict[Table, str]:
+    """Those that have a public name in their module are printed once, apart."""
+    modules = (m for name, m in sys.modules.items() if name.startswith("radar_rdf."))
+    home = next(vars(m) for m in modules if any(v is mapping for v in vars(m).values()))
+    nested = {row.table for rows in mapping.tables.values() for row in rows_in(rows)}
+    return {
+        rows: name.lower()
+        for name, rows in home.items()
+        if name[0] != "_" and type(rows) is tuple and rows in nested
+    }
+
+
+def _lines(
+    rows: Table, shared: dict[Table, str], blank: Description | None = None, depth: int = 0
+) -> Iterator[list[str]]:
+    for row in rows:
+        behind = row.source.fields(blank) if blank else []
+        fields = ", ".join(f"`{f.name}`" if isinstance(f, Field) else f for f in behind)
+        source = row.source.name.replace("_", " ")
+        if row.does in _GROUPS:
+            source = f"*{_GROUPS[row.does]}* {source}"
+        form = _form(row) + (f"see {shared[row.table]}" if row.table in shared else "")
+        yield [fields, _INDENT * depth + source, _term(row), form]
+        if row.table not in shared:
+            yield from _lines(row.table, shared, blank, depth + 1)
+
+
+def _term(row: Row) -> str:
+    if isinstance(row.term, Crosswalk):
+        return f"by its {row.term.list_name}"
+    return "a" if row.term == RDF.type else _names(row.term)
+
+
+def _form(row: Row) -> str:
+    match row.does:
+        case Does.FIXED:
+            return _names(row.value)
+        case Does.CODE:
+            return row.value
+        case Does.TEXT if row.function:
+            return row.function.__name__.strip("_").replace("_", " ")
+        case Does.TEXT:
+            return _names(row.datatype) or "text"
+        case Does.LINK if not row.table:
+            return "IRI"
+    return ""
+
+
+def _crosswalk(crosswalk: Crosswalk) -> str:
+    rows = [[f"`{value}`", _names(term)] for value, term in crosswalk.by_value().items()]
+    return table(["Value", "Term"], [*rows, ["any other", _names(crosswalk.default) or "none"]])
+
+
+def _record_profile(schema: Schema) -> Iterator[str]:
+    kind = next(iter(schema.described_as))
+    yield f"## The record profile of {schema.name}\n"
+    yield _RECORD
+    yield table(["XML", "Occurs", "Property", "Value", "Python"], list(_rows(kind, 0)))
+    yield f"### What follows from {schema.name}'s values\n"
+    tables: dict[str, Table] = (
+        {"the entry": record.ENTRY} if kind.entry_class else {"a package": record.FILE}
     )
+    for name, part in dict.fromkeys([("the record", kind), *_parts(kind)]):
+        tables[name] = record.DERIVED.get(part, ())
+    lines = [
+        [name * (index == 0), *line[1:]]
+        for name, rows in tables.items()
+        for index, line in enumerate(_lines(rows, {}))
+    ]
+    yield table(["On", "From", "Term", "As"], lines)
 
 
-def _views(record: type[Part], *mappings: Mapping[Any, Any]) -> str:
-    rows = [[f"`{row.name}`", *(_cell(view, row) for view in mappings)] for row in record.fields]
-    return table(["Field", "`dcat`", "`schemaorg`"], rows)
-
-
-def _cell(mapping: Mapping[Any, Any], row: Field[Any]) -> str:
-    return inspect.getdoc(mapping.rows[row]) or "" if row in mapping.rows else "\N{EN DASH}"
+def _parts(part: type[Part]) -> Iterator[tuple[str, type[Part]]]:
+    for row in part.fields:
+        if row.holds_parts:
+            yield f"`{row.name}`", row.kind
+            yield from _parts(row.kind)
 
 
 def _rows(part: type[Part], depth: int) -> Iterator[list[str]]:
@@ -89,7 +158,7 @@ def _rows(part: type[Part], depth: int) -> Iterator[list[str]]:
         if row.last_version:
             xml += f" (up to {row.last_version})"
         yield [
-            "&emsp;" * depth + (xml if depth else f"**{xml}**"),
+            _INDENT * depth + (xml if depth else f"**{xml}**"),
             row.occurs,
             _names(row.rdf, row.datacite, row.datacite_text) + ", of the entry" * row.of_entry,
             _value(row),
@@ -110,4 +179,8 @@ def _value(row: Field[Any]) -> str:
 
 
 def _names(*terms: Term | None) -> str:
-    return ", ".join(f"`{compact(term)}`" for term in terms if term)
+    return ", ".join(f"`{_name(term)}`" for term in terms if term)
+
+
+def _name(term: Term) -> str:
+    return compact(term) or (text_of(term) if is_iri(term) else term)

@@ -11,15 +11,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from radar_rdf.model import versions
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.record import Record
-from radar_rdf.model.resources import SHAPES
-from radar_rdf.model.terms import PREFIXES, R3D, Term, compact, literal, text_of
+from radar_rdf.model.terms import PREFIXES, R3D, RADAR, SKOS, Term, compact, literal, text_of
 from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Uri, Value
-from radar_rdf.model.vocabulary import Concept, controlled_list
-from tools import identifier_shapes
+from radar_rdf.model.vocabulary import SHAPES, Concept, controlled_list, is_within
+from radar_rdf.schemas.radar.fields import RadarRecord
 
 _LONGEST_LIST_IN_MESSAGE = 8
 
@@ -54,10 +51,10 @@ class Placed:
         return self.row.stem_for(self.name)
 
     @property
-    def excuses_empty(self) -> bool:
+    def empty_is_warning(self) -> bool:
         """Whether an empty value is only a warning. Where a code or date is needed, it is not."""
         needed = self.row.mandatory and issubclass(self.row.kind, Listed | Date)
-        return self.schema.excuses_empty and not needed
+        return self.schema.empty_is_warning and not needed
 
 
 def entry_file(version: str, *roots: type[Record]) -> str:
@@ -70,7 +67,7 @@ def entry_file(version: str, *roots: type[Record]) -> str:
         for section in _node_shapes(list(_rows(roots[0], table, owner, version)), version)
     ]
     if issubclass(roots[0], RadarRecord):
-        sections.append(identifier_shapes.section(version))
+        sections.append(_identifier_shapes(version))
     body = "\n".join([*sections, _rules(name.lower(), version)])
     return (
         f"# SHACL shapes for the `record` profile of {name} {version}.\n"
@@ -84,7 +81,7 @@ def _rules(name: str, version: str) -> str:
 
     def applies(shape: str) -> bool:
         bounds = dict(re.findall(r'radar:(first|last)Version "(.*?)"', shape))
-        return not bounds or version in versions.between(**bounds)
+        return not bounds or is_within(version, **bounds)
 
     text = (SHAPES / "rules" / f"{name}.ttl").read_text(encoding="utf-8")
     return (
@@ -190,7 +187,7 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
     elif row.occurs.most:
         message = f"{placed.name} may be given only twice"
         yield Check(f"repeated-{placed.stem}", f"sh:maxCount {row.occurs.most}", message)
-    if placed.excuses_empty and issubclass(row.kind, Name | Listed | Date):
+    if placed.empty_is_warning and issubclass(row.kind, Name | Listed | Date):
         message = f"{placed.name} is empty"
         yield Check(f"empty-{placed.stem}", r'sh:pattern "\\S"', message, warning=True)
     if issubclass(row.kind, Listed) and row.list_name:
@@ -222,7 +219,7 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
     }
     tolerated = [name for name, concept in members.items() if concept.get(R3D.tolerated)]
     concepts = [concept for name, concept in members.items() if name not in tolerated]
-    allowed = " ".join(members) + ' ""' * placed.excuses_empty
+    allowed = " ".join(members) + ' ""' * placed.empty_is_warning
     constraint = f"sh:in (\n{_wrapped(allowed)}\n    )"
     message = f"{placed.name} is not in {placed.schema.schema_name}'s list"
     if placed.row.kind is Language:
@@ -244,15 +241,15 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
 def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
     name, stem = placed.name, placed.stem
     not_as_expected = f"{name} is not {kind.expected}"
-    if issubclass(kind, Name | Uri | Listed) and not placed.excuses_empty:
+    if issubclass(kind, Name | Uri | Listed) and not placed.empty_is_warning:
         yield Check(f"empty-{stem}", "sh:minLength 1", f"{name} is empty")
-    if kind is Name and not placed.excuses_empty:
+    if kind is Name and not placed.empty_is_warning:
         yield Check(f"blank-{stem}", r'sh:pattern "\\S"', f"{name} is blank", warning=True)
     elif kind is Uri:
         yield Check(stem, "sh:nodeKind sh:IRI", not_as_expected, warning=True)
     elif issubclass(kind, Date):
         forms = [f"[ sh:datatype {_name(datatype)} ]" for datatype in kind.forms]
-        forms += ['[ sh:in ( "" ) ]'] * placed.excuses_empty
+        forms += ['[ sh:in ( "" ) ]'] * placed.empty_is_warning
         yield Check(stem, f"sh:or ( {' '.join(forms)} )", not_as_expected)
     elif issubclass(kind, Degrees):
         bounds = f"sh:minInclusive -{kind.limit} ; sh:maxInclusive {kind.limit}"
@@ -274,4 +271,28 @@ def _wrapped(text: str) -> str:
     indent = " " * 8
     return textwrap.fill(
         text, 100, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def _identifier_shapes(version: str) -> str:
+    """One for the form of each type of related identifier."""
+    types = controlled_list("relatedIdentifierType").allowed_in(version)
+    return "\n".join(["# ---- The forms of related identifiers\n", *map(_identifier_shape, types)])
+
+
+def _identifier_shape(kind: Concept) -> str:
+    example = kind.text(SKOS.example)
+    message = (
+        f"relatedIdentifier does not have the form of its type, {kind.notation}, such as {example}"
+    )
+    return (
+        f":related-{kind.notation} a sh:NodeShape ;\n"
+        '    radar:rule "related-identifier" ; sh:name "relatedIdentifier" ;\n'
+        "    sh:targetClass dcc:RelatedIdentifier ;\n"
+        "    sh:or (\n"
+        f"        [ sh:path radar:relatedIdentifierType ; sh:not [ sh:in ( relatedIdentifierType:{kind.notation} ) ] ]\n"
+        f'        [ sh:path rdf:value ; sh:pattern {literal(kind.text(RADAR.form))} ; sh:flags "i" ]\n'
+        "    ) ;\n"
+        "    sh:severity sh:Warning ;\n"
+        f"    sh:message {literal(message)} .\n"
     )

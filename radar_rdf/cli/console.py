@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
-from itertools import filterfalse
 from pathlib import Path
 from typing import IO, Any, BinaryIO, TextIO
 
@@ -16,7 +15,6 @@ from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, counted, fails, printable
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation import reports
-from radar_rdf.validation.records import is_mere_advice
 
 _NOTES_SHOWN_PER_RULE = 10
 
@@ -47,7 +45,7 @@ def say_findings(findings: Iterable[Finding]) -> None:
     """For the commands that are not there to give advice, where notes must not bury a fault."""
     notes: Counter[str] = Counter()
     shown = []
-    for finding in filterfalse(is_mere_advice, findings):
+    for finding in (finding for finding in findings if not finding.is_advice):
         is_note = finding.severity == Severity.INFO
         notes[finding.rule] += is_note
         if not is_note or notes[finding.rule] <= _NOTES_SHOWN_PER_RULE:

@@ -13,14 +13,13 @@ import click
 from radar_rdf import conversion
 from radar_rdf.cli import console, options
 from radar_rdf.conversion import Converted
-from radar_rdf.lifting.profiles import PROFILES
+from radar_rdf.mappings.profiles import PROFILES
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.identifiers import file_stem
-from radar_rdf.model.versions import NEWEST
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation.batches import Duplicates, Report, add
 from radar_rdf.workers import Workers
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS, Format
 
 
@@ -66,7 +65,7 @@ def convert(
         known = ", ".join(target.versions)
         raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
     batch = Batch(paths, None if target.versions else schema)
-    wanted = Wanted(profile, version=schema or NEWEST)
+    wanted = Wanted(profile, version=schema)
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
     console.refuse_to_overwrite(batch, output)
     report, duplicates = Report(), Duplicates()

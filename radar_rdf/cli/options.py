@@ -7,7 +7,7 @@ from typing import TypeVar
 import click
 
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.versions import VERSIONS
+from radar_rdf.schemas.radar.schema import VERSIONS
 from radar_rdf.settings import SETTINGS
 from radar_rdf.workers import Workers, cores
 

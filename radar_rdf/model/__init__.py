@@ -1,1 +1,1 @@
-"""What a record is: the field tables, controlled lists, identifiers and findings."""
+"""What a record is: RDF terms, identifiers, lists, field tables, findings, and its description."""

@@ -1,6 +1,9 @@
 """Faults in a run. Faults in a record that could be read are findings, not exceptions."""
 
-from radar_rdf.model.findings import Finding
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from radar_rdf.model.findings import Finding
 
 
 class RadarRdfError(Exception):
@@ -22,6 +25,6 @@ class HarvestError(RadarRdfError):
 class ReadError(RadarRdfError):
     """A file holds nothing that can be read as a record."""
 
-    def __init__(self, finding: Finding) -> None:
+    def __init__(self, finding: "Finding") -> None:
         super().__init__(finding)
         self.finding = finding

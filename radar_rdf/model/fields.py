@@ -12,12 +12,16 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, overload
 
-from radar_rdf.model import versions
+from radar_rdf.model.findings import Reporter, quoted
 from radar_rdf.model.terms import RDF, Term
-from radar_rdf.model.values import Listed, Value
-from radar_rdf.model.vocabulary import Concept
+from radar_rdf.model.values import Degrees, Listed, Name, Period, Text, Value, Year
+from radar_rdf.model.vocabulary import Concept, controlled_list, is_within
 
 T = TypeVar("T", bound="Value | Part")
+
+V = TypeVar("V", bound=Value)
+_XML_SPACE = " \t\r\n"
+_FREE_TEXT = frozenset({Name, Text})
 
 
 class Occurs(StrEnum):
@@ -122,7 +126,7 @@ class Field(Generic[T]):
 
     def exists_in(self, version: str) -> bool:
         bounded = self.first_version or self.last_version
-        return not bounded or version in versions.between(self.first_version, self.last_version)
+        return not bounded or is_within(version, self.first_version, self.last_version)
 
     @cached_property
     def holds_parts(self) -> bool:
@@ -143,7 +147,7 @@ class Field(Generic[T]):
     def _changed_for(self, version: str) -> Self:
         row = self
         for last, columns in self.up_to.items():
-            if version in versions.between(last=last):
+            if is_within(version, last=last):
                 row = replace(row, **columns)
         return row
 
@@ -190,9 +194,6 @@ def any_number(xml: str, kind: type[T], rdf: Term, **options: Unpack[Options]) -
     return Many(xml, kind, rdf, Occurs.ANY, **options)
 
 
-V = TypeVar("V", bound=Value)
-
-
 def own_text(kind: type[V], rdf: Term = RDF.value, **options: Unpack[Options]) -> One[V]:
     """The text of the element itself. Where it may be empty, empty text is no value."""
     return One(".", kind, rdf, Occurs.OPTIONAL if kind.may_be_empty else Occurs.ONCE, **options)
@@ -211,7 +212,7 @@ class Part:
     forbidden: ClassVar[tuple[Field[Any], ...]] = ()
     """Rows that it shares with another table, but may not use."""
 
-    excused: frozenset[str] = frozenset()
+    reported_missing: frozenset[str] = frozenset()
     """The fields whose absence a finding of the reader explains, such as a misspelt name."""
 
     def __init_subclass__(cls) -> None:
@@ -221,6 +222,11 @@ class Part:
     @classmethod
     def requires(cls, row: Field[Any]) -> bool:
         return row.mandatory
+
+    @classmethod
+    def spelled_out(cls, _text: str) -> dict[str, Any] | None:
+        """For an element that may be written as text: its children's names and contents."""
+        return None
 
     def __init__(self, line: int) -> None:
         self.line = line
@@ -238,8 +244,11 @@ class Part:
             setattr(self, row.attribute, values if isinstance(row, Many) else value)
 
     @property
+    def own_text(self) -> Value | None:
+        return getattr(self, "content", None)
+
+    @property
     def text(self) -> str:
-        """The element's own text."""
         return text(getattr(self, "content", None))
 
     def flattened(self) -> Iterator[tuple[Field[Any], list[Any]]]:
@@ -257,10 +266,59 @@ def text(value: Value | Part | None) -> str:
     return value.text if value else ""
 
 
-def sound(value: Value | None) -> str:
+def valid_text(value: Value | None) -> str:
     """The text of a value, unless it is absent or faulty."""
     return value.text if value and value.well_formed else ""
 
 
-def concept(value: Listed | None) -> Concept | None:
-    return value.concept if value else None
+def concept(value: Value | None) -> Concept | None:
+    return value.concept if isinstance(value, Listed) else None
+
+
+def read_value(
+    row: Field[Any],
+    name: str,
+    written: str,
+    line: int,
+    reporter: Reporter,
+    *,
+    schema: str = "RADAR",
+) -> Value:
+    """A value as it was written to the one that was meant.
+
+    Free text only loses its padding. Any other repair gets a warning.
+    """
+    value: Value = row.kind(written.strip(), line, written)
+    if row.kind in _FREE_TEXT:
+        return value
+    accepted = written  # what the XSD would compare
+    if isinstance(value, Listed):
+        if row.list_name is None:
+            return value
+        value.concept = controlled_list(row.list_name).find(value.text)
+        if value.concept is None:
+            return value
+        value.text = value.concept.notation
+    elif isinstance(value, Degrees):
+        accepted = written.strip(_XML_SPACE)
+        # No coordinate reaches a thousand, so a comma can only be a decimal one.
+        _repair(value, value.text.replace(",", ".").replace("\N{MINUS SIGN}", "-"))
+    elif isinstance(value, Year | Period):
+        _repair(value, re.sub(r"\s*[-\N{EN DASH}]\s*", "-", value.text).lower())
+    else:
+        return value
+    if value.text != accepted and value.well_formed:
+        reporter.warning(
+            "spelling",
+            line,
+            f"{name} {quoted(written)} was read as {quoted(value.text)}, which is how {schema} needs it",
+            field=name,
+            value=written,
+            suggestion=value.text,
+        )
+    return value
+
+
+def _repair(value: Value, repaired: str) -> None:
+    if value.pattern and value.pattern.fullmatch(repaired):
+        value.text = repaired

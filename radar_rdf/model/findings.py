@@ -1,4 +1,4 @@
-"""Findings: what is wrong with a record, and where."""
+"""Findings: what is wrong with a record and where, and the reporter that collects them."""
 
 import dataclasses
 import difflib
@@ -6,14 +6,19 @@ import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from functools import cached_property
+from typing import NamedTuple, TypedDict, Unpack
 
+from radar_rdf.model.errors import ReadError
 from radar_rdf.model.terms import SH, Term
 
 NOT_A_RECORD = "not-a-record"
 """The rule for a well-formed document of some other kind."""
 
+NOT_CARRIED = "not-carried"
+
 _LONGEST_QUOTE = 80
+_LONGEST_EXCERPT = 240
 
 
 class Severity(StrEnum):
@@ -54,6 +59,8 @@ class Finding:
     message: str
     suggestion: str | None = None
     """The name or value that was probably meant."""
+    is_advice: bool = dataclasses.field(default=False, repr=False, compare=False)
+    """Whether it says nothing of a fault, or of a change in what is written."""
     source_line: str | None = dataclasses.field(default=None, repr=False, compare=False)
     shacl_result: ShaclResult | None = dataclasses.field(default=None, repr=False, compare=False)
 
@@ -96,3 +103,78 @@ def nearest(written: str, allowed: Iterable[str]) -> str | None:
     by_lower_case = {name.lower(): name for name in allowed}
     matches = difflib.get_close_matches(written.lower(), by_lower_case, n=1, cutoff=0.7)
     return by_lower_case[matches[0]] if matches else None
+
+
+class SourceText:
+    """The text of a source, for quoting its lines."""
+
+    def __init__(self, text: str = "") -> None:
+        self._text = text
+
+    def excerpt(self, line: int | None, around: str | None) -> str | None:
+        """A line, or of a long one the part around some text."""
+        if line is None or not 0 < line <= len(self._lines):
+            return None
+        whole = self._lines[line - 1]
+        if len(whole) <= _LONGEST_EXCERPT:
+            return whole
+        # A search for each finding in a file of one line would take quadratic time.
+        at = whole.find(around, 0, _LONGEST_EXCERPT * 100) if around else -1
+        half = _LONGEST_EXCERPT // 2
+        return whole[max(0, at - half) : at + half] if at >= 0 else None
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return self._text.split("\n")
+
+
+class Details(TypedDict, total=False):
+    field: str
+    value: str
+    suggestion: str | None
+
+
+class Reporter:
+    """The findings that come up while one document is read or written."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.findings: list[Finding] = []
+        self.source_text = SourceText()
+
+    def fork(self) -> "Reporter":
+        """For one of several records in a document. What was said of the whole goes to the first."""
+        forked = Reporter(self.file)
+        forked.findings, self.findings = self.findings, []
+        forked.source_text = self.source_text
+        return forked
+
+    def info(self, rule: str, line: int | None, message: str, **details: Unpack[Details]) -> None:
+        self.findings.append(self._finding(Severity.INFO, rule, line, message, details))
+
+    def warning(
+        self, rule: str, line: int | None, message: str, **details: Unpack[Details]
+    ) -> None:
+        """It was understood, but RADAR would refuse it as written."""
+        self.findings.append(self._finding(Severity.WARNING, rule, line, message, details))
+
+    def error(self, rule: str, line: int, message: str, **details: Unpack[Details]) -> None:
+        """This piece could not be read, though the rest can."""
+        self.findings.append(self._finding(Severity.ERROR, rule, line, message, details))
+
+    def refusal(self, rule: str, line: int | None, message: str) -> ReadError:
+        """The error to raise when none of the document can be read."""
+        return ReadError(self._finding(Severity.ERROR, rule, line, message, {}))
+
+    def _finding(
+        self, severity: Severity, rule: str, line: int | None, message: str, details: Details
+    ) -> Finding:
+        return Finding(
+            severity=severity,
+            rule=rule,
+            file=self.file,
+            line=line or None,
+            message=message,
+            source_line=self.source_text.excerpt(line, details.get("value")),
+            **details,
+        )

@@ -2,7 +2,7 @@
 
 import re
 import string
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import quote, unquote
@@ -80,6 +80,15 @@ def short_name(iri: str) -> str:
 def file_stem(iri: str) -> str:
     """A name for a file that is safe anywhere: 10.5072/abc gives 10.5072-abc."""
     return re.sub(r"[^A-Za-z0-9._]+", "-", short_name(iri)).strip(".-")[:_LONGEST_STEM] or "record"
+
+
+def dataset_path(name: str) -> str:
+    """That of a page, below a site's home."""
+    return f"datasets/{encode_path(name)}"
+
+
+def repository_path(re3data_id: str) -> str:
+    return f"repositories/{encode_path(re3data_id)}"
 
 
 def possible_iris(name: str) -> tuple[str, ...]:
@@ -165,6 +174,15 @@ def agent_id(text: str, scheme_name: str) -> AgentId | None:
             return _in_scheme(scheme, text[prefix.end() :].removesuffix("/"))
     named = (scheme for scheme in AGENT_SCHEMES if scheme.name.lower() == scheme_name.lower())
     return next((_in_scheme(scheme, text) for scheme in named), None)
+
+
+def ranked(ids: Iterable[AgentId | None]) -> list[AgentId]:
+    """Each once, the best first."""
+    found = {known for known in ids if known}
+    if len(found) <= 1:
+        return list(found)
+    order = [scheme.name for scheme in AGENT_SCHEMES]
+    return sorted(found, key=lambda known: (order.index(known.scheme), known.iri))
 
 
 def scheme_at(uri: str) -> str | None:

@@ -1,32 +1,96 @@
-"""What every kind of record has."""
+"""What every kind of record has: its source, its IRI, the names of its nodes, and any package."""
 
 import json
 import uuid
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from radar_rdf.model.fields import Part
-from radar_rdf.model.findings import Finding
-from radar_rdf.model.source_text import SourceText
-from radar_rdf.model.terms import RADAR, Term, Triple
+from radar_rdf.model.findings import Finding, SourceText
+from radar_rdf.model.identifiers import encode_path
+from radar_rdf.model.terms import RADAR, Term, Triple, iri
+from radar_rdf.model.values import Value
 
 _UUID_NAMESPACE = uuid.uuid5(uuid.NAMESPACE_URL, RADAR.base)
+
+
+class Namespaces(NamedTuple):
+    root: str
+    elements: str
+    family: str
+    """What every spelling of the schema's own namespaces contains."""
+
+    def is_foreign(self, namespace: str) -> bool:
+        return bool(namespace) and self.family not in namespace
+
+
+@dataclass(slots=True)
+class DataFile:
+    """A file or folder of a package."""
+
+    dataset: str
+    """The dataset's IRI."""
+    path: str
+    is_folder: bool = False
+    md5: str | None = None
+    size: int | None = None
+    media_type: str | None = None
+    read_record: "Callable[[], Record | Finding] | None" = field(default=None, repr=False)
+    """Reads its own metadata. A page that lists thousands of files needs none of it."""
+    _record: "Record | Finding | None" = field(default=None, repr=False)
+
+    @property
+    def iri(self) -> str:
+        return f"{self.dataset}#file/{encode_path(self.path)}"
+
+    @property
+    def record(self) -> "Record | Finding | None":
+        """Its own metadata, or why that can't be read."""
+        if self._record is None and self.read_record:
+            self._record = self.read_record()
+        return self._record
+
+    @record.setter
+    def record(self, record: "Record") -> None:
+        self._record = record
+
+    @property
+    def is_described(self) -> bool:
+        return self.read_record is not None or self._record is not None
+
+    def beside(self, name: str) -> str:
+        return f"{self.iri};{name}"
+
+
+class Package(NamedTuple):
+    """What a package adds to a dataset's own metadata."""
+
+    files: tuple[DataFile, ...] = ()
+    size: int | None = None
+    restriction: str | None = None
+    """Why it is not for the public, if it is not."""
 
 
 class Record(Part):
     """Metadata as it was read, faults and all."""
 
     schema_name: ClassVar[str]
+    element_name: ClassVar[str]
+    namespaces: ClassVar[Namespaces]
     entry_class: ClassVar[Term | None] = None
     """The class of `iri`, where that is not the `subject`."""
-    excuses_empty: ClassVar[bool] = False
+    empty_is_warning: ClassVar[bool] = False
     """Whether an empty element is only a warning, unless a listed value or date is required."""
+    labels_concepts: ClassVar[bool] = False
+    """Whether its `record` profile has the label of each listed value, beside the notation."""
     schema_version: str
     file: str
     """The name that findings give for it."""
     container: str | None = None
     """The package that `file` is in, if it is in one."""
-    source: bytes
+    source = b""
     """What it can be read from again, on its own."""
     findings: tuple[Finding, ...] = ()
     """The faults that only the source shows, such as order. `validate` finds the rest."""
@@ -35,10 +99,11 @@ class Record(Part):
     source_text = SourceText()
     graph: list[Triple] | None = None
     """For one that was read from RDF: all that its node leads to there, short of other records."""
+    package = Package()
 
     def __init__(self, line: int) -> None:
         super().__init__(line)
-        self.nodes: dict[Term, Part] = {}
+        self.given_nodes: dict[Term, Part] = {}
         """The part that each node of `graph` was read as, the record's own first."""
 
     def __repr__(self) -> str:
@@ -57,6 +122,10 @@ class Record(Part):
         return self.iri
 
     @property
+    def identifier_line(self) -> int:
+        return self.line
+
+    @property
     def schema(self) -> str:
         """What it was read as, such as "RADAR 9.3"."""
         return f"{self.schema_name} {self.schema_version}"
@@ -65,8 +134,57 @@ class Record(Part):
     def source_name(self) -> str:
         return self.container or self.file
 
+    @property
+    def file_records(self) -> "list[Record]":
+        described = (file.record for file in self.package.files)
+        return [record for record in described if isinstance(record, Record)]
+
+    def beside(self, name: str) -> str:
+        """The IRI of a fragment. A file's IRI is one already, and its path holds no semicolon."""
+        return f"{self.iri}{';' if '#' in self.iri else '#'}{name}"
+
+    @cached_property
+    def iris(self) -> dict[Part, str]:
+        """That of each part's node, which all profiles share: ``#creator-2-nameIdentifier-1``."""
+        named: dict[Part, str] = {}
+        _name_parts(self, self.beside(""), named)
+        return named
+
+    def parts_by_node(self) -> dict[Term, Part]:
+        named = {iri(address): part for part, address in self.iris.items()}
+        return {iri(self.iri): self, iri(self.subject): self, **named}
+
     def _identifier_iri(self) -> str | None:
         return None
+
+
+def _name_parts(parent: Part, prefix: str, named: dict[Part, str]) -> None:
+    for row, values in parent.entries.items():
+        if not row.holds_parts:
+            continue
+        for position, part in enumerate(values, 1):
+            if row.rdf is None:
+                _name_parts(part, prefix, named)
+                continue
+            numbered = row.repeatable or position > 1
+            address = named[part] = prefix + (f"{row.name}-{position}" if numbered else row.name)
+            _name_parts(part, address + "-", named)
+
+
+def walk(part: Part, name: str = "") -> Iterator[tuple[str, Value | Part]]:
+    """All that is in a part, each with its field's name. An element's text goes by the element's."""
+    for row, items in part.entries.items():
+        called = name if row.is_own_text else row.name
+        for item in items:
+            yield called, item
+            if isinstance(item, Part):
+                yield from walk(item, called)
+
+
+def values_in(item: Value | Part) -> list[Value]:
+    if isinstance(item, Value):
+        return [item]
+    return [inner for _, inner in walk(item) if isinstance(inner, Value)]
 
 
 def content(part: Part) -> dict[str, list[object]]:

@@ -8,9 +8,16 @@ import json
 from collections.abc import Iterable
 from functools import lru_cache
 from json.encoder import encode_basestring
+from typing import NamedTuple
 
 Term = str
 Triple = tuple[Term, Term, Term]
+
+
+class Tagged(NamedTuple):
+    text: str
+    language: str
+    """A BCP 47 tag, or nothing."""
 
 
 def iri(address: str) -> Term:

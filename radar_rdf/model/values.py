@@ -21,7 +21,7 @@ class Value:
 
     may_be_empty: ClassVar[bool] = False
     pattern: ClassVar[re.Pattern[str] | None] = None
-    datatype: ClassVar[Term | None] = None
+    datatype: Term | None = None
     expected: ClassVar[str] = "text"
     """Completes "… is not", in a message."""
 
@@ -36,6 +36,11 @@ class Value:
     @property
     def well_formed(self) -> bool:
         return self.pattern is None or self.pattern.fullmatch(self.text) is not None
+
+    @property
+    def iri(self) -> str | None:
+        """What it stands for, if it is an address or a listed value."""
+        return None
 
     @property
     def term(self) -> Term:
@@ -61,9 +66,13 @@ class Uri(Value):
 
     expected = "a full address, such as https://example.org/"
 
-    @property
+    @cached_property
     def well_formed(self) -> bool:
         return identifiers.is_address(self.text)
+
+    @property
+    def iri(self) -> str | None:
+        return self.text if self.well_formed else None
 
     @property
     def term(self) -> Term:
@@ -85,6 +94,12 @@ class Period(Value):
         """The first and the last year, as given."""
         known = self.well_formed and self.text != "unknown"
         return (self.text[:4], self.text[-4:]) if known else None
+
+    @property
+    def span(self) -> tuple[str, str] | None:
+        """The same, unless it ends before it starts."""
+        years = self.years
+        return years if years and years[0] <= years[1] else None
 
 
 class YearOrUnknown(Period):
@@ -108,7 +123,7 @@ class Date(Value):
     expected = "a date that exists, written as 2024, 2024-05 or 2024-05-31"
 
     @cached_property
-    def precision(self) -> Term | None:
+    def datatype(self) -> Term | None:  # type: ignore[override]
         """Its datatype, if it is a date at all."""
         if day := re.match(_DAY, self.text):
             try:
@@ -119,14 +134,14 @@ class Date(Value):
 
     @property
     def well_formed(self) -> bool:
-        return self.precision is not None
+        return self.datatype is not None
 
     @property
     def term(self) -> Term:
-        if self.precision != XSD.dateTime:
-            return literal(self.text, self.precision)
+        if self.datatype != XSD.dateTime:
+            return literal(self.text, self.datatype)
         # W3C's profile lets the seconds go, and xsd:dateTime does not.
-        return literal(re.sub("(T..:..)(?!:)", r"\1:00", self.text), self.precision)
+        return literal(re.sub("(T..:..)(?!:)", r"\1:00", self.text), self.datatype)
 
 
 class Day(Date):
@@ -160,6 +175,10 @@ class Listed(Value):
     """A value that should come from a controlled list."""
 
     concept: Concept | None = None
+
+    @property
+    def iri(self) -> str | None:
+        return self.concept.iri if self.concept else None
 
     @property
     def term(self) -> Term:

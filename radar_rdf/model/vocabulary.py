@@ -1,17 +1,33 @@
-"""The controlled lists, loaded from the SKOS in ``ontology/lists``."""
+"""The ontology's controlled lists, loaded from the SKOS in ``ontology/lists``."""
 
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
 import pyoxigraph
 
-from radar_rdf.model import versions
-from radar_rdf.model.resources import ONTOLOGY
-from radar_rdf.model.terms import RADAR, RADAR_VOCAB, SKOS, Namespace, Term, Triple, text_of
+from radar_rdf.model.terms import (
+    RADAR,
+    RADAR_VOCAB,
+    SKOS,
+    Namespace,
+    Tagged,
+    Term,
+    Triple,
+    language_of,
+    text_of,
+)
+
+PACKAGE = Path(__file__).resolve().parent.parent
+
+# A wheel holds both folders inside the package; a checkout has them beside it.
+_HOME = PACKAGE if (PACKAGE / "ontology").is_dir() else PACKAGE.parent
+
+ONTOLOGY = _HOME / "ontology"
+SHAPES = _HOME / "shapes"
+
 
 Facts = Mapping[Term, list[Term]]
 
@@ -19,16 +35,31 @@ _MATCHES = (SKOS.exactMatch, SKOS.closeMatch, SKOS.broadMatch)
 _SPELLINGS = (SKOS.notation, SKOS.prefLabel, SKOS.altLabel, SKOS.hiddenLabel, RADAR.spdxId)
 
 
-@dataclass(frozen=True)
 class Concept:
-    """A value of a controlled list."""
+    """A value of a controlled list, or an outside concept that one maps to."""
 
-    term: Term
-    notation: str
-    """The value as RADAR's XSD spells it."""
-    label: str
-    versions: tuple[str, ...] = field(repr=False)
-    facts: Facts = field(repr=False, compare=False)
+    __slots__ = ("_nearest", "_subjects", "facts", "iri", "label", "notation", "term")
+
+    def __init__(self, term: Term, subjects: Mapping[Term, Facts]) -> None:
+        self.term = term
+        self.iri = text_of(term)
+        self.facts = subjects.get(term, {})
+        self.notation = self.text(SKOS.notation)
+        """The value as the schema's XSD spells it."""
+        self.label = self.text(SKOS.prefLabel)
+        self._subjects = subjects
+        self._nearest: dict[Namespace, Concept | None] = {}
+
+    def __repr__(self) -> str:
+        return f"Concept({self.term})"
+
+    @property
+    def tagged_label(self) -> Tagged:
+        return Tagged(self.label, language_of(self.facts[SKOS.prefLabel][0]) or "")
+
+    def is_allowed_in(self, version: str) -> bool:
+        first, last = self.text(RADAR.firstVersion), self.text(RADAR.lastVersion)
+        return is_within(version, first, last) and version != self.text(RADAR.exceptVersion)
 
     def get(self, predicate: Term) -> Term | None:
         """What the ontology says of this value under one property."""
@@ -44,13 +75,16 @@ class Concept:
         labels = (*self.facts.get(SKOS.prefLabel, ()), *self.facts.get(SKOS.altLabel, ()))
         return any(_fold(text_of(label)) == _fold(name) for label in labels)
 
-    def match(self, vocabulary: Namespace) -> Term | None:
+    def nearest(self, vocabulary: Namespace) -> "Concept | None":
         """The nearest concept of another vocabulary."""
-        for kind in _MATCHES:
-            for term in self.facts.get(kind, ()):
-                if term in vocabulary:
-                    return term
-        return None
+        if vocabulary not in self._nearest:
+            matches = (term for kind in _MATCHES for term in self.facts.get(kind, ()))
+            term = next(filter(vocabulary.__contains__, matches), None)
+            self._nearest[vocabulary] = Concept(term, self._subjects) if term else None
+        return self._nearest[vocabulary]
+
+    def is_same_as(self, other: "Concept") -> bool:
+        return other.term in self.facts.get(SKOS.exactMatch, ())
 
 
 class ControlledList:
@@ -60,24 +94,18 @@ class ControlledList:
         self.term = RADAR_VOCAB[self.name]
         self._subjects = by_subject(load(ONTOLOGY / "lists" / f"{name}.ttl"))
         concepts = [
-            _concept(term, facts)
+            Concept(term, self._subjects)
             for term, facts in self._subjects.items()
             if self.term in facts.get(SKOS.inScheme, ())
         ]
         self.concepts = {concept.notation: concept for concept in concepts}
 
     def allowed_in(self, version: str) -> list[Concept]:
-        """Only RADAR's versions differ in their lists."""
-        every = version not in versions.VERSIONS
-        return [known for known in self.concepts.values() if every or version in known.versions]
+        return [known for known in self.concepts.values() if known.is_allowed_in(version)]
 
     def find(self, text: str) -> Concept | None:
         """The concept that a text names, in whatever case, spacing or known spelling."""
         return self.concepts.get(text) or self._by_spelling.get(_fold(text))
-
-    def label(self, term: Term) -> Term:
-        """The label of one of the list's concepts, or of an outside one that it maps to."""
-        return self._subjects[term][SKOS.prefLabel][0]
 
     @cached_property
     def _by_spelling(self) -> dict[str, Concept | None]:
@@ -114,13 +142,14 @@ def by_subject(triples: list[Triple]) -> dict[Term, dict[Term, list[Term]]]:
     return dict(subjects)
 
 
-def _concept(term: Term, facts: Facts) -> Concept:
-    def first(predicate: Term) -> str:
-        return text_of(facts[predicate][0]) if predicate in facts else ""
+@cache
+def is_within(version: str, first: str | None = None, last: str | None = None) -> bool:
+    """Whether a version of a schema lies from one to another, both included."""
 
-    span = versions.between(first(RADAR.firstVersion), first(RADAR.lastVersion))
-    allowed = tuple(version for version in span if version != first(RADAR.exceptVersion))
-    return Concept(term, first(SKOS.notation), first(SKOS.prefLabel), allowed, facts)
+    def rank(name: str) -> list[int]:
+        return [int(number) for number in name.split(".")]
+
+    return rank(first or version) <= rank(version) <= rank(last or version)
 
 
 def _fold(text: str) -> str:

@@ -6,11 +6,10 @@ from typing import NamedTuple
 from urllib.parse import quote, urlencode, urlsplit
 
 from radar_rdf.model.errors import HarvestError, ReadError, UsageError
-from radar_rdf.model.findings import Finding
+from radar_rdf.model.findings import Finding, Reporter
 from radar_rdf.oai.http import RetryPolicy, ServerFaultError, fetch
-from radar_rdf.reading import markup, oai
+from radar_rdf.reading import oai, xml
 from radar_rdf.reading.documents import Document
-from radar_rdf.reading.notes import Notes
 
 _PREFIX = "radar"
 
@@ -123,7 +122,7 @@ class Server:
     def _ask(self, verb: str, arguments: dict[str, str], *, any_error: bool = False) -> oai.Reply:
         address = self._address(verb, arguments)
         try:
-            root = markup.parse(fetch(address, self._policy), Notes(address))
+            root = xml.parse(fetch(address, self._policy), Reporter(address))
         except ReadError as error:
             raise _UnreadableError(error.finding) from None
         reply = oai.Reply(root)
@@ -141,13 +140,13 @@ class Server:
         if item.deleted:
             return Delivery(item.identifier, None)
         if item.metadata is None:
-            return Delivery(item.identifier, item.lacking(Notes(name), None))
+            return Delivery(item.identifier, item.lacking(Reporter(name), None))
         return Delivery(item.identifier, Document(name, item.metadata.serialised()))
 
     def _undelivered(self, identifier: str, cause: str) -> Delivery:
-        notes = Notes(self.address_of(identifier))
+        reporter = Reporter(self.address_of(identifier))
         message = f"the server does not send this record: {cause}"
-        return Delivery(identifier, notes.refusal("not-delivered", None, message).finding)
+        return Delivery(identifier, reporter.refusal("not-delivered", None, message).finding)
 
 
 def _naming(identifier: str) -> dict[str, str]:

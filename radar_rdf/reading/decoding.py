@@ -3,8 +3,7 @@
 import codecs
 import re
 
-from radar_rdf.model.findings import quoted
-from radar_rdf.reading.notes import Notes
+from radar_rdf.model.findings import Reporter, quoted
 
 # UTF-32 comes first: its little-endian mark starts with UTF-16's.
 _SIGNATURES = (
@@ -26,44 +25,44 @@ def signature(data: bytes) -> str | None:
     return next((codec for mark, codec in _SIGNATURES if data.startswith(mark)), None)
 
 
-def decode(data: bytes, notes: Notes) -> str:
+def decode(data: bytes, reporter: Reporter) -> str:
     """The text of a document, with its line ends as XML sees them."""
     proven = signature(data)
-    text = _decode_signed(data, proven, notes) if proven else _decode_unsigned(data, notes)
+    text = _decode_signed(data, proven, reporter) if proven else _decode_unsigned(data, reporter)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode_signed(data: bytes, codec: str, notes: Notes) -> str:
-    text = _strictly(data, codec, notes).lstrip("\ufeff")
-    declared = _declared(text, notes)
+def _decode_signed(data: bytes, codec: str, reporter: Reporter) -> str:
+    text = _strictly(data, codec, reporter).lstrip("\ufeff")
+    declared = _declared(text, reporter)
     if declared and not declared.startswith(codec[: len("utf-16")]):
-        _misdeclared(declared, codec, notes)
+        _misdeclared(declared, codec, reporter)
     return text
 
 
-def _decode_unsigned(data: bytes, notes: Notes) -> str:
-    declared = _declared(data[:1024].decode("latin-1"), notes) or "utf-8"
+def _decode_unsigned(data: bytes, reporter: Reporter) -> str:
+    declared = _declared(data[:1024].decode("latin-1"), reporter) or "utf-8"
     if not declared.startswith("utf-") and declared not in _WESTERN:
-        return _strictly(data, declared, notes)
+        return _strictly(data, declared, reporter)
     try:
         text = data.decode("utf-8")
     except UnicodeDecodeError:
-        return _decode_western(data, declared, notes)
+        return _decode_western(data, declared, reporter)
     # Accented letters in a Western code page are all but never valid UTF-8 by chance.
     if declared != "utf-8" and not (declared in _WESTERN and text.isascii()):
-        _misdeclared(declared, "utf-8", notes)
+        _misdeclared(declared, "utf-8", reporter)
     return text
 
 
-def _decode_western(data: bytes, declared: str, notes: Notes) -> str:
+def _decode_western(data: bytes, declared: str, reporter: Reporter) -> str:
     has_windows_bytes = re.search(rb"[\x80-\x9f]", data)
     if declared in ("cp1252", "iso8859-15") or (declared == "iso8859-1" and not has_windows_bytes):
-        return _strictly(data, declared, notes)
+        return _strictly(data, declared, reporter)
     if declared.startswith("utf-") and not data.decode("utf-8", "ignore").isascii():
-        return _strictly(data, "utf-8", notes)  # partly UTF-8: no one reading is right
-    text = _strictly(data, "cp1252", notes)
+        return _strictly(data, "utf-8", reporter)  # partly UTF-8: no one reading is right
+    text = _strictly(data, "cp1252", reporter)
     for word in _NON_ASCII_WORD.finditer(text):
-        notes.warning(
+        reporter.warning(
             "encoding",
             text.count("\n", 0, word.start()) + 1,
             f"the file is not {declared.upper()} and was read as Windows-1252:"
@@ -73,7 +72,7 @@ def _decode_western(data: bytes, declared: str, notes: Notes) -> str:
     return text
 
 
-def _declared(text: str, notes: Notes) -> str | None:
+def _declared(text: str, reporter: Reporter) -> str | None:
     match = _DECLARED.match(text)
     if not match:
         return None
@@ -81,19 +80,19 @@ def _declared(text: str, notes: Notes) -> str | None:
         b"<".decode(match[1], "replace")  # refuses codecs that are not for text, such as "hex"
     except (LookupError, ValueError):
         message = f"the file declares the unknown encoding {quoted(match[1])}"
-        raise notes.refusal("encoding", 1, message) from None
+        raise reporter.refusal("encoding", 1, message) from None
     return codecs.lookup(match[1]).name
 
 
-def _misdeclared(declared: str, actual: str, notes: Notes) -> None:
+def _misdeclared(declared: str, actual: str, reporter: Reporter) -> None:
     message = f"the file declares {declared.upper()} but is {actual.upper()}, and was read so"
-    notes.warning("encoding", 1, message)
+    reporter.warning("encoding", 1, message)
 
 
-def _strictly(data: bytes, codec: str, notes: Notes) -> str:
+def _strictly(data: bytes, codec: str, reporter: Reporter) -> str:
     try:
         return data.decode(codec)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(codec, "replace").count("\n") + 1
         message = f"byte 0x{data[error.start]:02X} is not {codec.upper()}: save the file as UTF-8"
-        raise notes.refusal("encoding", line, message) from None
+        raise reporter.refusal("encoding", line, message) from None

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.findings import NOT_A_RECORD, Finding
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter
 from radar_rdf.model.record import Record
-from radar_rdf.reading import markup, oai, packages, radar, rdf, re3data, syntaxes
-from radar_rdf.reading.markup import Element
-from radar_rdf.reading.notes import Notes
+from radar_rdf.model.schema import Element
+from radar_rdf.reading import oai, packages, rdf, syntaxes, xml
+from radar_rdf.reading.elements import read_into
+from radar_rdf.schemas import SCHEMAS
 
 
 class Document(NamedTuple):
@@ -20,19 +21,19 @@ class Document(NamedTuple):
 
 def read_document(document: Document, schema: str | None = None) -> Iterator[Record | Finding]:
     """What can't be read gives its finding in place of a record."""
-    notes = Notes(document.name)
+    reporter = Reporter(document.name)
     try:
         if packages.Contents.is_packed(document.data):
             yield packages.read_package(document.data, document.name, schema)
             return
         if syntax := syntaxes.syntax_of(document.name, document.data):
-            yield from rdf.read_records(document.data, syntax, notes, schema)
+            yield from rdf.read_records(document.data, syntax, reporter, schema)
             return
-        root = markup.parse(document.data, notes)
+        root = xml.parse(document.data, reporter)
         if oai.Reply.matches(root):
-            yield from _read_reply(oai.Reply(root), notes, schema)
+            yield from _read_reply(oai.Reply(root), reporter, schema)
         else:
-            yield from _read_root(root, document.data, notes, schema)
+            yield from _read_root(root, document.data, reporter, schema)
     except ReadError as error:
         yield error.finding
 
@@ -45,38 +46,43 @@ def read_again(source: bytes, file: str, version: str) -> Record:
     return item
 
 
-def _read_root(root: Element, source: bytes, notes: Notes, schema: str | None) -> Iterator[Record]:
-    if re3data.matches(root):
-        yield from re3data.read(root, notes)
-        return
-    element = radar.find(root, notes)
-    kind = radar.kind_of(element) if element else None
-    if element is None or kind is None:
+def _read_root(
+    root: Element, source: bytes, reporter: Reporter, version: str | None
+) -> Iterator[Record]:
+    for schema in SCHEMAS.values():
+        if elements := schema.find(root, reporter):
+            break
+    else:
         where = f" in {root.namespace}" if root.namespace else ""
-        message = f"this is no RADAR or re3data record: its root is <{root.name}>{where}"
-        raise notes.refusal(NOT_A_RECORD, root.line, message)
-    record = radar.read_element(kind, element, notes, schema=schema)
-    record.source = source
-    yield record
+        message = f"this is no {' or '.join(SCHEMAS)} record: its root is <{root.name}>{where}"
+        raise reporter.refusal(NOT_A_RECORD, root.line, message)
+    for element in elements:
+        own_reporter = reporter.fork()
+        record = schema.start(element, own_reporter, version)
+        record.source = record.source or source
+        read_into(record, element, own_reporter)
+        yield record
 
 
-def _read_reply(reply: oai.Reply, notes: Notes, schema: str | None) -> Iterator[Record | Finding]:
+def _read_reply(
+    reply: oai.Reply, reporter: Reporter, schema: str | None
+) -> Iterator[Record | Finding]:
     if reply.error_code not in (None, oai.NO_RECORDS):
         message = f"this OAI-PMH reply is the error {reply.error_code}: {reply.error_text}"
-        raise notes.refusal(NOT_A_RECORD, None, message)
+        raise reporter.refusal(NOT_A_RECORD, None, message)
     items = [item for item in reply.items() if not item.deleted]
     if not items:
-        raise notes.refusal(NOT_A_RECORD, None, "this OAI-PMH reply holds no record's metadata")
+        raise reporter.refusal(NOT_A_RECORD, None, "this OAI-PMH reply holds no record's metadata")
     for item in items:
-        yield from read_item(item, notes.fork(), schema)
+        yield from read_item(item, reporter.fork(), schema)
 
 
-def read_item(item: oai.Item, notes: Notes, schema: str | None) -> Iterator[Record | Finding]:
+def read_item(item: oai.Item, reporter: Reporter, schema: str | None) -> Iterator[Record | Finding]:
     """One bad record of a reply costs only itself."""
     if item.metadata is None:
-        yield item.lacking(notes, item.line)
+        yield item.lacking(reporter, item.line)
         return
     try:
-        yield from _read_root(item.metadata, item.metadata.serialised(), notes, schema)
+        yield from _read_root(item.metadata, item.metadata.serialised(), reporter, schema)
     except ReadError as error:
         yield error.finding

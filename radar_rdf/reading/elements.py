@@ -4,36 +4,20 @@ This reports only what RDF can't show: order, names, namespaces, wrappers and re
 merge. Everything else stays in the part, faulty or not, for the shapes to judge.
 """
 
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.findings import nearest, quoted
-from radar_rdf.model.parts import Box, Point
+from radar_rdf.model.fields import Field, Part, read_value
+from radar_rdf.model.findings import Reporter, nearest, quoted
 from radar_rdf.model.record import Record
+from radar_rdf.model.schema import SCHEMA_LOCATIONS, Element
 from radar_rdf.model.values import Value
-from radar_rdf.reading.coordinates import as_elements
-from radar_rdf.reading.markup import Element
-from radar_rdf.reading.notes import Notes
-from radar_rdf.reading.order import misplaced
-from radar_rdf.reading.spelling import read_value
-
-XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-SCHEMA_LOCATIONS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")
+from radar_rdf.schemas import schema_of
 
 
-class Namespaces(NamedTuple):
-    root: str
-    elements: str
-    family: str
-    """What every spelling of the schema's own namespaces contains."""
-
-    def is_foreign(self, element: Element) -> bool:
-        return bool(element.namespace) and self.family not in element.namespace
-
-
-class _Slot(NamedTuple):
+class _Name(NamedTuple):
     """What a name inside an element stands for."""
 
     name: str
@@ -41,19 +25,19 @@ class _Slot(NamedTuple):
     rank: int
 
 
-class _Slots:
+class _Names:
     """The names that may stand in one place, found in any case and by their aliases."""
 
     def __init__(self, rows: Iterable[Field[Any]], *, with_wrappers: bool = True) -> None:
-        self.exact: dict[str, _Slot] = {}
+        self.exact: dict[str, _Name] = {}
         for rank, row in enumerate(rows):
-            self.exact[row.name] = _Slot(row.name, row, rank)
+            self.exact[row.name] = _Name(row.name, row, rank)
             if row.wrapper and with_wrappers:
-                self.exact[row.wrapper] = _Slot(row.wrapper, row, rank)
+                self.exact[row.wrapper] = _Name(row.wrapper, row, rank)
         self.loose = {
-            name.lower(): slot
-            for slot in self.exact.values()
-            for name in (slot.name, *slot.row.aliases)
+            name.lower(): known
+            for known in self.exact.values()
+            for name in (known.name, *known.row.aliases)
         }
 
     def resembling(self, name: str) -> list[Field[Any]]:
@@ -63,50 +47,56 @@ class _Slots:
 
 class _Layout(NamedTuple):
     own_text: Field[Any] | None
-    attributes: _Slots
-    children: _Slots
+    attributes: _Names
+    children: _Names
 
 
 @cache
 def _layout(rows: tuple[Field[Any], ...]) -> _Layout:
     return _Layout(
         next((row for row in rows if row.is_own_text), None),
-        _Slots(row for row in rows if row.is_attribute),
-        _Slots(row for row in rows if not row.is_attribute and not row.is_own_text),
+        _Names(row for row in rows if row.is_attribute),
+        _Names(row for row in rows if not row.is_attribute and not row.is_own_text),
     )
 
 
 @cache
-def _inside_wrapper(row: Field[Any]) -> _Slots:
-    return _Slots([row], with_wrappers=False)
+def _inside_wrapper(row: Field[Any]) -> _Names:
+    return _Names([row], with_wrappers=False)
 
 
-_NOTHING = _Slots([])
+_NOTHING = _Names([])
 
 
-class ElementReader:
-    """Reads the elements of one record."""
+def read_into(record: Record, element: Element, reporter: Reporter) -> None:
+    """Fills a record that its schema has started, and gives it its findings."""
+    record.file, record.source_text = reporter.file, reporter.source_text
+    _ElementReader(record, element, reporter).read_root(element)
+    schema_of(record).finish(record, reporter)
 
-    def __init__(self, namespaces: Namespaces, record: Record, notes: Notes) -> None:
-        self._namespaces = namespaces
+
+class _ElementReader:
+    def __init__(self, record: Record, root: Element, reporter: Reporter) -> None:
+        self._namespaces = record.namespaces
+        if self._namespaces.is_foreign(root.namespace):  # the wrong one, then, not a foreign one
+            self._namespaces = self._namespaces._replace(family=root.namespace)
         self._record = record
         self._schema = record.schema_name
         self._version = record.schema_version
-        self._notes = notes
+        self._reporter = reporter
         self._namespace_reported = False
 
     def read_root(self, element: Element) -> None:
-        self._record.source_text = self._notes.source_text
         self._check_namespace(element, self._namespaces.root)
         self._fill(self._record, element)
 
     def _fill(self, part: Part, element: Element) -> None:
         layout = _layout(part.fields)
         for name, written in element.attributes.items():
-            if slot := self._attribute(element, name, layout.attributes):
-                self._add_value(part, slot.row, slot.name, written, element.line_of(name))
+            if known := self._attribute(element, name, layout.attributes):
+                self._add_value(part, known.row, known.name, written, element.line_of(name))
             elif name not in SCHEMA_LOCATIONS:
-                _excuse(part, layout.attributes.resembling(name))
+                _mark_reported(part, layout.attributes.resembling(name))
         if element.children:
             self._read_children(part, element, layout.children)
         if layout.own_text is None:
@@ -114,27 +104,27 @@ class ElementReader:
         elif element.all_text.strip() or layout.own_text.as_of(self._version).mandatory:
             self._add_value(part, layout.own_text, element.name, element.all_text, element.line)
 
-    def _read_children(self, part: Part, parent: Element, slots: _Slots) -> None:
-        placed: list[tuple[Element, _Slot]] = []
+    def _read_children(self, part: Part, parent: Element, names: _Names) -> None:
+        placed: list[tuple[Element, _Name]] = []
         wrapped: set[Field[Any]] = set()
         for child in parent.children:
-            slot = self._child(parent, child, slots)
-            if slot is None:
-                _excuse(part, slots.resembling(child.name))
+            known = self._child(parent, child, names)
+            if known is None:
+                _mark_reported(part, names.resembling(child.name))
                 continue
-            row = slot.row
-            if slot.name == row.wrapper:
+            row = known.row
+            if known.name == row.wrapper:
                 if row in wrapped:
                     message = f"{row.wrapper} is given twice: put every {row.name} in one"
-                    self._notes.warning("wrapper", child.line, message, field=row.name)
+                    self._reporter.warning("wrapper", child.line, message, field=row.name)
                 self._read_wrapper(part, row, child)
             else:
                 if row.wrapper:
                     message = f"{row.name} must stand inside <{row.wrapper}>"
-                    self._notes.warning("wrapper", child.line, message, field=row.name)
+                    self._reporter.warning("wrapper", child.line, message, field=row.name)
                 self._read_field(part, row, child)
             if row.repeatable or row not in wrapped:  # a repeat is one fault, wherever it stands
-                placed.append((child, slot))
+                placed.append((child, known))
             wrapped.add(row)
         if part.ordered:
             self._check_order(placed)
@@ -146,7 +136,7 @@ class ElementReader:
             if self._child(wrapper, child, _inside_wrapper(row)):
                 self._read_field(part, row, child)
         if row not in part.entries and (wrapper.children or wrapper.text.strip()):
-            _excuse(part, [row])
+            _mark_reported(part, [row])
         if wrapper.text.strip():
             self._report_stray_text(wrapper)
         elif not (
@@ -155,7 +145,7 @@ class ElementReader:
             or (part.requires(row) and row not in part.entries)
         ):
             message = f"{wrapper.name} is empty: remove it, or put a {row.name} in it"
-            self._notes.warning("wrapper", wrapper.line, message, field=row.name)
+            self._reporter.warning("wrapper", wrapper.line, message, field=row.name)
 
     def _read_field(self, part: Part, row: Field[Any], element: Element) -> None:
         if row.holds_parts:
@@ -172,30 +162,28 @@ class ElementReader:
     def _read_bare_text(self, part: Part, element: Element) -> None:
         if not element.text.strip():
             return
-        if (
-            isinstance(part, Point | Box)
-            and not part.entries
-            and (spelled_out := as_elements(element))
-        ):
+        if not part.entries and (spelled_out := part.spelled_out(element.text)):
             message = f"{element.name} {quoted(element.text.strip())} must be given as elements, and was read so"
-            self._notes.warning("wrapper", element.line, message, field=element.name)
-            self._read_children(part, spelled_out, _layout(part.fields).children)
+            self._reporter.warning("wrapper", element.line, message, field=element.name)
+            self._read_children(
+                part, _as_element(element, element.name, spelled_out), _layout(part.fields).children
+            )
             return
         row = getattr(type(part), part.bare_text) if part.bare_text else None
         if row is None or row in part.entries:
             self._report_stray_text(element)
-            _excuse(
+            _mark_reported(
                 part, [] if element.children else [r for r in part.fields if not r.is_attribute]
             )
             return
         value = element.text.strip()
         message = f"{element.name} {quoted(value)} must stand inside <{row.name}>, and was read so"
-        self._notes.warning("wrapper", element.line, message, field=row.name, value=value)
+        self._reporter.warning("wrapper", element.line, message, field=row.name, value=value)
         self._add_value(part, row, row.name, value, element.line)
 
     def _add_value(self, part: Part, row: Field[Any], name: str, written: str, line: int) -> None:
         value = read_value(
-            row.as_of(self._version), name, written, line, self._notes, schema=self._schema
+            row.as_of(self._version), name, written, line, self._reporter, schema=self._schema
         )
         self._add(part, row, name, value)
 
@@ -203,76 +191,87 @@ class ElementReader:
         earlier = part.entries.get(row)
         if earlier and not row.as_of(self._version).repeatable and _merges(row, earlier[0], value):
             message = f"{name} may be given only once"
-            self._notes.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
+            self._reporter.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
         part.add(row, value)
 
-    def _attribute(self, element: Element, name: str, slots: _Slots) -> _Slot | None:
+    def _attribute(self, element: Element, name: str, names: _Names) -> _Name | None:
         if name in SCHEMA_LOCATIONS:
             return None
         line = element.line_of(name)
-        slot = slots.exact.get(name) or self._misspelt(name, line, slots)
-        if slot is None:
-            self._report_unknown("attribute", element, name.rpartition("}")[2], line, slots)
-        return slot
+        known = names.exact.get(name) or self._misspelt(name, line, names)
+        if known is None:
+            self._report_unknown("attribute", element, name.rpartition("}")[2], line, names)
+        return known
 
-    def _child(self, parent: Element, child: Element, slots: _Slots) -> _Slot | None:
-        if child.namespace != self._namespaces.elements and self._namespaces.is_foreign(child):
+    def _child(self, parent: Element, child: Element, names: _Names) -> _Name | None:
+        if child.namespace != self._namespaces.elements and self._namespaces.is_foreign(
+            child.namespace
+        ):
             message = f"{child.name} is in the foreign namespace {quoted(child.namespace)}, and was not read"
-            self._notes.error("unknown-element", child.line, message, field=child.name)
+            self._reporter.error("unknown-element", child.line, message, field=child.name)
             return None
-        slot = slots.exact.get(child.name) or self._misspelt(child.name, child.line, slots)
-        if slot is None:
-            self._report_unknown("element", parent, child.name, child.line, slots)
+        known = names.exact.get(child.name) or self._misspelt(child.name, child.line, names)
+        if known is None:
+            self._report_unknown("element", parent, child.name, child.line, names)
         else:
             self._check_namespace(child, self._namespaces.elements)
-        return slot
+        return known
 
-    def _misspelt(self, name: str, line: int, slots: _Slots) -> _Slot | None:
-        slot = slots.loose.get(name.lower())
-        if slot:
-            message = f"{name} was read as {slot.name}, which is {self._schema}'s name for it"
-            self._notes.warning("name", line, message, field=slot.row.name, suggestion=slot.name)
-        return slot
+    def _misspelt(self, name: str, line: int, names: _Names) -> _Name | None:
+        known = names.loose.get(name.lower())
+        if known:
+            message = f"{name} was read as {known.name}, which is {self._schema}'s name for it"
+            self._reporter.warning(
+                "name", line, message, field=known.row.name, suggestion=known.name
+            )
+        return known
 
     def _report_unknown(
-        self, what: str, parent: Element, name: str, line: int, slots: _Slots
+        self, what: str, parent: Element, name: str, line: int, names: _Names
     ) -> None:
-        self._notes.error(
+        self._reporter.error(
             f"unknown-{what}",
             line,
             f"{parent.name} can't have the {what} {name}",
             field=name,
-            suggestion=nearest(name, slots.exact),
+            suggestion=nearest(name, names.exact),
         )
 
     def _report_stray_text(self, element: Element) -> None:
         stray = element.text.strip()
         message = f"{element.name} can't hold text of its own, so {quoted(stray)} was not read"
-        self._notes.error("stray-text", element.line, message, field=element.name, value=stray)
+        self._reporter.error("stray-text", element.line, message, field=element.name, value=stray)
 
     def _check_namespace(self, element: Element, expected: str) -> None:
         if element.namespace != expected and not self._namespace_reported:
             self._namespace_reported = True
             message = f"{element.name} must be in the namespace {expected}"
-            self._notes.warning("namespace", element.line, message, field=element.name)
+            self._reporter.warning("namespace", element.line, message, field=element.name)
 
-    def _check_order(self, placed: list[tuple[Element, _Slot]]) -> None:
-        ranks = [slot.rank for _, slot in placed]
+    def _check_order(self, placed: list[tuple[Element, _Name]]) -> None:
+        ranks = [known.rank for _, known in placed]
         if ranks == sorted(ranks):
             return
         moved = set(misplaced(ranks))
-        kept = {slot.rank: e.name for index, (e, slot) in enumerate(placed) if index not in moved}
+        kept = {known.rank: e.name for index, (e, known) in enumerate(placed) if index not in moved}
         for index in sorted(moved):
-            element, slot = placed[index]
-            after = [rank for rank in kept if rank <= slot.rank]
+            element, known = placed[index]
+            after = [rank for rank in kept if rank <= known.rank]
             where = f"after {kept[max(after)]}" if after else f"before {kept[min(kept)]}"
             message = f"{element.name} is out of order: {self._schema} needs it {where}"
-            self._notes.warning("order", element.line, message, field=slot.row.name)
+            self._reporter.warning("order", element.line, message, field=known.row.name)
 
 
-def _excuse(part: Part, rows: list[Field[Any]]) -> None:
+def _as_element(place: Element, name: str, content: str | dict[str, Any]) -> Element:
+    if isinstance(content, str):
+        return Element(place.namespace, name, place.line, {}, content, [])
+    children = [_as_element(place, *child) for child in content.items()]
+    return Element(place.namespace, name, place.line, {}, "", children)
+
+
+def _mark_reported(part: Part, rows: list[Field[Any]]) -> None:
     inner = [field for row in rows if row.rdf is None for field in row.kind.fields]
-    part.excused |= {row.name for row in (*rows, *inner)}
+    part.reported_missing |= {row.name for row in (*rows, *inner)}
 
 
 def _merges(row: Field[Any], first: Value | Part, repeat: Value | Part) -> bool:
@@ -283,3 +282,24 @@ def _merges(row: Field[Any], first: Value | Part, repeat: Value | Part) -> bool:
         shared = first.entries.keys() & repeat.entries.keys()
         return all(_merges(r, first.entries[r][0], repeat.entries[r][0]) for r in shared)
     return False
+
+
+def misplaced(ranks: Sequence[int]) -> list[int]:
+    """The fewest positions to move so that the ranks never fall.
+
+    One moved element is one finding this way, however many others it jumped.
+    """
+    tail_ranks: list[int] = []  # the lowest last rank of an ordered run of each length
+    tails: list[int] = []
+    before: list[int | None] = []
+    for position, rank in enumerate(ranks):
+        length = bisect_right(tail_ranks, rank)
+        before.append(tails[length - 1] if length else None)
+        tail_ranks[length : length + 1] = [rank]
+        tails[length : length + 1] = [position]
+    in_order = set()
+    kept = tails[-1] if tails else None
+    while kept is not None:
+        in_order.add(kept)
+        kept = before[kept]
+    return [position for position in range(len(ranks)) if position not in in_order]

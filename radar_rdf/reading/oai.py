@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from radar_rdf.model.findings import Finding, quoted
-from radar_rdf.reading.markup import Element
-from radar_rdf.reading.notes import Notes
+from radar_rdf.model.findings import Finding, Reporter, quoted
+from radar_rdf.model.schema import Element
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
 NO_RECORDS = "noRecordsMatch"
@@ -22,9 +21,9 @@ class Item(NamedTuple):
     metadata: Element | None
     """None if the record is deleted, or the server sent no XML for it."""
 
-    def lacking(self, notes: Notes, line: int | None) -> Finding:
+    def lacking(self, reporter: Reporter, line: int | None) -> Finding:
         message = f"the server sent no XML for {quoted(self.identifier)}"
-        return notes.refusal("no-metadata", line, message).finding
+        return reporter.refusal("no-metadata", line, message).finding
 
 
 class Reply:

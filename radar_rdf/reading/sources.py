@@ -11,17 +11,16 @@ from itertools import islice
 from pathlib import Path
 from typing import IO, Generic, NamedTuple, NoReturn, TypeVar
 
-from radar_rdf.model import versions
 from radar_rdf.model.errors import ReadError, UsageError
-from radar_rdf.model.findings import NOT_A_RECORD, Finding
-from radar_rdf.model.radar import RadarRecord
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter
 from radar_rdf.model.record import Record
-from radar_rdf.reading import archives, bags, limits, syntaxes
+from radar_rdf.reading import archives, limits, packages, syntaxes
 from radar_rdf.reading.archives import Member, file_name
 from radar_rdf.reading.decoding import signature
 from radar_rdf.reading.documents import Document, read_document
-from radar_rdf.reading.notes import Notes
 from radar_rdf.reading.packages import DESCRIPTION
+from radar_rdf.schemas import SCHEMAS, schema_of
+from radar_rdf.schemas.radar.schema import require_version
 from radar_rdf.workers import Workers
 
 _Single = str | os.PathLike[str] | bytes | Record
@@ -33,7 +32,7 @@ T = TypeVar("T")
 STANDARD_INPUT = "-"
 _SNIFFED_BYTES = 8192
 _CHUNK_BYTES = 2**16
-_SIGNS = ("radarDataset", "radarFile", "re3data", "OAI-PMH")
+_SIGNS = (*(name for schema in SCHEMAS.values() for name in schema.root_names), "OAI-PMH")
 
 
 class _Known(NamedTuple, Generic[T]):
@@ -58,7 +57,7 @@ class Batch:
         self.passed_over = 0
         """How many files inside folders turned out not to be records."""
         if schema is not None:
-            versions.require(schema)
+            require_version(schema)
         for source in self._sources:
             if isinstance(source, str | os.PathLike) and source != STANDARD_INPUT:
                 _require_path(os.fspath(source))
@@ -107,10 +106,10 @@ class Batch:
     def documents(self) -> Iterator[Document | Record | Finding]:
         for source in self._sources:
             if isinstance(source, Record):
-                same = self.schema in (None, source.schema_version) or not isinstance(
-                    source, RadarRecord
+                others = set(schema_of(source).versions) - {source.schema_version}
+                yield (
+                    Document(source.source_name, source.source) if self.schema in others else source
                 )
-                yield source if same else Document(source.source_name, source.source)
             elif isinstance(source, bytes):
                 yield _from_stream(io.BytesIO(source), "<bytes>")
             elif source == STANDARD_INPUT:
@@ -191,7 +190,7 @@ def _from_file(path: Path) -> Document | Finding:
             return _from_stream(file, file_name(path))
     except OSError as error:
         message = f"the file can't be read: {error.strerror}"
-        return Notes(file_name(path)).refusal("unreadable-file", None, message).finding
+        return Reporter(file_name(path)).refusal("unreadable-file", None, message).finding
 
 
 def _from_stream(stream: IO[bytes], name: str) -> Document | Finding:
@@ -213,13 +212,15 @@ def _from_stream(stream: IO[bytes], name: str) -> Document | Finding:
 
 
 def _from_package(members: Iterable[Member], name: str) -> Document | Finding:
-    notes = Notes(name)
+    reporter = Reporter(name)
     try:
-        return Document(name, bags.contents(members, notes).packed())
+        return Document(name, packages.list_contents(members, reporter).packed())
     except ReadError as error:
         return error.finding
     except archives.DAMAGED as error:
-        return notes.refusal("damaged-package", None, f"the package can't be read: {error}").finding
+        return reporter.refusal(
+            "damaged-package", None, f"the package can't be read: {error}"
+        ).finding
 
 
 def _require_path(path: str) -> None:

@@ -1,17 +1,19 @@
 """The four RDF syntaxes to triples. Nothing that a document names is fetched."""
 
 import io
+import json
 import re
+from contextlib import suppress
 from pathlib import PurePath
 
 import pyoxigraph
 from pyoxigraph import RdfFormat
 
 from radar_rdf.model.errors import ReadError
+from radar_rdf.model.findings import Reporter
 from radar_rdf.model.terms import XSD, Term, Triple, iri, literal
-from radar_rdf.reading import limits, markup
+from radar_rdf.reading import limits, xml
 from radar_rdf.reading.decoding import decode, signature
-from radar_rdf.reading.notes import Notes
 
 # N-Triples is a subset of Turtle.
 EXTENSIONS = {
@@ -52,9 +54,9 @@ def syntax_of(name: str, data: bytes) -> RdfFormat | None:
     return next(by_content, EXTENSIONS.get(PurePath(name).suffix.lower()))
 
 
-def parse(data: bytes, syntax: RdfFormat, notes: Notes) -> list[Triple]:
+def parse(data: bytes, syntax: RdfFormat, reporter: Reporter) -> list[Triple]:
     """Each triple once, in the document's order. Named graphs are merged."""
-    source = _prepared(data, syntax, notes)
+    source = _prepared(data, syntax, reporter)
     labels: dict[str, Term] = {}
 
     def term(node: object) -> Term:
@@ -63,7 +65,7 @@ def parse(data: bytes, syntax: RdfFormat, notes: Notes) -> list[Triple]:
         if isinstance(node, pyoxigraph.BlankNode):  # the parser's own labels are random
             return labels.setdefault(node.value, f"_:b{len(labels) + 1}")
         if not isinstance(node, pyoxigraph.Literal):
-            raise notes.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
+            raise reporter.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
         if node.language:
             return f"{literal(node.value)}@{node.language}"
         datatype = iri(node.datatype.value)
@@ -73,47 +75,59 @@ def parse(data: bytes, syntax: RdfFormat, notes: Notes) -> list[Triple]:
         quads = pyoxigraph.parse(source, syntax, base_iri=_BASE)
         triples = [(term(q.subject), term(q.predicate), term(q.object)) for q in quads]
     except SyntaxError as error:
-        raise _refusal(error, source, syntax, notes) from None
+        raise _refusal(error, source, syntax, reporter) from None
     return list(dict.fromkeys(triples))
 
 
-def _prepared(data: bytes, syntax: RdfFormat, notes: Notes) -> bytes:
+def _prepared(data: bytes, syntax: RdfFormat, reporter: Reporter) -> bytes:
     """The document as UTF-8, once it is known to be safe to parse."""
     if syntax == RdfFormat.RDF_XML:
-        markup.parse(data, notes)  # which refuses a DOCTYPE, and so every entity
-        text = decode(data, Notes(notes.file))
+        xml.parse(data, reporter)  # which refuses a DOCTYPE, and so every entity
+        text = decode(data, Reporter(reporter.file))
         return re.sub(r"<\?xml\s[^>]*>", lambda m: "\n" * m[0].count("\n"), text, count=1).encode()
     if len(data) > limits.DOCUMENT_BYTES:
         message = limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
-        raise notes.refusal(limits.RULE, None, message)
-    text = decode(data, notes)
+        raise reporter.refusal(limits.RULE, None, message)
+    text = decode(data, reporter)
     if not text.strip():
-        raise notes.refusal("empty-file", None, "the file is empty")
+        raise reporter.refusal("empty-file", None, "the file is empty")
     if syntax == RdfFormat.JSON_LD:
-        _check_depth(text, notes)
+        _check_depth(text, reporter)
     elif text.count("<<(") > _MOST_TRIPLE_TERMS:
-        raise notes.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
+        raise reporter.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
     # Decoding changes line ends, which a long string in Turtle keeps.
     return text.encode() if signature(data) or b"\r" not in data else data
 
 
-def _check_depth(text: str, notes: Notes) -> None:
+def _check_depth(text: str, reporter: Reporter) -> None:
     """The parser's time grows with the square of the depth."""
     depth = 0
     for token in _JSON_NESTING.finditer(text):
         depth += bool(token[1]) - bool(token[2])
         if depth > limits.DEPTH:
             line = text.count("\n", 0, token.start()) + 1
-            raise notes.refusal(limits.RULE, line, f"it is nested more than {limits.DEPTH} deep")
+            raise reporter.refusal(limits.RULE, line, f"it is nested more than {limits.DEPTH} deep")
 
 
-def _refusal(error: SyntaxError, source: bytes, syntax: RdfFormat, notes: Notes) -> ReadError:
-    if "remote context" in error.msg:
+def _refusal(error: SyntaxError, source: bytes, syntax: RdfFormat, reporter: Reporter) -> ReadError:
+    if syntax == RdfFormat.JSON_LD and _names_a_context(source):
         message = "the JSON-LD names a remote context, which is never fetched: put it in the file"
-        return notes.refusal("remote-context", None, message)
+        return reporter.refusal("remote-context", None, message)
     line = _line_reached(source) if syntax == RdfFormat.RDF_XML else error.lineno
     cause = re.sub(r"^Parser error (?:at|between) line [^:]*: ", "", error.msg)
-    return notes.refusal("malformed-rdf", line, f"the {syntax.name} is malformed: {cause}")
+    return reporter.refusal("malformed-rdf", line, f"the {syntax.name} is malformed: {cause}")
+
+
+def _names_a_context(source: bytes) -> bool:
+    contexts: list[object] = []
+
+    def note(node: dict[str, object]) -> None:
+        for given in (node.get("@context"), node.get("@import")):
+            contexts.extend(given if isinstance(given, list) else [given])
+
+    with suppress(ValueError):
+        json.loads(source, object_hook=note)
+    return any(isinstance(context, str) for context in contexts)
 
 
 class _LineByLine(io.BytesIO):

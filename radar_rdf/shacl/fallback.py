@@ -8,9 +8,9 @@ from pyshacl.errors import ReportableRuntimeError
 from rdflib import SH
 from rdflib.term import Node
 
-from radar_rdf.lifting.graphs import from_rdflib, to_graph
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import ShaclResult
+from radar_rdf.model.graphs import from_rdflib, to_graph
 from radar_rdf.model.terms import Term
 from radar_rdf.shacl.compiler import TARGETS
 from radar_rdf.shacl.graph import Graph

@@ -89,7 +89,7 @@ def explained(query: str, harmless: str) -> QueryError:
     word = words[max(0, len(_WORD.findall(spaced[: offset + 1])) - 1)]
 
     rule = _BROKEN_RULE.search(said)
-    if "Prefix not found" in said or _has_unknown_prefix(word[0], query):
+    if _has_unknown_prefix(word[0], query):
         fault = f"the prefix of {quoted(word[0])} is not declared"
     elif rule:
         fault = rule[1][0].lower() + rule[1][1:] if rule[1][1].islower() else rule[1]
@@ -104,10 +104,10 @@ def explained(query: str, harmless: str) -> QueryError:
 
 
 def _has_unknown_prefix(word: str, query: str) -> bool:
-    name = re.match(r"([A-Za-z][\w-]*):", word)
-    if not name or name[1] in SUPPLIED_PREFIXES:
-        return False
-    return not re.search(rf"(?i:PREFIX)\s*{name[0]}", query)
+    outside_quotes = re.sub(r"""<[^>]*>|"[^"]*"|'[^']*'""", " ", word)
+    used = re.findall(r"(?<![\w:?$-])([A-Za-z][\w-]*)?:", outside_quotes)
+    declared = re.findall(r"(?i:PREFIX)\s*([\w-]*):", query)
+    return not {*SUPPLIED_PREFIXES, *declared}.issuperset(used)
 
 
 def _excerpt(query: str, place: Place) -> str:

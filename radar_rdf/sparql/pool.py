@@ -10,7 +10,7 @@ from http import HTTPStatus
 
 import psutil
 
-from radar_rdf.model.resources import PACKAGE
+from radar_rdf.model.vocabulary import PACKAGE
 from radar_rdf.sparql.queries import Answer, Limits, QueryError, too_slow
 from radar_rdf.sparql.worker import Job
 

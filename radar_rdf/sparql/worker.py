@@ -28,7 +28,8 @@ from radar_rdf.sparql.queries import (
 _SECONDS_OF_GRACE = 5
 _NICENESS = 10
 
-# How RocksDB's messages start. A query can cause errors of the same types, but none of these.
+# RocksDB's status codes, which pyoxigraph passes on only as the start of an error's text. A query
+# can cause errors of the same types, but none of these.
 _STORAGE_FAULTS = ("Corruption", "IO error")
 
 

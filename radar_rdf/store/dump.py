@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from radar_rdf.lifting.profiles import grouped, lift
-from radar_rdf.lifting.statements import link, plain
-from radar_rdf.model.radar import DatasetRecord
-from radar_rdf.model.terms import DCAT, DCT, FOAF, XSD, Triple, iri, literal
+from radar_rdf.mappings.profiles import grouped, lift
+from radar_rdf.model.description import Dataset
+from radar_rdf.model.terms import DCAT, DCT, FOAF, RDF, XSD, Triple, iri, literal
+from radar_rdf.schemas import describe
 from radar_rdf.store import revisions
 from radar_rdf.store.database import Database, get_state
-from radar_rdf.store.overlay import SiteIdentity, page_path
+from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.revisions import Entry
 
 _SPARQL_PROTOCOL = iri("https://www.w3.org/TR/sparql11-protocol/")
@@ -20,26 +20,28 @@ def description(identity: SiteIdentity, home: str) -> list[Triple]:
     if _is_served(home):
         service, endpoint = iri(f"{home}sparql#service"), iri(f"{home}sparql")
         triples += [
-            *link(iri(identity.iri(home)), DCAT.service, service, DCAT.DataService),
-            *plain(service, DCT.title, f"SPARQL endpoint of {identity.name}"),
+            (iri(identity.iri(home)), DCAT.service, service),
+            (service, RDF.type, DCAT.DataService),
+            (service, DCT.title, literal(f"SPARQL endpoint of {identity.name}")),
             (service, DCAT.endpointURL, endpoint),
             (service, DCAT.endpointDescription, endpoint),
-            *link(service, DCT.conformsTo, _SPARQL_PROTOCOL, DCT.Standard),
+            (service, DCT.conformsTo, _SPARQL_PROTOCOL),
+            (_SPARQL_PROTOCOL, RDF.type, DCT.Standard),
         ]
     return grouped(triples)
 
 
 def member(identity: SiteIdentity, home: str, entry: Entry, profile: str) -> list[Triple]:
     """A record, and for a dataset the catalog's own record of it, which tells a portal what changed."""
-    record = entry.read()
-    overlay = identity.overlay(home + page_path(record), home) if _is_served(home) else None
-    triples = lift(record, profile, overlay)
-    if isinstance(record, DatasetRecord):
-        catalog, dataset = iri(identity.iri(home)), iri(record.iri)
-        own = iri(f"{overlay.page if overlay else record.iri}#catalog-record")
+    described = describe(entry.read(), identity.overlay(home) if _is_served(home) else None)
+    triples = lift(described, profile)
+    if isinstance(described, Dataset):
+        catalog, dataset = iri(identity.iri(home)), iri(described.iri)
+        own = iri(f"{described.page_or_iri}#catalog-record")
         triples += [
             (catalog, DCAT.dataset, dataset),
-            *link(catalog, DCAT.record, own, DCAT.CatalogRecord),
+            (catalog, DCAT.record, own),
+            (own, RDF.type, DCAT.CatalogRecord),
             (own, FOAF.primaryTopic, dataset),
             (own, DCT.issued, literal(entry.created, XSD.dateTime)),
             (own, DCT.modified, literal(entry.modified, XSD.dateTime)),

@@ -3,25 +3,38 @@
 import hashlib
 import re
 import sqlite3
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from radar_rdf.lifting.findings import finding_triples
-from radar_rdf.lifting.profiles import record_then_views
-from radar_rdf.model.fields import text
+from radar_rdf.mappings import record as record_profile
+from radar_rdf.mappings.profiles import (
+    view_triples,
+)
+from radar_rdf.model.description import (
+    Dataset,
+    Description,
+    Repository,
+)
 from radar_rdf.model.findings import Finding
-from radar_rdf.model.radar import DatasetRecord
-from radar_rdf.model.re3data import RepositoryRecord
 from radar_rdf.model.record import Record
-from radar_rdf.model.resources import ONTOLOGY, PACKAGE, SHAPES
-from radar_rdf.model.terms import Triple
+from radar_rdf.model.terms import RADAR, RDF, Triple, integer, iri, literal
+from radar_rdf.model.vocabulary import ONTOLOGY, PACKAGE, SHAPES
+from radar_rdf.schemas import describe
 from radar_rdf.store import changelog, revisions, search
 from radar_rdf.store.database import get_state, run_script, scalar, script, set_state
-from radar_rdf.store.search import fold
 from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
 
-_DECIDE_WHAT_IS_DERIVED = ("model", "reading", "lifting", "shacl", "validation", "store")
+_DECIDE_WHAT_IS_DERIVED = (
+    "model",
+    "schemas",
+    "reading",
+    "mappings",
+    "shacl",
+    "validation",
+    "store",
+)
 
 
 Rows = dict[str, list[tuple[object, ...]]]
@@ -43,45 +56,58 @@ class Derived(NamedTuple):
     graph: changelog.Graph
 
     @classmethod
-    def of(cls, record: Record, findings: list[Finding], lifted: list[Triple]) -> "Derived":
+    def of(
+        cls, description: Description, findings: list[Finding], lifted: list[Triple]
+    ) -> "Derived":
+        """`lifted` is the `record` profile, which checking has made already."""
+        record = description.record
         rows: Rows = {
             "findings": [
                 (str(f.severity), f.rule, f.line, f.field, f.value, f.message, f.suggestion)
                 for f in findings
             ]
         }
-        if isinstance(record, DatasetRecord):
-            rows |= _dataset_rows(record)
-        elif isinstance(record, RepositoryRecord):
-            rows["repositories"] = [(record.re3data_id, record.title)]
-            rows["re3data_ids"] = [(record.re3data_id,)]
-        triples = [*lifted, *finding_triples(record, findings)]
+        if isinstance(description, Dataset):
+            rows |= _dataset_rows(description)
+        elif isinstance(description, Repository):
+            rows["repositories"] = [(description.entry_id or "", description.name.text)]
+            rows["re3data_ids"] = [(description.entry_id or "",)]
+        triples = [*lifted, *view_triples(description), *finding_triples(record, findings)]
         return cls(record.iri, rows, changelog.Graph.of(record.iri, triples))
 
 
 def derive(record: Record) -> Derived:
     """Whatever the findings are."""
-    lifted, views = record_then_views(record)
-    return Derived.of(record, check(record, lifted=lifted), lifted + views())
+    description, lifted = describe(record), record_profile.triples(record)
+    return Derived.of(description, check(description, lifted=lifted), lifted)
 
 
 def _derive_entry(entry: revisions.Entry) -> tuple[int, Derived]:
     return entry.id, derive(entry.read())
 
 
-def _dataset_rows(record: DatasetRecord) -> Rows:
-    titles = [record.title, *record.additional_titles]
-    searched = (
-        map(text, titles),
-        (text(c.name) for c in record.creators),
-        search.all_text(record),
-    )
+def _dataset_rows(dataset: Dataset) -> Rows:
     return {
-        "listings": [search.Listing.of(record)],
-        "facets": [(*search.Facets.of(record), search.filled_fields(record))],
-        "search": [tuple(fold("\n".join(texts)) for texts in searched)],
-        "links": [*search.links(record)],
+        "listings": [search.Listing.of(dataset)],
+        "facets": [(*search.Facets.of(dataset), search.filled_fields(dataset))],
+        "search": [search.searched_text(dataset)],
+        "links": [*search.links(dataset)],
     }
+
+
+def finding_triples(record: Record, findings: list[Finding]) -> Iterator[Triple]:
+    """The file's name is left out, since it is a path on the machine that ingested it."""
+    for number, finding in enumerate(findings, 1):
+        node = iri(f"{record.iri}#finding-{number}")
+        yield iri(record.subject), RADAR.finding, node
+        yield node, RDF.type, RADAR.Finding
+        yield node, RADAR.rule, literal(finding.rule)
+        yield node, RADAR.severity, literal(finding.severity.value)
+        if finding.field:
+            yield node, RADAR.field, literal(finding.field)
+        yield node, RADAR.message, literal(finding.message)
+        if finding.line:
+            yield node, RADAR.sourceLine, integer(finding.line)
 
 
 def index(connection: sqlite3.Connection, record: int, derived: Derived) -> None:
@@ -118,9 +144,9 @@ def rebuild(connection: sqlite3.Connection, workers: Workers = HERE) -> int:
     for record_id, derived in workers.map(_derive_entry, revisions.entries(connection)):
         index(connection, record_id, derived)
     for entry in revisions.entries(connection, withdrawn=True):
-        if isinstance(record := entry.read(), RepositoryRecord):
+        if isinstance(repository := describe(entry.read()), Repository):
             connection.execute(
-                "INSERT INTO re3data_ids VALUES (?, ?)", (entry.id, record.re3data_id)
+                "INSERT INTO re3data_ids VALUES (?, ?)", (entry.id, repository.entry_id or "")
             )
     set_state(connection, "mapping", mapping_fingerprint())
     return scalar(connection, "SELECT count(*) FROM graphs")

@@ -11,19 +11,20 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from radar_rdf.lifting.profiles import record_then_views
+from radar_rdf.mappings import record as record_profile
+from radar_rdf.model.description import FileOrFolder
 from radar_rdf.model.findings import Finding, Severity, has_error
 from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.radar import DatasetRecord, FileRecord
 from radar_rdf.model.record import Record
 from radar_rdf.reading.documents import Document, read_again
 from radar_rdf.reading.packages import Contents
 from radar_rdf.reading.sources import Batch
+from radar_rdf.schemas import describe
 from radar_rdf.store import index, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.index import Derived
 from radar_rdf.store.revisions import Revision
-from radar_rdf.validation.records import check, is_mere_advice
+from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
 
 _WARNINGS = {
@@ -60,21 +61,22 @@ def recognise(database: Database, schema: str | None, document: Document) -> Pre
 def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
     if isinstance(item, Finding):
         return Prepared(item.file, [item])
-    if isinstance(item, FileRecord):
+    description = describe(item)
+    if isinstance(description, FileOrFolder):
         message = "a file's record is published only as part of its package"
         return _refused(item, "no-dataset", message)
-    if isinstance(item, DatasetRecord) and item.package.restriction and not allow_restricted:
+    if item.package.restriction and not allow_restricted:
         message = f"the package is not published, as {item.package.restriction}: --allow-restricted overrides that"
         return _refused(item, "restricted", message)._replace(restricted=item.iri)
-    lifted, views = record_then_views(item)
-    findings = check(item, lifted=lifted)
-    told = [finding for finding in findings if not is_mere_advice(finding)]
+    lifted = record_profile.triples(item)
+    findings = check(description, lifted=lifted)
+    told = [finding for finding in findings if not finding.is_advice]
     if has_error(findings):
         return Prepared(item.source_name, told)
     revision = Revision.of(item)
     if item.is_extract:  # derive it as `reindex` will, from the source that is kept
         return Prepared(item.source_name, told, revision, derived_again(revision))
-    return Prepared(item.source_name, told, revision, Derived.of(item, findings, lifted + views()))
+    return Prepared(item.source_name, told, revision, Derived.of(description, findings, lifted))
 
 
 def derived_again(revision: Revision) -> Derived:

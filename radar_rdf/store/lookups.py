@@ -5,8 +5,8 @@ import sqlite3
 from collections import Counter
 from typing import NamedTuple
 
-from radar_rdf.model.radar import RadarRecord
 from radar_rdf.store.database import scalar
+from radar_rdf.store.search import FIELD_BITS
 
 
 class Neighbour(NamedTuple):
@@ -71,10 +71,8 @@ def completeness(connection: sqlite3.Connection) -> dict[str, int]:
     """How many datasets have each field."""
     counts: Counter[str] = Counter()
     for filled, count in connection.execute("SELECT filled, count(*) FROM facets GROUP BY filled"):
-        counts.update(
-            {row.name: count for bit, row in enumerate(RadarRecord.fields) if filled >> bit & 1}
-        )
-    return {row.name: counts[row.name] for row in RadarRecord.fields}
+        counts.update({name: count for name, bit in FIELD_BITS.items() if filled & bit})
+    return {name: counts[name] for name in FIELD_BITS}
 
 
 def findings_by_rule(connection: sqlite3.Connection) -> list[RuleCount]:

@@ -8,11 +8,10 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
-from radar_rdf.lifting import summary
-from radar_rdf.model.fields import Part, concept, text
-from radar_rdf.model.identifiers import short_name, work_iri
-from radar_rdf.model.radar import DatasetRecord, RadarRecord
-from radar_rdf.model.values import Listed, Name, Text
+from radar_rdf.model.description import Dataset
+from radar_rdf.model.fields import concept, text
+from radar_rdf.model.values import Listed
+from radar_rdf.schemas import field_names
 
 SEPARATOR = "\x1f"
 """Stands around each value of a facet. XML can't hold it."""
@@ -27,7 +26,8 @@ SORTS = {
     "title": "listings.title COLLATE NOCASE, facets.record",
 }
 _MOST_TERMS = 32
-_BITS = {row.name: 1 << bit for bit, row in enumerate(RadarRecord.fields)}
+FIELD_BITS = {name: 1 << bit for bit, name in enumerate(field_names(Dataset))}
+"""In the number that says which fields a dataset has."""
 _RESOLVERS = re.compile(
     r"\bdoi:|(https?://)?((dx\.)?doi\.org|orcid\.org|ror\.org|hdl\.handle\.net)/", re.IGNORECASE
 )
@@ -53,12 +53,12 @@ class Listing(NamedTuple):
     snippet: str
 
     @classmethod
-    def of(cls, record: DatasetRecord) -> Self:
-        names = [name for creator in record.creators if (name := text(creator.name))]
-        own_words = " ".join(description.text for description in summary.summarise(record).used)
+    def of(cls, dataset: Dataset) -> Self:
+        names = [creator.name.text for creator in dataset.creators]
+        own_words = " ".join(description.text for description in dataset.main_descriptions)
         return cls(
-            name=short_name(record.iri),
-            title=summary.title(record),
+            name=dataset.short_name,
+            title=dataset.title,
             creators="; ".join(names[:_CREATORS_SHOWN])
             + " et al." * (len(names) > _CREATORS_SHOWN),
             snippet=textwrap.shorten(
@@ -75,14 +75,18 @@ class Facets(NamedTuple):
     publisher: str
 
     @classmethod
-    def of(cls, record: DatasetRecord) -> Self:
+    def of(cls, dataset: Dataset) -> Self:
         return cls(
-            subject=joined(_label(area.controlled) for area in record.subject_areas),
-            type=joined([_label(record.resource.type) if record.resource else ""]),
-            year=joined([text(record.publication_year)]),
-            licence=joined([_label(record.rights.controlled) if record.rights else ""]),
-            publisher=joined(" ".join(publisher.text.split()) for publisher in record.publishers),
+            subject=joined(_label(area.discipline) for area in dataset.subject_areas),
+            type=joined([_label(dataset.resource_type)]),
+            year=joined([text(dataset.publication_year)]),
+            licence=joined([_label(dataset.rights.choice) if dataset.rights else ""]),
+            publisher=joined(" ".join(agent.name.text.split()) for agent in dataset.publishers),
         )
+
+
+FILTERS = (*Facets._fields, "rule", "lacks")
+"""The last two lead from the page on quality: a rule that was broken, a field that is absent."""
 
 
 def joined(values: Iterable[str]) -> str:
@@ -98,31 +102,21 @@ def _label(value: Listed | None) -> str:
     return known.label if known else ""
 
 
-def filled_fields(record: DatasetRecord) -> int:
-    """A bit for each field that the record has, in the table's order."""
-    return sum(1 << bit for bit, row in enumerate(RadarRecord.fields) if row in record.entries)
+def filled_fields(dataset: Dataset) -> int:
+    return sum(FIELD_BITS[name] for name in dataset.field_names)
 
 
-def all_text(part: Part) -> list[str]:
-    """What a person might search for: free text and the names of listed values, but no types."""
-    found = []
-    for row, values in part.entries.items():
-        for value in values:
-            if isinstance(value, Part):
-                found += all_text(value)
-            elif isinstance(value, Name | Text) or not row.is_attribute:
-                found.append(value.text)
-    return found
+def searched_text(dataset: Dataset) -> tuple[str, ...]:
+    """The titles, the creators, and all of it, which weigh in that order."""
+    titles = [text(dataset.given_title), *(title.text for title in dataset.other_titles)]
+    creators = [creator.name.text for creator in dataset.creators]
+    return tuple(fold("\n".join(texts)) for texts in (titles, creators, dataset.all_text))
 
 
-def links(record: DatasetRecord) -> list[tuple[str, str]]:
+def links(dataset: Dataset) -> list[tuple[str, str]]:
     """The IRI of each related work, with the relation's label."""
-    works = ((work_iri(one.text, text(one.type)), one) for one in record.related_identifiers)
-    return list(dict.fromkeys((iri, _label(one.relation)) for iri, one in works if iri))
-
-
-FILTERS = (*Facets._fields, "rule", "lacks")
-"""The last two lead from the page on quality: a rule that was broken, a field that is absent."""
+    works = (work for work in dataset.related_works if work.is_resolvable)
+    return list(dict.fromkeys((work.iri, _label(work.relation)) for work in works))
 
 
 class Search(NamedTuple):
@@ -214,7 +208,7 @@ def _clauses(search: Search) -> tuple[str, str, list[object]]:
             parameters.append(value)
         elif name == "lacks":
             conditions.append("filled & ? = 0")
-            parameters.append(_BITS.get(value, -1))
+            parameters.append(FIELD_BITS.get(value, -1))
         elif name in Facets._fields:
             conditions.append(f"instr({name}, ?)")
             parameters.append(joined([value]))

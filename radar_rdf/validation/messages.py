@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from radar_rdf.model.findings import quoted
 from radar_rdf.model.terms import RADAR, SH, Term, compact, is_iri, language_of, text_of
 from radar_rdf.shacl.graph import NO_FACTS, Graph
 
@@ -43,6 +44,8 @@ class Rule(NamedTuple):
     name: str
     field: str | None
     message: str
+    needs: str | None
+    """Another field, which would mend the fault."""
 
 
 @lru_cache(maxsize=4096)
@@ -50,7 +53,14 @@ def rule_of(shapes: Graph, shape: Term, component: Term) -> Rule:
     path = shapes.value(shape, SH.path)
     field = _said(shapes, shape, SH.name) or (label(path) if path and is_iri(path) else None)
     message = _said(shapes, shape, SH.message) or _expectation(shapes, shape, component, field)
-    return Rule(rule_name(shapes, shape), field, message)
+    return Rule(rule_name(shapes, shape), field, message, _said(shapes, shape, RADAR.needs))
+
+
+def with_value(message: str, field: str | None, value: str) -> str:
+    """SHACL Core's messages have no placeholder, so the field's name at the start is ours."""
+    if not (field and value):
+        return message
+    return re.sub(f"^{re.escape(field)}(?= )", lambda name: f"{name[0]} {quoted(value)}", message)
 
 
 def rule_name(shapes: Graph, shape: Term) -> str:

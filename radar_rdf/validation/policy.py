@@ -9,12 +9,10 @@ from typing import NamedTuple, Self
 from pyoxigraph import RdfFormat
 
 from radar_rdf.model.errors import ReadError, UsageError
-from radar_rdf.model.findings import nearest
-from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.findings import Reporter, nearest
 from radar_rdf.model.terms import Triple
-from radar_rdf.model.vocabulary import load
+from radar_rdf.model.vocabulary import SHAPES, load
 from radar_rdf.reading import syntaxes
-from radar_rdf.reading.notes import Notes
 from radar_rdf.shacl.checker import ENGINES, Shapes
 from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation import rules
@@ -61,7 +59,7 @@ def _read(name: str) -> ShapesFile:
     try:
         data = Path(name).read_bytes()
         syntax = syntaxes.syntax_of(name, data) or RdfFormat.TURTLE
-        return ShapesFile(name, tuple(syntaxes.parse(data, syntax, Notes(name))))
+        return ShapesFile(name, tuple(syntaxes.parse(data, syntax, Reporter(name))))
     except OSError as error:
         raise UsageError(f"{name}: {error.strerror}") from None
     except ReadError as error:

@@ -4,12 +4,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from radar_rdf.lifting import summary
-from radar_rdf.lifting.profiles import lift, record_triples
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, ShaclResult
-from radar_rdf.model.radar import DatasetRecord
+from radar_rdf.mappings import record as record_profile
+from radar_rdf.mappings.profiles import (
+    lift,
+    view_triples,
+)
+from radar_rdf.model.description import (
+    LONGEST_SUMMARY,
+    Dataset,
+    Description,
+)
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, Severity, ShaclResult
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import Term, Triple
+from radar_rdf.schemas import describe
 from radar_rdf.shacl.checker import Shapes
 from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation.messages import rule_of
@@ -40,54 +48,51 @@ class Checked(NamedTuple):
         if isinstance(item, Finding):
             return cls(item.file, findings, is_record=item.rule != NOT_A_RECORD)
         named = None if item.iri.startswith("urn:uuid:") else item.iri
-        identifier = item.identifier if isinstance(item, DatasetRecord) else None
-        line = (identifier or item).line or None
+        line = item.identifier_line or None
         return cls(item.file, findings, schema=item.schema, iri=named, line=line)
 
 
 def checked(item: Record | Finding, policy: Policy) -> Checked:
-    findings = [item] if isinstance(item, Finding) else check(item, policy)
+    if isinstance(item, Finding):
+        must_stay = item.rule != NOT_A_RECORD  # a file that could not be read never passes
+        return Checked.of(item, [item] if must_stay or item.rule not in policy.ignored else [])
+    description = describe(item)
+    findings = check(description, policy)
     matched: list[tuple[str, Term]] = []
-    if policy.shapes and isinstance(item, Record):
-        graph = _all_profiles(item)
+    if policy.shapes:
+        graph = _all_profiles(description)
         for shapes in map(site_shapes, policy.shapes):
             findings += _findings(shapes, shapes.check(graph, policy.engine), Locator(item, graph))
             matched += [(shapes.name, shape) for shape in shapes.matching(graph)]
         findings.sort(key=_order)
-    unread = isinstance(item, Finding) and item.rule != NOT_A_RECORD  # which must never pass
-    heeded = [finding for finding in findings if unread or finding.rule not in policy.ignored]
+    heeded = [finding for finding in findings if finding.rule not in policy.ignored]
     return Checked.of(item, heeded)._replace(matched=tuple(matched))
 
 
 def check(
-    record: Record, policy: Policy = _OUR_SHAPES_ALONE, lifted: list[Triple] | None = None
+    description: Description, policy: Policy = _OUR_SHAPES_ALONE, lifted: list[Triple] | None = None
 ) -> list[Finding]:
     """The findings of the reader, our shapes and the views, in the order of the file.
 
     `lifted` is the `record` profile, where the caller has it already.
     """
+    record = description.record
     shapes = our_shapes(f"{record.schema_name.lower()}-{record.schema_version}")
-    graph = Graph(lifted or record_triples(record))
+    graph = Graph(lifted or record_profile.triples(record))
     findings = _findings(shapes, shapes.check(graph, policy.engine), Locator(record, graph))
     findings = _gravest_for_each_value(findings)
     if record.graph is not None:
         findings += _faults_as_given(record, Graph(record.graph), shapes, policy, findings)
-    if isinstance(record, DatasetRecord):
-        findings = _with_effect_on_views(record, findings)
+    if isinstance(description, Dataset):
+        findings = _with_effect_on_views(description, findings)
     return sorted([*reading_findings(record), *findings], key=_order)
-
-
-def is_mere_advice(finding: Finding) -> bool:
-    """Whether it says nothing of a fault, or of a change in what is written."""
-    from_shapes = finding.severity is Severity.INFO and finding.shacl_result is not None
-    return from_shapes and not finding.message.endswith(_PADDED)
 
 
 def reading_findings(record: Record) -> list[Finding]:
     """What reading has found, in a package's files too."""
     findings = list(record.findings)
-    for file in record.package.files if isinstance(record, DatasetRecord) else ():
-        if described := file.description:
+    for file in record.package.files:
+        if described := file.record:
             findings += [described] if isinstance(described, Finding) else described.findings
     return findings
 
@@ -120,19 +125,27 @@ def _faults_as_given(
             yield finding
 
 
-def _with_effect_on_views(record: DatasetRecord, findings: list[Finding]) -> list[Finding]:
-    described = summary.summarise(record)
-    if not described.padded:
-        return findings + summary.clipping(record, described)
-    return [
-        replace(f, message=f.message + _PADDED) if f.rule in _WHY_PADDED else f for f in findings
-    ]
+def _with_effect_on_views(dataset: Dataset, findings: list[Finding]) -> list[Finding]:
+    if dataset.is_padded:
+        return [
+            replace(f, message=f.message + _PADDED, is_advice=False) if f.rule in _WHY_PADDED else f
+            for f in findings
+        ]
+    if len(dataset.abstract) <= LONGEST_SUMMARY:
+        return findings
+    reporter, first = Reporter(dataset.record.file), dataset.main_descriptions[0].value
+    message = (
+        f"the description is over {LONGEST_SUMMARY:,} characters, so search engines get its start"
+    )
+    reporter.info(
+        "description-clipped", first.line if first else None, message, field="description"
+    )
+    return findings + reporter.findings
 
 
-def _all_profiles(record: Record) -> Graph:
-    if record.graph is None:
-        return Graph(lift(record))
-    return Graph([*record.graph, *lift(record, "dcat"), *lift(record, "schemaorg")])
+def _all_profiles(description: Description) -> Graph:
+    given = description.record.graph
+    return Graph(lift(description) if given is None else given + view_triples(description))
 
 
 def _order(finding: Finding) -> tuple[str, int, int, str, str]:

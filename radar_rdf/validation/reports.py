@@ -21,13 +21,16 @@ from radar_rdf.validation import rules
 from radar_rdf.validation.batches import Report
 from radar_rdf.writing.rdf import to_json, turtle
 
+# The message of these rules already says what the value was read as.
+_READ_AS_SUGGESTED = ("name", "spelling")
+
 _KEYS = ("severity", "rule", "file", "line", "field", "value", "message", "suggestion")
 _LEVELS = {Severity.ERROR: "error", Severity.WARNING: "warning", Severity.INFO: "note"}
 _ESCAPES = str.maketrans({"[": "\\[", "]": "\\]", "{": "{{", "}": "}}"})
 
 
 def hint(finding: Finding) -> str | None:
-    if finding.suggestion and f" {finding.suggestion}, " not in finding.message.replace('"', ""):
+    if finding.suggestion and finding.rule not in _READ_AS_SUGGESTED:
         return f"did you mean {quoted(finding.suggestion)}?"
     return None
 

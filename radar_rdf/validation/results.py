@@ -1,12 +1,9 @@
 """A SHACL result to a finding: the line, the field and the value at fault, and the likely fix."""
 
 import re
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from radar_rdf.lifting.nodes import Nodes
-from radar_rdf.model import versions
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import (
     SHACL_SEVERITIES,
@@ -14,15 +11,14 @@ from radar_rdf.model.findings import (
     Severity,
     ShaclResult,
     nearest,
-    quoted,
 )
-from radar_rdf.model.radar import DatasetRecord, RadarRecord
-from radar_rdf.model.record import Record
+from radar_rdf.model.record import Record, values_in, walk
 from radar_rdf.model.terms import SH, Term, iri, is_blank, is_iri, is_literal, text_of
 from radar_rdf.model.values import Language, Listed, Value
 from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.schemas import schema_of
 from radar_rdf.shacl.graph import NO_FACTS, Graph
-from radar_rdf.validation.messages import Rule
+from radar_rdf.validation.messages import Rule, with_value
 
 _SEVERITIES = {term: severity for severity, term in SHACL_SEVERITIES.items()}
 _TOO_FEW = (SH.MinCountConstraintComponent, SH.QualifiedMinCountConstraintComponent)
@@ -59,7 +55,7 @@ class Origins:
         if is_blank(term):
             return None
         text = text_of(term)
-        same = (value for value in _values(part) if value.term == term or value.text == text)
+        same = (value for value in values_in(part) if value.term == term or value.text == text)
         found = next(same, None)
         if (
             found is None
@@ -78,22 +74,11 @@ class Origins:
 
     @cached_property
     def _by_node(self) -> dict[Term, Origin]:
-        record = self._record
-        members = [record, *record.file_records] if isinstance(record, DatasetRecord) else [record]
         return {
             node: Origin(member, part)
-            for member in members
-            for node, part in (Nodes(member).parts | member.nodes).items()
+            for member in (self._record, *self._record.file_records)
+            for node, part in (member.parts_by_node() | member.given_nodes).items()
         }
-
-
-def _values(part: Part) -> Iterator[Value]:
-    for values in part.entries.values():
-        for value in values:
-            if isinstance(value, Part):
-                yield from _values(value)
-            else:
-                yield value
 
 
 class _Culprit(NamedTuple):
@@ -110,26 +95,28 @@ class Locator:
         record, part = self._origins.nearest(result.focus)
         culprit = None if result.component in _TOO_FEW else self._culprit(part, result, rule)
         holder = _holder(part, result)
-        excused = holder.excused | part.excused
-        if rule.field in excused if culprit is None else rule.message.endswith(tuple(excused)):
+        if (
+            rule.needs if culprit else rule.field
+        ) in holder.reported_missing | part.reported_missing:
             return None
         text = culprit.value.text if culprit else ""
         if not text and result.value and is_literal(result.value):
             text = text_of(result.value).strip()
         message, suggestion = result.message or rule.message, None
         if result.component not in _TOO_MANY:
-            if text and message.startswith(f"{rule.field} "):
-                message = f"{rule.field} {quoted(text)}{message.removeprefix(rule.field or '')}"
+            message = with_value(message, rule.field, text)
             if culprit and culprit.row and isinstance(culprit.value, Listed):
                 suggestion = _suggestion(culprit.row, culprit.value, record.schema_version)
-                if result.component == SH.InConstraintComponent and isinstance(record, RadarRecord):
-                    message += _other_versions(culprit.row, culprit.value, record.schema_version)
+                if result.component == SH.InConstraintComponent:
+                    message += _other_versions(culprit.row, culprit.value, record)
         field = rule.field
         if absent := _absent_element(part, result):
-            field, message = absent.name, message.partition(" with a ")[0]
+            owner = next((name for name, item in walk(record) if item is part), "the record")
+            field, message = absent.name, f"{owner} has no {absent.name}"
+        severity = _SEVERITIES.get(result.severity, Severity.ERROR)
         line = (culprit.value if culprit else holder).line or None
         return Finding(
-            severity=_SEVERITIES.get(result.severity, Severity.ERROR),
+            severity=severity,
             rule=rule.name,
             file=record.file,
             line=line,
@@ -138,6 +125,7 @@ class Locator:
             message=message,
             suggestion=suggestion,
             source_line=record.source_text.excerpt(line, text),
+            is_advice=severity is Severity.INFO,
             shacl_result=result,
         )
 
@@ -186,13 +174,15 @@ def _suggestion(row: Field[Any], value: Listed, version: str) -> str | None:
     return nearest(value.text, alike)
 
 
-def _other_versions(row: Field[Any], value: Listed, version: str) -> str:
-    """Says so where the value would be right in another version of RADAR."""
+def _other_versions(row: Field[Any], value: Listed, record: Record) -> str:
+    """Says so where the value would be right in another version of the schema."""
+    schema, version = schema_of(record), record.schema_version
     if value.concept:
-        others = "" if version in value.concept.versions else ", ".join(value.concept.versions)
-        return others and f": it belongs to RADAR {others}, and this is {version}"
-    free = [v for v in versions.VERSIONS if row.exists_in(v) and not row.as_of(v).list_name]
-    return f": only up to RADAR {free[-1]} was it free text" if free else ""
+        others = ", ".join(filter(value.concept.is_allowed_in, schema.versions))
+        is_right = value.concept.is_allowed_in(version)
+        return "" if is_right else f": it belongs to {schema.name} {others}, and this is {version}"
+    free = [v for v in schema.versions if row.exists_in(v) and not row.as_of(v).list_name]
+    return f": only up to {schema.name} {free[-1]} was it free text" if free else ""
 
 
 def _absent_element(part: Part, result: ShaclResult) -> Field[Any] | None:

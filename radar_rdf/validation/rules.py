@@ -4,9 +4,9 @@ from functools import cache
 from typing import NamedTuple
 
 from radar_rdf.model.findings import SHACL_SEVERITIES
-from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import RADAR, SH, text_of
-from radar_rdf.model.vocabulary import by_subject, load
+from radar_rdf.model.vocabulary import SHAPES, by_subject, load
+from radar_rdf.schemas import SCHEMAS
 
 
 class Documented(NamedTuple):
@@ -81,11 +81,11 @@ WITHOUT_A_SHAPE = {
 
 @cache
 def of_shapes(schema: str) -> dict[str, Documented]:
-    """Those of "radar" or "re3data", each with the message of its first shape in the newest version."""
+    """Those of one schema, each with the message of its first shape in the newest version."""
     names = {term: severity for severity, term in SHACL_SEVERITIES.items()}
     severities: dict[str, set[str]] = {}
     meanings: dict[str, str] = {}
-    for path in sorted(SHAPES.glob(f"{schema}-*.ttl"), reverse=True):
+    for path in sorted(SHAPES.glob(f"{schema.lower()}-*.ttl"), reverse=True):
         for facts in by_subject(load(path)).values():
             for name in map(text_of, facts.get(RADAR.rule, ())):
                 severities.setdefault(name, set()).add(
@@ -100,4 +100,7 @@ def of_shapes(schema: str) -> dict[str, Documented]:
 
 def all_rules() -> dict[str, Documented]:
     others = {name: rule for group in WITHOUT_A_SHAPE.values() for name, rule in group.items()}
-    return of_shapes("re3data") | of_shapes("radar") | others
+    shaped = {
+        name: rule for schema in reversed(SCHEMAS) for name, rule in of_shapes(schema).items()
+    }
+    return shaped | others

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from flask import Blueprint, Response, abort, render_template, request
 from lxml import etree
 
-from radar_rdf.lifting.profiles import grouped
+from radar_rdf.mappings.profiles import grouped
+from radar_rdf.model.identifiers import dataset_path, repository_path
 from radar_rdf.model.terms import HYDRA, RDF, Triple, integer, iri
 from radar_rdf.store import dump, lookups, revisions
-from radar_rdf.store.overlay import dataset_path, repository_path
 from radar_rdf.web import negotiation
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.site import site

@@ -7,15 +7,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from radar_rdf.lifting.agents import given_ids
-from radar_rdf.lifting.tree import Tree
-from radar_rdf.model.fields import Part
+from radar_rdf.mappings.engine import Tree
 from radar_rdf.model.findings import counted
-from radar_rdf.model.identifiers import encode_path
-from radar_rdf.model.terms import RADAR, text_of
+from radar_rdf.model.identifiers import dataset_path, encode_path, repository_path
+from radar_rdf.model.terms import RADAR
 from radar_rdf.model.values import Listed, Value
 from radar_rdf.model.vocabulary import controlled_list
-from radar_rdf.store.overlay import dataset_path, repository_path
+from radar_rdf.writing.citations import citation, one_line
 
 
 def script_json(document: Tree) -> Markup:
@@ -52,16 +50,11 @@ def inverse(relation: str) -> str:
     relations = controlled_list("relationType")
     known = relations.find(relation)
     turned = known.get(RADAR.inverse) if known else None
-    return text_of(relations.label(turned)) if turned else "Related"
+    return next((one.label for one in relations.concepts.values() if one.term == turned), "Related")
 
 
-def every(part: Part, attribute: str) -> list[Value]:
-    """All values of a field that only old versions let repeat."""
-    return part.entries.get(getattr(type(part), attribute), [])
-
-
-_OURS = (script_json, paragraphs, label, shown, words, inverse, every)
-_OTHERS = (given_ids, counted, encode_path, dataset_path, repository_path)
+_OURS = (script_json, paragraphs, label, shown, words, inverse)
+_OTHERS = (citation, one_line, counted, encode_path, dataset_path, repository_path)
 FILTERS: dict[str, Callable[..., Any]] = {
     function.__name__: function for function in (*_OURS, *_OTHERS)
 }

@@ -6,9 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from radar_rdf.lifting import places
+from radar_rdf.model.description import (
+    Place,
+)
 from radar_rdf.model.fields import concept
-from radar_rdf.model.radar import RadarRecord
 from radar_rdf.model.terms import RADAR
 
 _ASPECT = 2.2
@@ -42,13 +43,14 @@ class Map(NamedTuple):
     countries: list[str]
 
 
-def of(record: RadarRecord) -> Map | None:
+def of(places: list[Place]) -> Map | None:
     marks, countries = [], []
-    for place in record.geo_locations:
-        if point := places.position(place.point):
-            marks.append(Area(*map(float, (*point, *point))))
-        if box := places.bounds(place.box):
-            south, west, north, east = map(float, box)
+    for place in places:
+        if place.point:
+            point = float(place.point.latitude.text), float(place.point.longitude.text)
+            marks.append(Area(*point, *point))
+        if place.box:
+            south, west, north, east = map(float, place.box.corners)
             marks.append(Area(south, west, north, east + _TURN * (east < west)))
         if (country := concept(place.country)) and country.text(RADAR.countryCode) in _mainlands():
             countries.append(country.text(RADAR.countryCode))

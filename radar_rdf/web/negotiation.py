@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 from flask import abort, request, url_for
 from werkzeug.datastructures import MIMEAccept
 
-from radar_rdf.lifting.profiles import PROFILES
+from radar_rdf.mappings.profiles import PROFILES
 
 HTML = "html"
 PAGE = {HTML: "text/html"}

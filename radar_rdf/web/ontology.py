@@ -6,9 +6,10 @@ from typing import NamedTuple
 from flask import Blueprint, Response, abort, render_template
 
 from radar_rdf.model import vocabulary
-from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import DCT, R3D, RADAR, RDFS, SKOS, Term, compact, text_of
-from radar_rdf.model.versions import NEWEST
+from radar_rdf.model.vocabulary import SHAPES
+from radar_rdf.schemas import SCHEMAS
+from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.validation import rules
 from radar_rdf.web import negotiation
 from radar_rdf.writing.formats import RDF_FORMATS
@@ -40,7 +41,7 @@ def ontology() -> Response | str:
 def shapes() -> Response | str:
     if negotiation.choose(negotiation.PAGE | {_TURTLE.name: _TURTLE.media_type}) == _TURTLE.name:
         return entry_file(f"radar-{NEWEST}")
-    groups = {"RADAR": rules.of_shapes("radar"), "re3data": rules.of_shapes("re3data")}
+    groups = {name: rules.of_shapes(name) for name in SCHEMAS}
     return render_template("shapes.html", files=_entry_files(), groups=groups)
 
 

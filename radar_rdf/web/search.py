@@ -6,8 +6,7 @@ from urllib.parse import quote_plus
 
 from flask import Blueprint, Response, render_template, request
 
-from radar_rdf.lifting import tree
-from radar_rdf.model.radar import RadarRecord
+from radar_rdf.mappings.profiles import tree_triples, with_context
 from radar_rdf.store import changelog, dump, lookups
 from radar_rdf.store import search as searching
 from radar_rdf.store.changelog import Position
@@ -60,7 +59,7 @@ def home() -> Response | str:
     if chosen in RDF_FORMATS:
         triples = [
             *dump.description(identity, address),
-            *tree.triples(identity.schemaorg(address)),
+            *tree_triples(identity.schemaorg(address)),
         ]
         return Response(
             RDF_FORMATS[chosen].serialise(triples), mimetype=RDF_FORMATS[chosen].media_type
@@ -77,7 +76,7 @@ def home() -> Response | str:
         repositories=repositories,
         asked=Asked(Search(), None),
         canonical=address,
-        json_ld=tree.document(identity.schemaorg(address)),
+        json_ld=with_context(identity.schemaorg(address)),
     )
 
 
@@ -105,9 +104,7 @@ def quality() -> str:
     return render_template(
         "quality.html",
         total=total,
-        fields=sorted(
-            ((row, filled[row.name]) for row in RadarRecord.fields), key=lambda pair: -pair[1]
-        ),
+        fields=sorted(filled.items(), key=lambda pair: -pair[1]),
         findings=findings,
         rules=rules.all_rules(),
         asked=Asked(Search(), None),

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from werkzeug.urls import iri_to_uri
 
-from radar_rdf.lifting.view import View
-from radar_rdf.model.terms import text_of
+from radar_rdf.model.description import Dataset
 from radar_rdf.writing.formats import Format
 from radar_rdf.writing.rdf import to_json
 
@@ -30,18 +29,18 @@ class Link(NamedTuple):
         return self.target if self.target.isascii() else iri_to_uri(self.target)
 
 
-def links(view: View, page: str, formats: Iterable[Format], data: str | None) -> Iterator[Link]:
+def links(dataset: Dataset, formats: Iterable[Format], data: str | None) -> Iterator[Link]:
     """The most needed first."""
-    yield Link("cite-as", view.record.iri)
+    yield Link("cite-as", dataset.iri)
     yield Link("type", "https://schema.org/Dataset")
     yield Link("type", "https://schema.org/AboutPage")
-    if view.licence:
-        yield Link("license", text_of(view.licence))
+    if dataset.rights and dataset.rights.licence:
+        yield Link("license", dataset.rights.licence)
     if data:
         yield Link("item", data)
     for row in formats:
-        yield Link("describedby", f"{page}?format={row.name}", row.media_type)
-    for author in dict.fromkeys(a.iri for a in view.agents.all(view.record.creators) if a.ids):
+        yield Link("describedby", f"{dataset.page}?format={row.name}", row.media_type)
+    for author in dict.fromkeys(a.iri for a in dataset.creators if a.ids):
         yield Link("author", author)
 
 

@@ -12,14 +12,15 @@ from flask import Response, current_app, request
 from werkzeug.routing import PathConverter
 from werkzeug.urls import iri_to_uri
 
-from radar_rdf.lifting.profiles import Overlay
+from radar_rdf.model.description import Description
 from radar_rdf.model.identifiers import encode_path
 from radar_rdf.model.record import Record
+from radar_rdf.schemas import describe
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store import changelog
 from radar_rdf.store.database import Database
-from radar_rdf.store.overlay import SiteIdentity, page_path
+from radar_rdf.store.overlay import SiteIdentity
 
 _BYTES_OF_BOOKKEEPING = 2000
 
@@ -76,11 +77,8 @@ class Site:
         """As a URI, which Werkzeug's own `url_root` is not."""
         return f"{request.scheme}://{request.host}{quote(request.script_root)}/"
 
-    def page_of(self, record: Record) -> str:
-        return self.home + page_path(record)
-
-    def overlay(self, page: str) -> Overlay:
-        return self.identity.overlay(page, self.home)
+    def describe(self, record: Record) -> Description:
+        return describe(record, self.identity.overlay(self.home))
 
     def close(self) -> None:
         self.endpoint.close()

@@ -1,17 +1,17 @@
-"""A dataset's citation: as text, BibTeX, RIS and CSL-JSON."""
+"""The syntaxes of a citation: plain text, BibTeX, RIS and CSL-JSON."""
 
 import re
-from typing import NamedTuple, Self
+from typing import Any
 
-from radar_rdf.lifting import summary
-from radar_rdf.model.fields import concept, text
-from radar_rdf.model.identifiers import DOI_RESOLVER, short_name
-from radar_rdf.model.radar import DatasetRecord
-from radar_rdf.writing.documents import Wanted, Written
+from radar_rdf.mappings.engine import pairs
+from radar_rdf.mappings.tables import Mapping
+from radar_rdf.model.description import Dataset
+from radar_rdf.model.fields import concept, text, valid_text
+from radar_rdf.writing import Wanted, Written
 from radar_rdf.writing.rdf import to_json
 
 _AUTHORS_NAMED = 10
-_SOFTWARE = ("Software", "ComputationalNotebook", "Workflow")
+_VERBATIM_IN_BIBTEX = ("doi", "url")
 _TEX = str.maketrans(
     {
         **{char: f"\\{char}" for char in "&%$#_"},
@@ -27,129 +27,60 @@ _TEX = str.maketrans(
 )
 
 
-class Author(NamedTuple):
-    name: str
-    family: str
-    given: str
-    """A name is split only where the record gives both parts."""
+def citation(dataset: Dataset) -> str:
+    """On one line, in the order that DataCite recommends."""
+    names = "; ".join(agent.name.text for agent in dataset.creators[:_AUTHORS_NAMED])
+    others = " et al." * (len(dataset.creators) > _AUTHORS_NAMED)
+    kind = concept(dataset.resource_type)
+    parts = [
+        f"{names}{others} ({valid_text(dataset.publication_year) or 'no date'}): {dataset.title}",
+        text(dataset.version) and f"Version {text(dataset.version)}",
+        dataset.publishers[0].name.text if dataset.publishers else "",
+        kind.label if kind else "",
+    ]
+    sentences = (part if part[-1] in ".?!" else f"{part}." for part in parts if part)
+    return one_line(" ".join([*sentences, dataset.url or dataset.short_name]))
 
 
-class Citation(NamedTuple):
-    """Every text is on one line."""
-
-    authors: list[Author]
-    title: str
-    year: str
-    publisher: str
-    version: str
-    kind: str
-    is_software: bool
-    name: str
-    iri: str
-
-    @classmethod
-    def of(cls, record: DatasetRecord) -> Self:
-        kind = concept(record.resource.type) if record.resource else None
-        year = record.publication_year
-        names = ((c.name, c.family_name, c.given_name) for c in record.creators if text(c.name))
-        return cls(
-            authors=[Author(*(_one_line(text(part)) for part in parts)) for parts in names],
-            title=_one_line(summary.title(record)),
-            year=year.text if year and year.well_formed else "",
-            publisher=_one_line(text(record.publishers[0])) if record.publishers else "",
-            version=_one_line(text(record.version)),
-            kind=kind.label if kind else "",
-            is_software=kind is not None and kind.notation in _SOFTWARE,
-            name=_one_line(short_name(record.iri)),
-            iri=record.iri,
-        )
-
-    @property
-    def doi(self) -> str:
-        return self.name if self.iri.startswith(DOI_RESOLVER) else ""
-
-    @property
-    def url(self) -> str:
-        return self.iri if self.iri.startswith("https:") else ""
-
-    def __str__(self) -> str:
-        """In the order that DataCite recommends."""
-        names = "; ".join(author.name for author in self.authors[:_AUTHORS_NAMED])
-        others = " et al." * (len(self.authors) > _AUTHORS_NAMED)
-        parts = [
-            f"{names}{others} ({self.year or 'no date'}): {self.title}",
-            self.version and f"Version {self.version}",
-            self.publisher,
-            self.kind,
-        ]
-        sentences = (part if part[-1] in ".?!" else f"{part}." for part in parts if part)
-        return " ".join([*sentences, self.url or self.name])
+def one_line(said: str) -> str:
+    return " ".join(said.split())
 
 
-def bibtex(record: DatasetRecord, _wanted: Wanted) -> Written:
-    cited = Citation.of(record)
-    fields = {
-        "author": " and ".join(map(_bibtex_name, cited.authors)),
-        "title": f"{{{cited.title.translate(_TEX)}}}",  # the braces keep its capitals
-        "year": cited.year,
-        "publisher": cited.publisher.translate(_TEX),
-        "version": cited.version.translate(_TEX),
-        # These two are verbatim, so a DOI that would need escapes is left to the address.
-        "doi": "" if re.search(r"[{}\\]", cited.doi) else cited.doi,
-        "url": cited.url,
-        "note": "" if cited.url else cited.name.translate(_TEX),
-    }
-    lines = [f"  {name} = {{{value}}},\n" for name, value in fields.items() if value]
-    key = re.sub(r"[^A-Za-z0-9.:-]+", "-", cited.name)
+def bibtex(mapping: Mapping, dataset: Dataset, _wanted: Wanted) -> Written:
+    fields: dict[str, list[str]] = {}
+    for name, value in pairs(mapping.table_for(dataset), dataset, dataset):
+        if isinstance(value, dict):
+            said = _bibtex_name(value)
+        else:
+            said = value if name in _VERBATIM_IN_BIBTEX else value.translate(_TEX)
+        # Braces keep a title's capitals.
+        fields.setdefault(name, []).append(f"{{{said}}}" if name == "title" else said)
+    lines = [f"  {name} = {{{' and '.join(values)}}},\n" for name, values in fields.items()]
+    key = re.sub(r"[^A-Za-z0-9.:-]+", "-", dataset.short_name)
     return Written(f"@misc{{{key},\n{''.join(lines)}}}\n".encode())
 
 
-def ris(record: DatasetRecord, _wanted: Wanted) -> Written:
-    cited = Citation.of(record)
-    fields = [
-        ("TY", "COMP" if cited.is_software else "DATA"),
-        *(
-            ("AU", f"{a.family}, {a.given}" if a.family and a.given else a.name)
-            for a in cited.authors
-        ),
-        ("TI", cited.title),
-        ("PY", cited.year),
-        ("PB", cited.publisher),
-        ("ET", cited.version),
-        ("DO", cited.doi),
-        ("UR", cited.url),
-        ("AN", "" if cited.doi else cited.name),
+def _bibtex_name(name: dict[str, str]) -> str:
+    if "literal" in name:
+        return f"{{{name['literal'].translate(_TEX)}}}"
+    # In a name, a comma and the word "and" are syntax.
+    parts = (name[part].translate(_TEX) for part in ("family", "given"))
+    return ", ".join(f"{{{p}}}" if re.search(r",|\band\b", p, re.IGNORECASE) else p for p in parts)
+
+
+def ris(mapping: Mapping, dataset: Dataset, _wanted: Wanted) -> Written:
+    lines = [
+        f"{tag}  - {', '.join(value.values()) if isinstance(value, dict) else value}\r\n"
+        for tag, value in pairs(mapping.table_for(dataset), dataset, dataset)
     ]
-    lines = [f"{tag}  - {value}\r\n" for tag, value in fields if value]
     return Written("".join([*lines, "ER  - \r\n"]).encode())
 
 
-def csl(record: DatasetRecord, _wanted: Wanted) -> Written:
-    cited = Citation.of(record)
-    item = {
-        "id": cited.iri,
-        "type": "software" if cited.is_software else "dataset",
-        "title": cited.title,
-        "author": [
-            {"family": a.family, "given": a.given} if a.family and a.given else {"literal": a.name}
-            for a in cited.authors
-        ],
-        "issued": cited.year and {"date-parts": [[int(cited.year)]]},
-        "publisher": cited.publisher,
-        "version": cited.version,
-        "DOI": cited.doi,
-        "URL": cited.url,
-    }
-    return Written(to_json({key: value for key, value in item.items() if value}))
-
-
-def _one_line(value: str) -> str:
-    return " ".join(value.split())
-
-
-def _bibtex_name(author: Author) -> str:
-    if not (author.family and author.given):
-        return f"{{{author.name.translate(_TEX)}}}"
-    # In a name, a comma and the word "and" are syntax.
-    parts = (part.translate(_TEX) for part in (author.family, author.given))
-    return ", ".join(f"{{{p}}}" if re.search(r",|\band\b", p, re.IGNORECASE) else p for p in parts)
+def csl(mapping: Mapping, dataset: Dataset, _wanted: Wanted) -> Written:
+    item: dict[str, Any] = {}
+    for name, value in pairs(mapping.table_for(dataset), dataset, dataset):
+        if isinstance(value, dict):
+            item.setdefault(name, []).append(value)
+        else:
+            item[name] = {"date-parts": [[int(value)]]} if name == "issued" else value
+    return Written(to_json(item))

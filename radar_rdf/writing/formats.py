@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from radar_rdf.lifting.profiles import lift, schemaorg_document
-from radar_rdf.model.radar import DatasetRecord, RadarRecord
-from radar_rdf.model.record import Record
+from radar_rdf.mappings import citations as cited
+from radar_rdf.mappings import datacite
+from radar_rdf.mappings.profiles import lift, schemaorg_tree, with_context
+from radar_rdf.mappings.tables import Mapping
+from radar_rdf.model.description import Dataset, Description, FileOrFolder
+from radar_rdf.model.findings import Reporter
 from radar_rdf.model.terms import Triple
-from radar_rdf.model.versions import WITH_XSD
-from radar_rdf.reading.notes import Notes
-from radar_rdf.writing import citations, datacite, radar, rdf
-from radar_rdf.writing.documents import Wanted, Written
+from radar_rdf.schemas.radar.schema import WITH_XSD
+from radar_rdf.writing import Wanted, Written, citations, rdf, xml
 
-R = TypeVar("R", bound=Record)
-Writer = Callable[[Record, Wanted], Written]
+Join = Callable[[Iterable[bytes]], Iterator[bytes]]
 
 
 class Syntax(NamedTuple):
@@ -25,7 +25,7 @@ class Syntax(NamedTuple):
     media_type: str
     extension: str
     serialise: Callable[[list[Triple]], bytes]
-    join: Callable[[Iterable[bytes]], Iterator[bytes]]
+    join: Join
 
 
 class Format(NamedTuple):
@@ -33,57 +33,45 @@ class Format(NamedTuple):
     label: str
     media_type: str
     extension: str
-    write: Writer
-    """A whole document for one record, in a profile."""
-    join: Callable[[Iterable[bytes]], Iterator[bytes]] | None
-    """Several such documents as one, unless a document holds only one record."""
-    holds: Callable[[Record], bool] = lambda _record: True
-    """Whether a valid record gives a valid document, so that a page may offer it."""
+    writer: Callable[..., Written]
+    """Takes the mapping if there is one, a description, and what is `Wanted`."""
+    mapping: Mapping | None = None
+    join: Join | None = None
+    """Several documents as one, unless a document holds only one record."""
+    only: tuple[type[Description], ...] = ()
+    """The kinds that it is for, where no mapping says so."""
     versions: tuple[str, ...] = ()
     """What `Wanted.version` may be, for a format that heeds it."""
     is_citation: bool = False
 
+    @property
+    def kinds(self) -> tuple[type[Description], ...]:
+        return tuple(self.mapping.tables) if self.mapping else self.only or (Description,)
 
-def _in_rdf(syntax: Syntax, record: Record, wanted: Wanted) -> Written:
+    def holds(self, description: Description) -> bool:
+        """Whether a valid record gives a valid document, so that a page may offer it."""
+        is_for = isinstance(description, self.kinds)
+        return is_for and not (self.mapping and self.mapping.lacking(description))
+
+    def write(self, description: Description, wanted: Wanted) -> Written:
+        """A whole document for one record."""
+        if isinstance(description, self.kinds):
+            writer = partial(self.writer, self.mapping) if self.mapping else self.writer
+            return writer(description, wanted)
+        reporter = Reporter(description.record.file)
+        name = "a citation" if self.is_citation else self.label
+        purpose = f"{name} is only for {', '.join(kind.plural for kind in self.kinds)}"
+        reporter.error(
+            "wrong-format", description.record.line, f"the record was not written: {purpose}"
+        )
+        return Written(b"", tuple(reporter.findings))
+
+
+def _in_rdf(syntax: Syntax, description: Description, wanted: Wanted) -> Written:
     if (syntax.name, wanted.profile) == ("jsonld", "schemaorg"):
         # Nested, as search engines read it.
-        return Written(rdf.to_json(schemaorg_document(record, wanted.overlay)))
-    return Written(syntax.serialise(lift(record, wanted.profile, wanted.overlay)))
-
-
-def _only(kind: type[R], write: Callable[[R, Wanted], Written], purpose: str) -> Writer:
-    def checked(record: Record, wanted: Wanted) -> Written:
-        if isinstance(record, kind):
-            return write(record, wanted)
-        notes = Notes(record.file)
-        notes.error("wrong-format", record.line, f"the record was not written: {purpose}")
-        return Written(b"", tuple(notes.findings))
-
-    return checked
-
-
-def _is_radars(record: Record) -> bool:
-    return isinstance(record, RadarRecord)
-
-
-_radar = _only(RadarRecord, radar.write, "RADAR XML is only for datasets, files and folders")
-_datacite = _only(DatasetRecord, datacite.write, "DataCite XML is only for datasets")
-
-
-def _is_dataset(record: Record) -> bool:
-    return isinstance(record, DatasetRecord)
-
-
-def _citation(
-    name: str,
-    label: str,
-    media_type: str,
-    extension: str,
-    write: Callable[[DatasetRecord, Wanted], Written],
-) -> Format:
-    join = rdf.join_json if media_type.endswith("json") else rdf.join_lines
-    writer = _only(DatasetRecord, write, "a citation is only for datasets")
-    return Format(name, label, media_type, extension, writer, join, _is_dataset, is_citation=True)
+        return Written(rdf.to_json(with_context(schemaorg_tree(description))))
+    return Written(syntax.serialise(lift(description, wanted.profile)))
 
 
 # fmt: off
@@ -95,11 +83,11 @@ RDF_FORMATS = {row.name: row for row in (
 )}
 
 FORMATS = {row.name: row for row in (
-    *(Format(s.name, s.label, s.media_type, s.extension, partial(_in_rdf, s), s.join) for s in RDF_FORMATS.values()),
-    Format(   "radar",    "RADAR XML",    "application/xml",                         ".xml",          _radar,    None, _is_radars, WITH_XSD),
-    Format(   "datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", _datacite, None, datacite.holds),
-    _citation("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex),
-    _citation("ris",      "RIS",          "application/x-research-info-systems",     ".ris",          citations.ris),
-    _citation("csl",      "CSL-JSON",     "application/vnd.citationstyles.csl+json", ".csl.json",     citations.csl),
+    *(Format(s.name, s.label, s.media_type, s.extension, partial(_in_rdf, s), join=s.join) for s in RDF_FORMATS.values()),
+    Format("radar",    "RADAR XML",    "application/xml",                         ".xml",          xml.radar,        only=(Dataset, FileOrFolder), versions=WITH_XSD),
+    Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.by_mapping,   datacite.MAPPING),
+    Format("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex, cited.BIBTEX, rdf.join_lines, is_citation=True),
+    Format("ris",      "RIS",          "application/x-research-info-systems",     ".ris",          citations.ris,    cited.RIS,    rdf.join_lines, is_citation=True),
+    Format("csl",      "CSL-JSON",     "application/vnd.citationstyles.csl+json", ".csl.json",     citations.csl,    cited.CSL,    rdf.join_json,  is_citation=True),
 )}
 # fmt: on

@@ -24,6 +24,7 @@ RECORDS = {
     "full":               ("examples/records/soil-moisture.xml",            "datasets/10.5072/soil-moisture-2024"),
     "minimal":            ("examples/records/minimal.xml",                  "datasets/10.5072/harbour-tolls-2021"),
     "awkward":            ("tests/expected/sources/awkward.xml",            "datasets/10.5072/awkward%3C1%3E%3B%232"),
+    "archived":           ("examples/records/commuting-survey.xml",         "datasets/RADAR/99990001"),
     "package":            ("examples/package",                              "datasets/10.5072/bumblebees-2024"),
     "file":               ("tests/expected/sources/file.xml",               None),
     "radar-0.2":          ("examples/older/radar-0.2.xml",                  "datasets/10.5072/maar-cores-2014"),

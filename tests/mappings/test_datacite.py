@@ -1,8 +1,8 @@
 import pytest
 from lxml import etree
 
-from radar_rdf.model.radar import RadarRecord
-from radar_rdf.writing.datacite_mapping import MAPPING, NAMESPACE
+from radar_rdf.mappings.datacite import MAPPING
+from radar_rdf.schemas import describe
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert, reported
 from tests.samples import doi, line_of, record, related, tag, xml
@@ -11,11 +11,7 @@ SWHID = "swh:1:cnt:" + "0" * 40
 
 
 def found(result, path):
-    return etree.fromstring(result.stdout_bytes).xpath(path, namespaces={"d": NAMESPACE})
-
-
-def test_every_field_has_a_row():
-    assert list(MAPPING.rows) == list(RadarRecord.fields)
+    return etree.fromstring(result.stdout_bytes).xpath(path, namespaces={"d": MAPPING.namespace})
 
 
 def test_a_plain_record_loses_nothing():
@@ -24,7 +20,7 @@ def test_a_plain_record_loses_nothing():
     assert found(result, "d:identifier/text()") == ["10.5072/Plain"]
     assert found(result, "d:language/text()") == ["de"]
     assert found(result, "//d:rights/@rightsIdentifier") == ["CC-BY-4.0"]
-    assert FORMATS["datacite"].holds(record(xml()))
+    assert FORMATS["datacite"].holds(describe(record(xml())))
 
 
 @pytest.mark.parametrize(
@@ -70,7 +66,7 @@ def test_no_doi_or_year_is_an_error(fields, line):
     result = convert(xml(**fields), "datacite", "--no-validate")
     assert (result.exit_code, reported(result)) == (1, [(line, "error", "datacite-required")])
     assert found(result, "//d:title/text()") == ["River levels"]
-    assert not FORMATS["datacite"].holds(record(xml(**fields)))
+    assert not FORMATS["datacite"].holds(describe(record(xml(**fields))))
 
 
 def test_a_files_record_is_not_written():

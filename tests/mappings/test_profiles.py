@@ -2,7 +2,8 @@ import pytest
 from rdflib import DCAT, DCTERMS, FOAF, PROV, RDF, XSD, BNode, Literal, Namespace, URIRef
 
 import radar_rdf
-from radar_rdf.lifting.profiles import schemaorg_document
+from radar_rdf.mappings.profiles import schemaorg_tree
+from radar_rdf.schemas import describe
 from tests.checks import values_missing_from_record_profile
 from tests.samples import (
     ABSTRACT,
@@ -35,7 +36,7 @@ def lifted(profile, **fields):
 
 
 def tree(**fields):
-    return schemaorg_document(record(xml(**fields)))
+    return schemaorg_tree(describe(record(xml(**fields))))
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

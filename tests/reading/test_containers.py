@@ -3,8 +3,9 @@
 import pytest
 
 import radar_rdf
-from radar_rdf.lifting.profiles import lift
+from radar_rdf.mappings.profiles import lift
 from radar_rdf.reading import limits
+from radar_rdf.schemas import describe
 from tests.samples import brief, creator, doi, faults, oai_record, oai_reply, record, tag, xml
 
 
@@ -20,7 +21,7 @@ def test_a_saved_oai_reply_gives_each_record_and_a_bad_one_costs_only_itself(cat
     assert [(f.rule, f.line) for f in report.findings if f.severity == "error"] == [
         ("no-metadata", 26)
     ]
-    assert lift(catalog.get("10.5072/plain")) == lift(record(xml()))
+    assert lift(describe(catalog.get("10.5072/plain"))) == lift(describe(record(xml())))
 
 
 def test_an_oai_error_is_named():
@@ -33,7 +34,7 @@ def test_a_record_in_a_disciplines_root_is_read_and_the_rest_is_named():
     [finding] = record(data).findings
     assert (finding.severity, finding.rule) == ("info", "left-out")
     assert "<lens>, <lamp>" in finding.message
-    assert lift(record(data)) == lift(record(xml()))
+    assert lift(describe(record(data))) == lift(describe(record(xml())))
 
 
 def test_two_records_in_one_root_are_refused():

@@ -8,9 +8,10 @@ from lxml import html
 from rdflib import DCAT, DCTERMS, XSD, Literal, Namespace, URIRef
 
 import radar_rdf
-from radar_rdf.lifting.profiles import lift
+from radar_rdf.mappings.profiles import lift
 from radar_rdf.reading import limits
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.schemas import describe
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.checks import json_ld
 from tests.samples import PACKAGE, brief, edited, faults, record, tag
@@ -67,7 +68,7 @@ def test_the_package_declares_the_version_and_links_its_descriptions():
 
 @pytest.mark.parametrize(("mode", "name"), [("w", "bag"), ("w", "."), ("w:gz", "a/b")])
 def test_a_tar_gives_what_the_folder_gives(mode, name):
-    assert lift(record(tar(PACKAGE, mode, [name]))) == lift(record(PACKAGE))
+    assert lift(describe(record(tar(PACKAGE, mode, [name])))) == lift(describe(record(PACKAGE)))
 
 
 def test_a_tar_can_come_down_a_pipe():
@@ -94,7 +95,7 @@ def test_the_depositor_appears_nowhere(site_of, catalog):
     outputs = [
         bees.source,
         client.get(PAGE).data,
-        *(row.write(bees, Wanted()).body for row in FORMATS.values()),
+        *(row.write(describe(bees), Wanted()).body for row in FORMATS.values()),
     ]
     outputs += [path.read_bytes() for path in catalog.path.glob("catalog.sqlite*")]
     for secret in (b"depositor@example.org", b"ihaverkamp"):

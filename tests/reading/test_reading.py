@@ -3,9 +3,10 @@ import codecs
 import pytest
 
 import radar_rdf
-from radar_rdf.lifting.profiles import lift
+from radar_rdf.mappings.profiles import lift
 from radar_rdf.model.fields import Part
-from radar_rdf.reading.order import misplaced
+from radar_rdf.reading.elements import misplaced
+from radar_rdf.schemas import describe
 from tests.samples import (
     FULL,
     brief,
@@ -114,7 +115,7 @@ def test_lines_hold_past_65535_and_past_markup_in_comments():
     ids=lambda value: "+".join(value) if isinstance(value, list) else "",
 )
 def test_a_file_as_people_save_it_gives_the_same_graph(data, rules):
-    assert lift(record(data)) == lift(record(xml()))
+    assert lift(describe(record(data))) == lift(describe(record(xml())))
     assert brief(faults(data)) == [("warning", rule) for rule in rules]
 
 

@@ -6,9 +6,8 @@ from rdflib import DCAT, RDF, SKOS, Graph, URIRef
 
 import radar_rdf
 from radar_rdf.model.fields import Part
-from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import R3D, text_of
-from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.model.vocabulary import SHAPES, controlled_list
 from tests.checks import values_missing_from_record_profile
 from tests.reference.files import REFERENCE, judge, needs_reference, xsd
 from tests.reference.test_lists import XS, enumerations

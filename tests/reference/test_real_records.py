@@ -9,12 +9,12 @@ from lxml import etree
 from rdflib import DCAT, RDF, Graph, Literal, URIRef
 
 import radar_rdf
-from radar_rdf.lifting.graphs import to_graph
-from radar_rdf.model.resources import SHAPES
+from radar_rdf.model.graphs import to_graph
 from radar_rdf.model.terms import PREFIXES
-from radar_rdf.model.vocabulary import ontology
+from radar_rdf.model.vocabulary import SHAPES, ontology
+from radar_rdf.schemas import describe
 from radar_rdf.web.site import EXTENSION
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.checks import json_ld_graph, page_of, select, values_missing_from_record_profile
 from tests.reference.files import JUDGES, RADAR_RECORDS, judge, needs_reference, xsd, xsd_path
@@ -61,7 +61,7 @@ def assert_passes(graph, shapes, **options):
 @each_record
 def test_it_has_no_error_for_us_or_for_plain_pyshacl(path):
     read = record(path)
-    graph = Graph().parse(data=FORMATS["turtle"].write(read, Wanted()).body)
+    graph = Graph().parse(data=FORMATS["turtle"].write(describe(read), Wanted()).body)
     assert radar_rdf.validate(path).conforms
     assert (None, RDF.type, URIRef("https://w3id.org/radar-rdf/ontology#Dataset")) in graph
     assert_passes(graph, str(SHAPES / f"radar-{read.schema_version}.ttl"), allow_warnings=True)
@@ -133,7 +133,10 @@ def test_the_real_package_has_its_file_and_keeps_its_depositor_out():
         "IndustrialElectricityConsumption.csv",
         "85d5f55787637da85dd80a89e006583f",
     )
-    assert b"depositor1" not in package.source + FORMATS["turtle"].write(package, Wanted()).body
+    assert (
+        b"depositor1"
+        not in package.source + FORMATS["turtle"].write(describe(package), Wanted()).body
+    )
 
 
 @cache

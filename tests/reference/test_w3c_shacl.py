@@ -6,8 +6,8 @@ import pyoxigraph
 import pyshacl
 import rdflib
 
-from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import SH, Namespace, is_blank, text_of
+from radar_rdf.model.vocabulary import SHAPES
 from radar_rdf.shacl.checker import Checker
 from radar_rdf.shacl.constraints import DeclinedError
 from radar_rdf.shacl.graph import Graph

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from lxml import etree
 
 import radar_rdf
-from radar_rdf.model.versions import VERSIONS, WITH_XSD
+from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.schema import VERSIONS, WITH_XSD
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert
 from tests.reference.files import JUDGES, RADAR_RECORDS, needs_reference, xsd, xsd_path
@@ -32,7 +33,7 @@ def passes_datacite(read):
 def assert_every_output_passes(read):
     for version in WITH_XSD:
         radar_xsd(version).assertValid(etree.fromstring(written(read, "radar", version)))
-    assert passes_datacite(read) == FORMATS["datacite"].holds(read)
+    assert passes_datacite(read) == FORMATS["datacite"].holds(describe(read))
 
 
 @pytest.mark.parametrize("version", VERSIONS)

@@ -7,12 +7,12 @@ import pytest
 from rdflib import DCAT, DCTERMS, FOAF, RDF, RDFS, SH, XSD, Graph, Literal, Namespace, URIRef
 
 import radar_rdf
-from radar_rdf.lifting.graphs import to_graph
-from radar_rdf.lifting.profiles import Overlay, lift, schemaorg_document
-from radar_rdf.lifting.repository_view import RepositoryView
-from radar_rdf.model.resources import SHAPES
-from radar_rdf.model.vocabulary import ontology
+from radar_rdf.mappings.profiles import lift, schemaorg_tree, with_context
+from radar_rdf.model.description import Overlay
+from radar_rdf.model.graphs import to_graph
+from radar_rdf.model.vocabulary import SHAPES, ontology
 from radar_rdf.reading.documents import read_again
+from radar_rdf.schemas import describe
 from tests.checks import select, values_missing_from_record_profile
 from tests.samples import FULL, REPOSITORY, ROR, brief, edited, faults, record, tag
 
@@ -202,7 +202,9 @@ def test_each_repository_of_a_file_is_a_record_that_can_be_read_again():
     assert [(f.rule, f.line) for f in second.findings] == [("spelling", line_of(data, ">Yes<"))]
     assert b"10.5072/second" not in first.source
     for read in (first, second):
-        assert lift(read_again(read.source, read.file, read.schema_version)) == lift(read)
+        assert lift(describe(read_again(read.source, read.file, read.schema_version))) == lift(
+            describe(read)
+        )
 
 
 @pytest.mark.parametrize("version", ["2.2", "3.0", "3.1"])
@@ -252,7 +254,7 @@ def test_without_a_doi_the_entry_is_named_by_its_id_and_then_by_its_content():
 
 
 def test_the_publisher_is_the_first_institution_with_general_responsibility():
-    assert RepositoryView(record(REPOSITORY)).publisher.iri == f"https://ror.org/{ROR}"
+    assert describe(record(REPOSITORY)).publisher.iri == f"https://ror.org/{ROR}"
     both = radar_rdf.lift(changed(responsibilityType="general"))
     for publisher in (DCTERMS.publisher, SCHEMA.publisher):
         assert list(both.objects(ITSELF, publisher)) == [URIRef("https://ror.org/0zzs0e411")]
@@ -268,10 +270,8 @@ def test_a_missing_description_is_made_from_the_name_and_the_publisher():
 
 
 def test_the_json_ld_says_what_the_triples_say_and_keeps_the_repositorys_url():
-    overlay = Overlay(
-        "https://example.org/page", "https://example.org/", "Site", "https://example.org/"
-    )
-    document = schemaorg_document(record(REPOSITORY), overlay)
+    overlay = Overlay("https://example.org/", "Site", "https://example.org/")
+    document = with_context(schemaorg_tree(describe(record(REPOSITORY), overlay)))
     assert document["url"] == "https://data.example.org/"
     expected = radar_rdf.lift(REPOSITORY, profile="schemaorg")
     assert set(Graph().parse(data=document, format="json-ld")) == set(expected)

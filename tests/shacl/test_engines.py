@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from radar_rdf.lifting.profiles import record_triples
-from radar_rdf.model.radar import DatasetRecord, FileRecord
-from radar_rdf.model.resources import SHAPES
+from radar_rdf.mappings.record import triples as record_triples
 from radar_rdf.model.terms import XSD, literal
-from radar_rdf.model.versions import VERSIONS
+from radar_rdf.model.vocabulary import SHAPES
+from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord
+from radar_rdf.schemas.radar.schema import VERSIONS
 from radar_rdf.shacl.constraints import DeclinedError
 from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation.policy import our_shapes

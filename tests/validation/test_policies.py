@@ -5,9 +5,10 @@ import re
 import pytest
 
 import radar_rdf
-from radar_rdf.model.resources import PACKAGE as SOURCE
+from radar_rdf.model.vocabulary import PACKAGE as SOURCE
+from radar_rdf.schemas import describe
 from radar_rdf.validation import rules
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import (
     EXAMPLES_FOLDER,
@@ -170,7 +171,7 @@ def test_one_identifier_in_two_files(tmp_path):
 
 
 def test_rdf_is_checked_as_it_was_given():
-    turtle = FORMATS["turtle"].write(record(xml()), Wanted("record")).body
+    turtle = FORMATS["turtle"].write(describe(record(xml())), Wanted("record")).body
     assert faults(turtle) == []
     assert brief(faults(edited(turtle, r'"2021"\^\^xsd:gYear', "2021"))) == [
         ("error", "publication-year")

@@ -5,10 +5,10 @@ import pytest
 from rdflib import RDF, RDFS, SH, SKOS, Graph, URIRef
 
 import radar_rdf
-from radar_rdf.lifting.graphs import to_graph
-from radar_rdf.model.resources import ONTOLOGY, SHAPES
-from radar_rdf.model.vocabulary import controlled_list, ontology
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.model.graphs import to_graph
+from radar_rdf.model.vocabulary import ONTOLOGY, SHAPES, controlled_list, ontology
+from radar_rdf.schemas import describe
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import FULL, RECORDS, record, xml
 from tests.validation.test_validation import ONE_FAULT
@@ -39,7 +39,7 @@ def test_every_shape_matches_a_node_of_the_full_example(shapes):
 
 def test_pyshacl_on_our_turtle_agrees_on_every_fault(shapes):
     for field, content, severity, rule in ONE_FAULT:
-        turtle = FORMATS["turtle"].write(record(xml(**{field: content})), Wanted()).body
+        turtle = FORMATS["turtle"].write(describe(record(xml(**{field: content}))), Wanted()).body
         conforms, report, _ = pyshacl.validate(
             Graph().parse(data=turtle), shacl_graph=shapes, allow_warnings=True
         )

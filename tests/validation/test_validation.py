@@ -4,10 +4,10 @@ import sys
 import pytest
 
 import radar_rdf
-from radar_rdf.model.resources import SHAPES
 from radar_rdf.model.terms import SKOS
-from radar_rdf.model.vocabulary import controlled_list
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.model.vocabulary import SHAPES, controlled_list
+from radar_rdf.schemas import describe
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import (
     EXAMPLES,
@@ -308,7 +308,9 @@ def test_each_version_has_its_own_rules(fields, refusing, accepting, words):
 )
 def test_plain_pyshacl_gives_the_same_verdict(data, conforms, version, tmp_path):
     turtle = tmp_path / "record.ttl"
-    turtle.write_bytes(FORMATS["turtle"].write(record(data, schema=version), Wanted()).body)
+    turtle.write_bytes(
+        FORMATS["turtle"].write(describe(record(data, schema=version)), Wanted()).body
+    )
     command = [
         sys.executable,
         "-m",

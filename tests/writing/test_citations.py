@@ -4,8 +4,9 @@ from xml.sax.saxutils import escape
 import bibtexparser
 import rispy
 
-from radar_rdf.writing.citations import Citation
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.schemas import describe
+from radar_rdf.writing import Wanted
+from radar_rdf.writing.citations import citation
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import creator, doi, record, tag, xml
 
@@ -23,11 +24,11 @@ AWKWARD = record(
 
 
 def written(name):
-    return FORMATS[name].write(AWKWARD, Wanted()).body.decode()
+    return FORMATS[name].write(describe(AWKWARD), Wanted()).body.decode()
 
 
 def test_the_text():
-    cited = str(Citation.of(record(xml(version="<version>2</version>"))))
+    cited = citation(describe(record(xml(version="<version>2</version>"))))
     assert (
         cited
         == "Größe, Zoë (2021): River levels. Version 2. Water Board. Dataset. https://doi.org/10.5072/plain"

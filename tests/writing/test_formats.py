@@ -8,9 +8,10 @@ from hypothesis import strategies as st
 from rdflib import Graph
 
 import radar_rdf
-from radar_rdf.lifting.profiles import PROFILES, lift
+from radar_rdf.mappings.profiles import PROFILES, lift
 from radar_rdf.model.terms import ntriples
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.schemas import describe
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import EXAMPLES, FULL, RECORDS, creator, record, related, tag, xml
 from tests.servers import run
@@ -29,7 +30,7 @@ def quads(document, media_type):
     "source", [FULL, RECORDS / "minimal.xml", EMPTY], ids=["full", "minimal", "empty"]
 )
 def test_every_format_holds_the_same_graph(source, profile, name):
-    document = FORMATS[name].write(record(source), Wanted(profile)).body
+    document = FORMATS[name].write(describe(record(source)), Wanted(profile)).body
     parsed = Graph().parse(data=document, format=RDFLIB_NAMES[name])
     assert len(parsed) > 2
     assert set(parsed) == set(radar_rdf.lift(source, profile=profile))
@@ -37,7 +38,7 @@ def test_every_format_holds_the_same_graph(source, profile, name):
 
 @pytest.mark.parametrize("name", RDFLIB_NAMES)
 def test_many_records_are_one_document(name):
-    documents = [FORMATS[name].write(record(path), Wanted()).body for path in EXAMPLES]
+    documents = [FORMATS[name].write(describe(record(path)), Wanted()).body for path in EXAMPLES]
     joined = b"".join(FORMATS[name].join(documents))
     assert set(Graph().parse(data=joined, format=RDFLIB_NAMES[name])) == set(
         radar_rdf.lift(RECORDS)
@@ -87,9 +88,12 @@ def test_any_text_survives_every_format(text):
     )
     assert read.title.text == f"a{text}z"
     for profile in ("all", "schemaorg"):
-        expected = quads(ntriples(lift(read, profile)), "application/n-triples")
+        expected = quads(ntriples(lift(describe(read), profile)), "application/n-triples")
         for name in RDFLIB_NAMES:
             assert (
-                quads(FORMATS[name].write(read, Wanted(profile)).body, FORMATS[name].media_type)
+                quads(
+                    FORMATS[name].write(describe(read), Wanted(profile)).body,
+                    FORMATS[name].media_type,
+                )
                 == expected
             )

@@ -4,8 +4,9 @@ from hypothesis import strategies as st
 
 from radar_rdf.conversion import _unread_statements
 from radar_rdf.model.fields import Part
-from radar_rdf.model.radar import DatasetRecord, FileRecord
-from radar_rdf.model.versions import VERSIONS, WITH_XSD
+from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord
+from radar_rdf.schemas.radar.schema import VERSIONS, WITH_XSD
 from tests.round_trips import SYNTAXES, assert_round_trip, written
 from tests.samples import EXAMPLES, faults, record
 from tests.strategies import documents, rows_of
@@ -33,7 +34,7 @@ def test_an_older_record_survives_rdf_and_is_stable_once_upgraded(version, data,
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_the_examples_come_back_whole(path, syntax):
     assert record(assert_round_trip(path, syntax)).iri == record(path).iri
-    assert _unread_statements(record(written(record(path), syntax))) == []
+    assert _unread_statements(describe(record(written(record(path), syntax)))) == []
 
 
 def rows_used(part):

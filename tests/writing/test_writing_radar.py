@@ -1,9 +1,10 @@
 import pytest
 from lxml import etree
 
-from radar_rdf.model.radar import FileRecord
 from radar_rdf.model.record import Record
-from radar_rdf.writing.documents import Wanted
+from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.fields import FileRecord
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert, invoke, reported
 from tests.samples import (
@@ -212,7 +213,7 @@ def test_the_extension_names_the_format(file, root, tmp_path):
 def test_another_kind_of_record_is_a_finding(name):
     other = Record(3)
     other.file = "other.xml"
-    body, [finding], _ = FORMATS[name].write(other, Wanted())
+    body, [finding], _ = FORMATS[name].write(describe(other), Wanted())
     assert (body, finding.severity, finding.rule, finding.line) == (b"", "error", "wrong-format", 3)
-    assert not FORMATS[name].holds(other)
-    assert FORMATS["turtle"].holds(other)
+    assert not FORMATS[name].holds(describe(other))
+    assert FORMATS["turtle"].holds(describe(other))

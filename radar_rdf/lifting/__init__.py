@@ -1,1 +1,0 @@
-"""Records to triples, with a module for each profile."""

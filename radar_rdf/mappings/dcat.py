@@ -1,0 +1,328 @@
+"""The `dcat` profile: DCAT-AP 3.0.1, with CiteDCAT-AP's choices where its shapes allow them.
+
+DCAT-AP's range shapes want the class of every value stated in the data, and a label on every
+concept, which is why outside IRIs are typed here.
+"""
+
+from radar_rdf.mappings.tables import (
+    Mapping,
+    Table,
+    a,
+    about,
+    by,
+    constant,
+    each,
+    first,
+    fixed,
+    itself,
+    link,
+    path,
+    rest,
+    text,
+    unless,
+    when,
+    where,
+)
+from radar_rdf.model.description import (
+    Access,
+    Agent,
+    Award,
+    Box,
+    Contact,
+    Dataset,
+    FileOrFolder,
+    Funding,
+    Keyword,
+    Place,
+    Point,
+    Reference,
+    RelatedWork,
+    Repository,
+    Resource,
+    Rights,
+    SubjectArea,
+    TypedText,
+    Years,
+)
+from radar_rdf.model.fields import concept
+from radar_rdf.model.identifiers import AgentId
+from radar_rdf.model.record import DataFile, Record
+from radar_rdf.model.terms import (
+    ADMS,
+    CITEDCAT,
+    DCAT,
+    DCT,
+    DCTYPE,
+    EU_AUTHORITY,
+    FOAF,
+    GEO,
+    IANA_MEDIA_TYPES,
+    LOCN,
+    ORG,
+    OWL,
+    PROV,
+    RADAR,
+    RDFS,
+    SKOS,
+    SPDX,
+    VCARD,
+    XSD,
+    text_of,
+)
+from radar_rdf.model.values import Language, Listed
+from radar_rdf.model.vocabulary import Concept
+from radar_rdf.schemas import describe
+
+_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatProperty, DCT.relation)
+_BY_DESCRIPTION_TYPE = by(TypedText.type, "descriptionType", RADAR.dcatProperty)
+
+
+def _eu_concept(value: Listed) -> Concept | None:
+    return value.concept and value.concept.nearest(EU_AUTHORITY)
+
+
+def _with_eu_theme(area: SubjectArea) -> list[Concept]:
+    """A discipline that has none, such as "Other", is no theme either."""
+    discipline = concept(area.discipline)
+    theme = discipline and discipline.nearest(EU_AUTHORITY)
+    return [discipline, theme] if discipline and theme else []
+
+
+def _eu_language(language: Language) -> Concept | str | None:
+    return (_eu_concept(language) or text_of(language.term)) if language.tag else None
+
+
+def _dcmi_type(kind: Listed) -> Concept | None:
+    return kind.concept and (kind.concept.nearest(DCTYPE) or kind.concept)
+
+
+def _further_ids(agent: Agent) -> list[AgentId]:
+    return agent.ids[1:]
+
+
+def _is_contact(agent: Agent) -> bool:
+    return agent.has_role("ContactPerson")
+
+
+def _is_documentation(work: RelatedWork) -> bool:
+    return _BY_RELATION.terms(work) == [FOAF.page]
+
+
+def _is_method(description: TypedText) -> bool:
+    return _BY_DESCRIPTION_TYPE.terms(description) == [DCT.provenance]
+
+
+def _has_no_property(description: TypedText) -> bool:
+    return not _BY_DESCRIPTION_TYPE.terms(description)
+
+
+def _is_more_than_a_country(place: Place) -> bool:
+    return bool(place.point or place.box or (place.region and place.region.text))
+
+
+def _wkt_point(point: Point) -> str:
+    return f"POINT({point.longitude.text} {point.latitude.text})"
+
+
+def _wkt_box(box: Box) -> str:
+    """One across the 180th meridian takes two polygons."""
+    south, west, north, east = box.corners
+
+    def ring(left: str, right: str) -> str:
+        return f"(({left} {south},{right} {south},{right} {north},{left} {north},{left} {south}))"
+
+    if float(west) <= float(east):
+        return f"POLYGON{ring(west, east)}"
+    return f"MULTIPOLYGON({ring(west, '180')},{ring('-180', east)})"
+
+
+def _iana_type(file: DataFile) -> str | None:
+    return file.media_type and IANA_MEDIA_TYPES.base + file.media_type
+
+
+def _own_summary(file: DataFile) -> str | None:
+    described = describe(file.record) if isinstance(file.record, Record) else None
+    return described.summary if isinstance(described, Resource) else None
+
+
+# fmt: off
+
+_LABEL = text(Concept.tagged_label, SKOS.prefLabel)
+CONCEPT = (a(SKOS.Concept), _LABEL)
+ROLE = (a(DCAT.Role), _LABEL)
+
+ORGANISATION = (
+    a(FOAF.Agent),
+    when(Agent.is_person,       a(FOAF.Person)),
+    when(Agent.is_organisation, a(FOAF.Organization)),
+    text(Agent.name, FOAF.name),
+    when(Agent.is_person,
+        text(Agent.given_name,  FOAF.givenName),
+        text(Agent.family_name, FOAF.familyName)),
+    link(_further_ids, OWL.sameAs),
+)
+AGENT = (*ORGANISATION, link(Agent.affiliations, ORG.memberOf, ORGANISATION))
+
+ATTRIBUTION = (
+    a(PROV.Attribution),
+    link(itself, PROV.agent, AGENT),
+    about(itself, link(Agent.homepage, FOAF.page, a=FOAF.Document)),
+    link(path(Agent.roles, concept), DCAT.hadRole, ROLE),
+)
+
+IDENTIFIER = (
+    a(ADMS.Identifier),
+    text(TypedText.value, SKOS.notation),
+    text(TypedText.type,  ADMS.schemaAgency),
+)
+
+PROVENANCE = (a(DCT.ProvenanceStatement), text(itself, RDFS.label))
+
+FUNDING = (
+    link(Funding.funder, CITEDCAT.funder, AGENT),
+    link(where(Funding.awards, Award.is_stated), CITEDCAT.isFundedBy, (
+        a(FOAF.Project),
+        text(Award.number, DCT.identifier),
+        text(Award.title,  DCT.title),
+        link(Award.page,   FOAF.page),
+        link(Award.funder, CITEDCAT.isAwardedBy))),
+)
+
+_TERMS_OF_USE = each(Dataset.rights,
+    link(Rights.licence, DCT.license, a=DCT.LicenseDocument),
+    when(Rights.statement,
+        link(itself, DCT.rights, (a(DCT.RightsStatement), text(Rights.statement, RDFS.label)))))
+
+_LANDING_PAGE = link(Dataset.page, DCAT.landingPage, a=FOAF.Document)
+
+
+def _distribution(size: object) -> Table:
+    return (
+        a(DCAT.Distribution),
+        link(Dataset.iri, DCAT.accessURL),
+        text(size, DCAT.byteSize, XSD.nonNegativeInteger),
+        _TERMS_OF_USE,
+    )
+
+
+_IDENTIFIER = text(Dataset.iri, DCT.identifier, XSD.anyURI)
+
+_FIELDS = (
+    link(Dataset.alternate_identifiers, ADMS.identifier, IDENTIFIER),
+    link(Dataset.related_works, _BY_RELATION, (
+        when(_is_documentation, a(FOAF.Document)),
+        unless(RelatedWork.is_resolvable, text(RelatedWork.identifier, DCT.identifier)))),
+    link(Dataset.creators, DCT.creator, AGENT),
+    each(Dataset.contributors,
+        link(itself, DCT.contributor, AGENT),
+        when(Agent.roles, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
+        when(_is_contact, link(itself, DCAT.contactPoint, (a(VCARD.Kind), text(Agent.name, VCARD.fn)), at="contact"))),
+    text(Dataset.title,        DCT.title),
+    text(Dataset.other_titles, DCT.alternative),
+    text(Dataset.summary,      DCT.description),
+    each(Dataset.descriptions,
+        when(_is_method,   link(itself, DCT.provenance, PROVENANCE)),
+        unless(_is_method, text(itself, _BY_DESCRIPTION_TYPE))),
+    text(where(Dataset.further_descriptions, _has_no_property), RDFS.comment),
+    each(Dataset.keywords,
+        text(Keyword.value,     DCAT.keyword),
+        link(Keyword.value_uri, DCT.subject)),
+    link(first(Dataset.publishers), DCT.publisher, AGENT),
+    each(rest(Dataset.publishers),
+        link(itself, PROV.qualifiedAttribution, (
+            a(PROV.Attribution),
+            link(itself, PROV.agent, AGENT),
+            link(constant(RADAR.PublisherRole), DCAT.hadRole, a=DCAT.Role)), at="attribution")),
+    text(Dataset.production_year, DCT.created, XSD.gYear),
+    link(Dataset.production_years, DCT.temporal, (
+        a(DCT.PeriodOfTime),
+        text(Years.first, DCAT.startDate, XSD.gYear),
+        text(Years.last,  DCAT.endDate,   XSD.gYear)), at="period"),
+    text(Dataset.publication_year, DCT.issued),
+    link(path(Dataset.language, _eu_language), DCT.language, a=DCT.LinguisticSystem),
+    each(Dataset.subject_areas,
+        link(_with_eu_theme, DCAT.theme, CONCEPT),
+        text(first(SubjectArea.details), DCAT.keyword)),
+    link(path(Dataset.resource_type, _dcmi_type), DCT.type, CONCEPT),
+    each(Dataset.places,
+        link(path(Place.country, _eu_concept), DCT.spatial, a=DCT.Location),
+        when(_is_more_than_a_country, link(itself, DCT.spatial, (
+            a(DCT.Location),
+            text(Place.region,                  LOCN.geographicName),
+            text(path(Place.point, _wkt_point), DCAT.centroid, GEO.wktLiteral),
+            text(path(Place.box, _wkt_box),     DCAT.bbox,     GEO.wktLiteral))))),
+    link(Dataset.data_sources, DCT.provenance, PROVENANCE),
+    link(Dataset.processing,   DCT.provenance, PROVENANCE),
+    _TERMS_OF_USE,
+    link(Dataset.rights_holders, DCT.rightsHolder, AGENT),
+    each(Dataset.funding, *FUNDING),
+    text(Dataset.version, DCAT.version),
+)
+
+_DATASET = (
+    a(DCAT.Dataset),
+    _IDENTIFIER,
+    link(Dataset.iri, DCAT.distribution, _distribution(Dataset.size), at="distribution"),
+    *_FIELDS,
+    each(Dataset.files,
+        when(DataFile.is_folder,   link(itself, DCT.hasPart)),
+        unless(DataFile.is_folder, link(itself, DCAT.distribution, _distribution(DataFile.size))),
+        about(itself,
+            text(DataFile.path, DCT.title),
+            text(_own_summary,  DCT.description),
+            link(_iana_type,    DCAT.mediaType, a=DCT.MediaType),
+            link(DataFile.md5,  SPDX.checksum, (
+                a(SPDX.Checksum),
+                fixed(SPDX.algorithm, SPDX.checksumAlgorithm_md5),
+                text(itself, SPDX.checksumValue, XSD.hexBinary)), at="checksum"))),
+    _LANDING_PAGE,
+    about(Dataset.catalog, link(Dataset.iri, DCAT.dataset)),
+)
+
+_FILE_OR_FOLDER = (a(DCAT.Resource), _IDENTIFIER, *_FIELDS, _LANDING_PAGE)
+
+_REPOSITORY = (
+    a(DCAT.CatalogRecord),
+    link(Repository.iri,            FOAF.primaryTopic, a=DCAT.Catalog),
+    text(Repository.entry_doi,      DCT.identifier, XSD.anyURI),
+    text(Repository.entry_id,       DCT.identifier),
+    link(Repository.entry_page,     FOAF.page, a=FOAF.Document),
+    text(Repository.entry_date,     DCT.issued),
+    text(Repository.entry_modified, DCT.modified),
+    about(Repository.iri,
+        text(Repository.name,        DCT.title),
+        text(Repository.other_names, DCT.alternative),
+        link(Repository.homepage,    FOAF.homepage, a=FOAF.Document),
+        link(Repository.identifiers, ADMS.identifier, IDENTIFIER),
+        text(Repository.summaries,   DCT.description),
+        link(Repository.contacts,    DCAT.contactPoint, (
+            link(Contact.url,   VCARD.hasURL),
+            link(Contact.email, VCARD.hasEmail),
+            a(VCARD.Kind))),
+        link(path(Repository.types, concept), DCT.type, CONCEPT),
+        text(Repository.start_date,           DCT.issued),
+        link(Repository.related_entries,      DCT.relation),
+        link(path(Repository.languages, _eu_language), DCT.language, a=DCT.LinguisticSystem),
+        link(Repository.subjects,             DCAT.theme, CONCEPT),
+        link(Repository.mission_statement,    FOAF.page, a=FOAF.Document),
+        text(Repository.keywords,             DCAT.keyword),
+        link(Repository.publisher,            DCT.publisher, AGENT),
+        each(Repository.institutions, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
+        link(Repository.policies,             FOAF.page, a=FOAF.Document),
+        each(Repository.funding, *FUNDING),
+        each(Repository.metadata_access, link(path(Access.level, _eu_concept), DCT.accessRights, a=DCT.RightsStatement)),
+        link(first(Repository.metadata_licences), DCT.license, a=DCT.LicenseDocument),  # DCAT-AP allows one
+        link(Repository.apis, DCAT.service, (
+            a(DCAT.DataService),
+            text(Reference.name,          DCT.title),
+            link(Reference.url,           DCAT.endpointURL),
+            link(Reference.documentation, DCAT.endpointDescription, a=FOAF.Document))),
+        link(Repository.citation_guideline, FOAF.page, a=FOAF.Document),
+        link(Repository.metadata_standards, DCT.conformsTo, (
+            a(DCT.Standard),
+            text(Reference.name, DCT.title),
+            link(Reference.url,  FOAF.page, a=FOAF.Document))),
+        _LANDING_PAGE),
+)
+
+MAPPING = Mapping("dcat", {Dataset: _DATASET, FileOrFolder: _FILE_OR_FOLDER, Repository: _REPOSITORY})

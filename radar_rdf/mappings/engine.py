@@ -1,0 +1,162 @@
+"""Runs a mapping's table over a description, into triples, a JSON-LD tree, XML or plain pairs."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from lxml import etree
+
+from radar_rdf.mappings.tables import Crosswalk, Does, Row, Table
+from radar_rdf.model.losses import Losses
+from radar_rdf.model.terms import RDF, SCHEMA, XSD, Tagged, Term, Triple, literal, tagged
+from radar_rdf.model.values import Value
+
+Element = etree._Element  # noqa: SLF001 - lxml has no public name for it
+Tree = dict[str, Any]
+Property = tuple[str, str | Tree | None]
+_Found = tuple[Row, Term, Any, Any]
+"""A row that applies, with its term, one value, and the item that the value is of."""
+
+_FIXED, _TEXT, _LINK, _CODE, _EACH, _WHEN, _UNLESS = Does  # a global is quicker than a member
+
+
+def _applied(table: Table, item: object, root: object, found: list[_Found]) -> list[_Found]:
+    """Follows the sources, groups and crosswalks, which mean the same in every syntax."""
+    for row in table:
+        does, term = row.does, row.term or ""
+        _, read, slots = row.source
+        given = row.value if does is _FIXED else read(root if slots else item)
+        if does is _WHEN or does is _UNLESS:
+            if bool(given) is (does is _WHEN):
+                _applied(row.table, item, root, found)
+        elif given is not None:
+            for value in given if type(given) is list else (given,):
+                if does is _EACH:
+                    _applied(row.table, value, root, found)
+                elif isinstance(term, Crosswalk):
+                    found += [(row, chosen, value, item) for chosen in term.terms(value)]
+                else:
+                    found.append((row, term, value, item))
+    return found
+
+
+def _text(value: Any) -> str:  # noqa: ANN401 - text, a number, or anything that has text
+    if isinstance(value, Value):
+        return value.text if value.well_formed else ""
+    return str(value) if isinstance(value, str | int) else value.text
+
+
+def _address(row: Row, value: Any, item: Any) -> str | None:  # noqa: ANN401 - anything with an IRI
+    address: str | None = (
+        item.beside(row.at) if row.at else value if type(value) is str else value.iri
+    )
+    return address
+
+
+def add_triples(graph: list[Triple], table: Table, item: object, node: Term, root: object) -> None:
+    for row, term, value, holder in _applied(table, item, root, []):
+        if row.does is _FIXED:
+            graph.append((node, term, value))
+        elif row.does is _TEXT:
+            if said := _text(value):
+                graph.append((node, term, _literal(said, value, row.datatype)))
+        elif address := _address(row, value, holder):
+            inner = f"<{address}>"
+            if term:
+                graph.append((node, term, inner))
+            if row.table:
+                add_triples(graph, row.table, value, inner, root)
+
+
+def _literal(said: str, value: object, datatype: Term | None) -> Term:
+    if isinstance(value, Value):
+        return value.term if value.datatype else literal(said)
+    if type(value) is Tagged:
+        return tagged(said, value.language)
+    return literal(said, datatype or (XSD.integer if type(value) is int else None))
+
+
+def tree(table: Table, item: object, address: str, root: object) -> Tree:
+    """A node of schema.org JSON-LD. Each has an ``@id``, and each leaf is a string."""
+    kind = ""
+    properties: list[Property] = []
+    start = len(SCHEMA.base) + 1
+    for row, term, value, holder in _applied(table, item, root, []):
+        if term == RDF.type:
+            kind = value[start:-1]
+        elif row.does is _TEXT:
+            properties.append((term[start:-1], _text(value)))
+        elif inner := _address(row, value, holder):
+            said = tree(row.table, value, inner, root) if row.table else inner
+            properties.append((term[start:-1], said))
+    return tree_node(address, kind, properties)
+
+
+def tree_node(address: str, kind: str, properties: Iterable[Property]) -> Tree:
+    """Without its empty values. A property that comes again becomes an array."""
+    node: Tree = {"@id": address, "@type": kind}
+    repeated: dict[str, dict[str, str | Tree]] = {}
+    for name, value in properties:
+        if not value:
+            continue
+        if name not in node:
+            node[name] = value
+            continue
+        if name not in repeated:
+            repeated[name] = {_key(node[name]): node[name]}
+        same = repeated[name].setdefault(_key(value), value)
+        if same is not value and isinstance(same, dict) and isinstance(value, dict):
+            same.update(value | same)
+    node.update((name, list(each.values())) for name, each in repeated.items() if len(each) > 1)
+    return node
+
+
+def _key(value: str | Tree) -> str:
+    return value if isinstance(value, str) else value["@id"]
+
+
+def pairs(table: Table, item: object, root: object) -> list[tuple[str, Any]]:
+    """Each term with its text on one line, or with the pairs of a nested table as a dictionary."""
+    found = [
+        (term, dict(pairs(row.table, value, root)) if row.table else " ".join(_text(value).split()))
+        for row, term, value, _ in _applied(table, item, root, [])
+    ]
+    return [(term, said) for term, said in found if said]
+
+
+def fill_element(parent: Element, table: Table, item: object, root: object, losses: Losses) -> None:
+    """A term is ``@name``, ``.`` for the element's text, ``name``, or ``wrapper/name``."""
+    written: set[tuple[Row, bytes]] = set()
+    for row, term, value, _ in _applied(table, item, root, []):
+        if row.does is _LINK:
+            child = _child(parent, term)
+            fill_element(child, row.table, value, root, losses)
+            if row.once:
+                _remove_if_repeated(child, row, written)
+            continue
+        if row.function:
+            said = row.function(value, losses)
+        else:
+            said = losses.use(value) if isinstance(value, Value) else str(value) or None
+        if said is None or row.does is _CODE:
+            continue
+        if term.startswith("@"):
+            parent.set(term[1:], said)
+        else:
+            (parent if term == "." else _child(parent, term)).text = said
+
+
+def _child(parent: Element, term: str) -> Element:
+    namespace = parent.nsmap[None]
+    wrapper, _, name = term.rpartition("/")
+    if wrapper:
+        tag = f"{{{namespace}}}{wrapper}"
+        known = parent.find(tag)
+        parent = etree.SubElement(parent, tag) if known is None else known
+    return etree.SubElement(parent, f"{{{namespace}}}{name}")
+
+
+def _remove_if_repeated(child: Element, row: Row, written: set[tuple[Row, bytes]]) -> None:
+    key, parent = (row, etree.tostring(child)), child.getparent()
+    if key in written and parent is not None:
+        parent.remove(child)
+    written.add(key)

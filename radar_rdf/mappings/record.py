@@ -1,0 +1,204 @@
+"""The `record` profile: every value of a record, under the property that its field's row gives.
+
+The tables here add what follows from those values, for DataCite's readers, the shapes and joins.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from radar_rdf.mappings.engine import add_triples
+from radar_rdf.mappings.tables import (
+    Table,
+    a,
+    about,
+    each,
+    fixed,
+    itself,
+    link,
+    path,
+    text,
+    unless,
+    when,
+    where,
+)
+from radar_rdf.model.description import AgentIdentifier
+from radar_rdf.model.fields import Field, Part, concept, valid_text
+from radar_rdf.model.identifiers import AgentId, ranked, work_iri
+from radar_rdf.model.record import DataFile, Record
+from radar_rdf.model.terms import (
+    DATACITE_VOCAB,
+    DCC,
+    DCP,
+    R3D,
+    RADAR,
+    RDF,
+    SKOS,
+    SPDX_LICENSES,
+    Term,
+    Triple,
+    integer,
+    iri,
+    literal,
+    tagged,
+)
+from radar_rdf.model.values import Language, Listed, Period, Value
+from radar_rdf.model.vocabulary import Concept
+from radar_rdf.schemas.radar import describe as describe_radar
+from radar_rdf.schemas.radar import fields as radar
+from radar_rdf.schemas.re3data import describe as describe_re3data
+from radar_rdf.schemas.re3data import fields as re3data
+
+
+def triples(record: Record) -> list[Triple]:
+    """In any order, and perhaps with repeats."""
+    graph: list[Triple] = []
+    if record.entry_class:
+        add_triples(graph, ENTRY, record, iri(record.iri), record)
+    _add_part(graph, record, iri(record.subject), record)
+    for file in record.package.files:
+        add_triples(graph, FILE, file, iri(record.subject), record)
+        if isinstance(file.record, Record):
+            graph += triples(file.record)
+    return graph
+
+
+def _add_part(graph: list[Triple], part: Part, node: Term, record: Record) -> None:
+    graph.extend([(node, RDF.type, rdf_class) for rdf_class in part.classes])
+    for row, values in part.flattened():
+        if row.rdf is None:
+            continue
+        holder = iri(record.iri) if row.of_entry else node
+        for position, value in enumerate(values, 1):
+            if not row.holds_parts:
+                graph.append((holder, row.rdf, value.term))
+                if isinstance(value, Listed):
+                    _add_listed(graph, holder, row, value, record)
+                continue
+            inner = iri(record.iris[value])
+            graph.append((holder, row.rdf, inner))
+            if row.repeatable:
+                graph.append((inner, RADAR.position, integer(position)))
+            _add_part(graph, value, inner, record)
+    if table := DERIVED.get(type(part)):
+        add_triples(graph, table, part, node, record)
+
+
+def _add_listed(
+    graph: list[Triple], node: Term, row: Field[Any], value: Listed, record: Record
+) -> None:
+    """What stands beside a listed value: its spelling in the XML, and DataCite's equivalent."""
+    if row.datacite_text:
+        graph.append((node, row.datacite_text, literal(value.text)))
+    if known := value.concept:
+        graph.append((known.term, SKOS.notation, literal(known.notation)))
+        if record.labels_concepts:
+            graph.append((known.term, SKOS.prefLabel, tagged(*known.tagged_label)))
+        if row.datacite and (nearest := known.nearest(DATACITE_VOCAB)):
+            graph.append((node, row.datacite, nearest.term))
+
+
+@dataclass(slots=True)
+class _Numbered:
+    iri: str
+    position: int
+
+
+def _schema_version(record: Record) -> str:
+    return record.schema_version
+
+
+def _numbered_creators(record: radar.RadarRecord) -> list[_Numbered]:
+    return [_Numbered(record.iris[part], n) for n, part in enumerate(record.creators, 1)]
+
+
+def _interval(period: Period) -> str:
+    return period.text.replace("-", "/")
+
+
+def _first_year(year: Value) -> int | None:
+    return int(year.text[:4]) if year.well_formed else None
+
+
+def _last_year(period: Period) -> int:
+    return int(period.text[-4:])
+
+
+def _licence_text(licence: Concept) -> str:
+    return licence.text(RADAR.licenseDocument)
+
+
+def _spdx_id(licence: Concept) -> str:
+    return licence.text(RADAR.spdxId)
+
+
+def _work(related: radar.RelatedIdentifier) -> str | None:
+    return work_iri(related.text, valid_text(related.type))
+
+
+def _size(record: Record) -> int | None:
+    return record.package.size
+
+
+def _ids(identifiers_of: Callable[[Part], list[AgentIdentifier]]) -> object:
+    def best_valid_id(part: Part) -> AgentId | None:
+        return next(iter(ranked([given.known for given in identifiers_of(part)])), None)
+
+    return best_valid_id
+
+
+# fmt: off
+
+_SCHEMA_VERSION = text(_schema_version, RADAR.schemaVersion)
+
+ENTRY = (a(R3D.Entry), _SCHEMA_VERSION, link(re3data.RepositoryRecord.subject, R3D.repository))
+
+_RADAR_RECORD = (
+    _SCHEMA_VERSION,
+    text(path(radar.RadarRecord.language, Language.tag), DCP.language),
+    link(where(radar.RadarRecord.production_year, Period.years), DCP.date, (
+        a(DCC.Date),
+        text(_interval, RDF.value),
+        fixed(DCP.dateType, DATACITE_VOCAB["dateType/Created"]),
+        text(_first_year, RADAR.startYear),
+        text(_last_year,  RADAR.endYear)), at="productionYear"),
+    text(path(radar.RadarRecord.publication_year, _first_year), RADAR.yearPublished),
+    # The one https schema.org term: DataCite's vocabulary orders creators by it.
+    about(_numbered_creators, text(_Numbered.position, iri("https://schema.org/position"))),
+    text(_size, RADAR.size),
+)
+
+FILE = (
+    link(itself, RADAR.file, (
+        when(DataFile.is_folder,   a(RADAR.Folder)),
+        unless(DataFile.is_folder, a(RADAR.File)),
+        text(DataFile.path,       RADAR.path),
+        text(DataFile.md5,        RADAR.md5),
+        text(DataFile.size,       RADAR.size),
+        text(DataFile.media_type, RADAR.mediaType))),
+)
+
+_RADAR_ID, _RE3DATA_ID = _ids(describe_radar.identifiers_of), _ids(describe_re3data.identifiers_of)
+
+_DERIVED: dict[tuple[type[Part], ...], Table] = {
+    (radar.DatasetRecord, radar.FileRecord): _RADAR_RECORD,
+    (radar.SubjectArea,): (text(radar.SubjectArea.controlled, RDF.value),),
+    (radar.Rights,): (
+        text(radar.Rights.controlled, RDF.value),
+        each(where(path(radar.Rights.controlled, concept), _licence_text),
+            link(_licence_text, DCP.rightsURI),
+            text(_spdx_id,      DCP.rightsIdentifier),
+            fixed(DCP.rightsIdentifierScheme, literal("SPDX")),
+            fixed(DCP.schemeURI, iri(SPDX_LICENSES.base))),
+    ),
+    (radar.RelatedIdentifier,): (link(_work,     RADAR.identifies),),
+    (radar.NameIdentifier,):    (link(_RADAR_ID, RADAR.identifies),),
+    (radar.Creator, radar.Contributor, radar.Affiliation, radar.Publisher, radar.RightsHolder, radar.FundingReference):
+                                (link(_RADAR_ID, RADAR.agent),),
+
+    (re3data.Identifiers,):                                    (link(re3data.Identifiers.doi_iri, RADAR.identifies),),
+    (re3data.Subject, re3data.ContentType):                    (link(re3data.Classified.concept,  R3D.concept),),
+    (re3data.InstitutionIdentifier, re3data.FunderIdentifier): (link(_RE3DATA_ID, RADAR.identifies),),
+    (re3data.Institution, re3data.Funding):                    (link(_RE3DATA_ID, RADAR.agent),),
+}
+DERIVED = {kind: table for kinds, table in _DERIVED.items() for kind in kinds}

@@ -1,0 +1,658 @@
+"""What a record says, in the same form whatever its schema: a Dataset or a Repository.
+
+Every target reads this, and none reads a schema's fields. The values are the record's own `Value`
+objects, so each knows its line, and a writer can tell which of them it has not used. Each schema
+has a table that says which of its fields fills which slot. A slot is filled when it is first read.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, overload
+from urllib.parse import unquote
+
+from radar_rdf.model.fields import Field, Part, concept, text, valid_text
+from radar_rdf.model.identifiers import (
+    DOI_RESOLVER,
+    AgentId,
+    bare_doi,
+    dataset_path,
+    repository_path,
+    short_name,
+)
+from radar_rdf.model.record import DataFile, Record
+from radar_rdf.model.terms import DCP, RADAR, Tagged, Term, compact
+from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Period, Text, Uri, Value
+from radar_rdf.model.vocabulary import Concept
+
+T = TypeVar("T")
+E = TypeVar("E", bound=Value | Part)
+
+# Google Dataset Search's limits on a description.
+SHORTEST_SUMMARY = 50
+LONGEST_SUMMARY = 5000
+
+_CREATORS_IN_SUMMARY = 3
+_SOFTWARE = ("Software", "ComputationalNotebook", "Workflow")
+
+
+class Slot(Generic[T]):
+    """An attribute of a description, which a mapping's row can name: ``Dataset.creators``."""
+
+    def __init__(
+        self,
+        compute: Callable[[Any], T] | None = None,
+        reads: "tuple[Slot[Any] | Term, ...]" = (),
+        *,
+        is_list: bool = False,
+    ) -> None:
+        self.name = ""
+        self.compute = compute
+        self.reads = reads
+        """What `compute` works from: other slots, the property of a field, or an outside source."""
+        self.is_list = is_list
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def read(self, description: "Description") -> T:
+        """Works too for a slot that only a row holds, and no class."""
+        known: dict[str, T] = vars(description)
+        if self.name not in known:
+            known[self.name] = (
+                self.compute(description) if self.compute else description.filled(self)
+            )
+        return known[self.name]
+
+    @overload
+    def __get__(self, description: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, description: "Description", owner: type) -> T: ...
+    def __get__(self, description: "Description | None", owner: type) -> Self | T:
+        return self if description is None else self.read(description)
+
+
+def one(_kind: type[T]) -> Slot[T | None]:
+    return Slot()
+
+
+def many(_kind: type[T]) -> Slot[list[T]]:
+    return Slot(is_list=True)
+
+
+def derived(*reads: Slot[Any] | str) -> Callable[[Callable[[Any], T]], Slot[T]]:
+    return lambda compute: Slot(compute, reads)
+
+
+def stated(term: Term) -> Slot[Value | None]:
+    """The value of the plain field that has this property in the `record` profile, in any schema."""
+
+    def value(description: "Description") -> Value | None:
+        entries = description.record.entries
+        return next((values[0] for row, values in entries.items() if row.rdf == term), None)
+
+    slot = Slot(value, (term,))
+    slot.name = compact(term) or term
+    return slot
+
+
+class Origin(NamedTuple):
+    """A row of a schema's table: the field that fills a slot."""
+
+    field: Field[Any]
+    convert: Callable[[Any, Any], Any] | None
+    """Takes one value of the field and the record. It gives None for a value that says nothing."""
+
+
+def fills(
+    slot: Slot[Any], row: Field[E], convert: Callable[[E, Any], object] | None = None
+) -> tuple[Slot[Any], Origin]:
+    return slot, Origin(row, convert)
+
+
+Origins = Mapping[Slot[Any], Origin]
+
+
+@dataclass(slots=True)
+class Overlay:
+    """The site that serves a record. Nothing that is stored depends on it."""
+
+    iri: str
+    """That of the site's catalog."""
+    name: str
+    home: str
+
+
+@dataclass(slots=True)
+class TypedText:
+    """A title, description, identifier or the like, with what kind it is."""
+
+    iri: str
+    value: Value | None
+    type: Value | None
+
+    @property
+    def text(self) -> str:
+        return text(self.value)
+
+
+class Kind(Enum):
+    PERSON = auto()
+    ORGANISATION = auto()
+
+
+@dataclass(slots=True)
+class AgentIdentifier:
+    """As the record gives it. RADAR's forms can give a scheme with no identifier."""
+
+    value: Value | None
+    scheme: Value | None
+    scheme_uri: Value | None
+    scheme_name: str
+    known: AgentId | None
+    """Only if it is valid."""
+
+    @property
+    def text(self) -> str:
+        return text(self.value)
+
+
+@dataclass(slots=True)
+class Agent:
+    """A person or an organisation, as one place in the record names it."""
+
+    node: str
+    """The record's own fragment for that place."""
+    name: Value
+    identifiers: list[AgentIdentifier]
+    ids: list[AgentId]
+    """The valid identifiers, the best first."""
+    kind: Kind | None
+    """None where the record gives no evidence."""
+    given_name: Value | None = None
+    family_name: Value | None = None
+    affiliations: "list[Agent]" = field(default_factory=list)
+    roles: list[Listed] = field(default_factory=list)
+    homepage: Uri | None = None
+
+    @property
+    def iri(self) -> str:
+        return self.ids[0].iri if self.ids else self.node
+
+    @property
+    def is_person(self) -> bool:
+        return self.kind is Kind.PERSON
+
+    @property
+    def is_organisation(self) -> bool:
+        return self.kind is Kind.ORGANISATION
+
+    @property
+    def has_name_parts(self) -> bool:
+        return bool(text(self.given_name) and text(self.family_name))
+
+    def has_role(self, notation: str) -> bool:
+        return any(role.text == notation for role in self.roles)
+
+    def beside(self, name: str) -> str:
+        return f"{self.node}-{name}"
+
+
+@dataclass(slots=True)
+class RelatedWork:
+    iri: str
+    """The record's own fragment, if the identifier has no IRI."""
+    is_resolvable: bool
+    is_the_dataset: bool
+    identifier: TypedText
+    relation: Listed | None
+    metadata_scheme: Value | None
+    metadata_scheme_uri: Value | None
+
+
+@dataclass(slots=True)
+class Keyword:
+    iri: str
+    value: Value | None
+    value_uri: Uri | None
+    code: Value | None
+    scheme: Value | None
+    scheme_uri: Uri | None
+    ontology_id: Value | None
+    ontology_uri: Uri | None
+
+    @property
+    def text(self) -> str:
+        return text(self.value)
+
+
+@dataclass(slots=True)
+class SubjectArea:
+    discipline: Listed | None
+    details: list[Value]
+
+
+@dataclass(slots=True)
+class Point:
+    """A point on the globe. The digits stay as the record has them."""
+
+    iri: str
+    latitude: Degrees
+    longitude: Degrees
+
+
+@dataclass(slots=True)
+class Box:
+    """West above east is a box across the 180th meridian."""
+
+    iri: str
+    south: Degrees
+    west: Degrees
+    north: Degrees
+    east: Degrees
+
+    @property
+    def corners(self) -> tuple[str, str, str, str]:
+        return self.south.text, self.west.text, self.north.text, self.east.text
+
+
+@dataclass(slots=True)
+class Place:
+    iri: str
+    country: Listed | None
+    region: Value | None
+    point: Point | None
+    given_box: Box | None
+
+    @property
+    def box(self) -> Box | None:
+        """Unless its south lies north of its north."""
+        box = self.given_box
+        return box if box and float(box.south.text) <= float(box.north.text) else None
+
+    @property
+    def name(self) -> str:
+        country = concept(self.country)
+        return ", ".join(filter(None, [text(self.region), country.label if country else ""]))
+
+    @property
+    def is_stated(self) -> bool:
+        return bool(self.point or self.box or self.name)
+
+
+@dataclass(slots=True)
+class Program:
+    name: str
+    version: str
+
+
+@dataclass(slots=True)
+class SoftwareUse:
+    source: Part
+    purpose: Listed | None
+    programs: list[Program]
+    alternatives: list[Program]
+
+
+@dataclass(slots=True)
+class Rights:
+    iri: str
+    choice: Listed | None
+    """From the schema's list."""
+    further_terms: list[Value]
+
+    @property
+    def licence(self) -> str:
+        """The address of its text."""
+        chosen = concept(self.choice)
+        return chosen.text(RADAR.licenseDocument) if chosen else ""
+
+    @property
+    def spdx_id(self) -> str:
+        chosen = concept(self.choice)
+        return chosen.text(RADAR.spdxId) if chosen else ""
+
+    @property
+    def statement(self) -> str:
+        """What the record says of its rights, apart from naming a licence."""
+        named = "" if self.licence or text(self.choice) == "Other" else text(self.choice)
+        return ". ".join(filter(None, [named, *(terms.text for terms in self.further_terms[:1])]))
+
+
+@dataclass(slots=True)
+class Award:
+    iri: str
+    funder: Agent | None
+    number: Value | None
+    title: Value | None = None
+    page: Uri | None = None
+
+    @property
+    def is_stated(self) -> bool:
+        return bool(text(self.number) or text(self.title) or valid_text(self.page))
+
+
+@dataclass(slots=True)
+class Funding:
+    funder: Agent | None
+    awards: list[Award]
+
+
+@dataclass(slots=True)
+class Years:
+    first: str
+    last: str
+
+
+@dataclass(slots=True)
+class Contact:
+    iri: str
+    url: str = ""
+    email: str = ""
+    """As a mailto: address."""
+
+
+@dataclass(slots=True)
+class Access:
+    level: Listed
+    restrictions: list[Listed]
+
+
+@dataclass(slots=True)
+class Reference:
+    """An interface or a standard: something with a name and an address."""
+
+    iri: str
+    name: Value
+    url: Uri | None
+    documentation: Uri | None = None
+
+
+class Description:
+    plural: ClassVar[str] = "records"
+    """What messages call such things."""
+
+    def __init__(self, record: Record, origins: Origins, overlay: Overlay | None = None) -> None:
+        self.record = record
+        self.origins = origins
+        self.overlay = overlay
+
+    @property
+    def path(self) -> str:
+        """That of its page, below a site's home."""
+        raise NotImplementedError
+
+    @derived("the site")
+    def page(self) -> str:
+        return self.overlay.home + self.path if self.overlay else ""
+
+    @property
+    def field_names(self) -> list[str]:
+        """Those of the schema's fields that the record has."""
+        return [row.name for row in self.record.entries]
+
+    @property
+    def all_text(self) -> list[str]:
+        """What a person might search for: free text and listed values, but no types."""
+        return _searchable(self.record)
+
+    def beside(self, name: str) -> str:
+        return self.record.beside(name)
+
+    def filled(self, slot: Slot[Any]) -> Any:  # noqa: ANN401 - whatever the slot holds
+        items = []
+        if origin := self.origins.get(slot):
+            row, convert = origin
+            given = self.record.entries.get(row, [])
+            items = given if row.repeatable else given[:1]
+            if convert:
+                items = [made for item in items if (made := convert(item, self.record))]
+        return items if slot.is_list else next(iter(items), None)
+
+    def fields_behind(self, slot: Slot[Any]) -> list[Field[Any] | str]:
+        """The fields of the schema that a slot comes from, or else the name of its source."""
+        found: list[Field[Any] | str] = [self.origins[slot].field] if slot in self.origins else []
+        for read in slot.reads:
+            if isinstance(read, Slot):
+                found += self.fields_behind(read)
+            else:
+                found.append(next((row for row in self.record.fields if row.rdf == read), read))
+        return list(dict.fromkeys(found))
+
+
+def _searchable(part: Part) -> list[str]:
+    found = []
+    for row, values in part.entries.items():
+        for value in values:
+            if isinstance(value, Part):
+                found += _searchable(value)
+            elif isinstance(value, Name | Text) or not row.is_attribute:
+                found.append(value.text)
+    return found
+
+
+class Resource(Description):
+    """What a dataset and each of its described files or folders can say."""
+
+    # fmt: off
+    identifier            = one(TypedText)
+    alternate_identifiers = many(TypedText)
+    related_works         = many(RelatedWork)
+    creators              = many(Agent)
+    contributors          = many(Agent)
+    given_title           = one(Value)
+    other_titles          = many(TypedText)
+    descriptions          = many(TypedText)
+    keywords              = many(Keyword)
+    publishers            = many(Agent)
+    production            = one(Period)
+    publication_year      = stated(DCP.publicationYear)
+    language              = one(Language)
+    subject_areas         = many(SubjectArea)
+    resource_type         = one(Listed)
+    resource_text         = one(Value)
+    places                = many(Place)
+    data_sources          = many(TypedText)
+    software              = many(SoftwareUse)
+    processing            = many(TypedText)
+    rights                = one(Rights)
+    rights_holders        = many(Agent)
+    related_information   = many(TypedText)
+    funding               = many(Funding)
+    version               = stated(DCP.version)
+    # fmt: on
+
+    @derived(identifier)
+    def iri(self) -> str:
+        return self.record.iri
+
+    @derived(identifier)
+    def short_name(self) -> str:
+        return short_name(self.iri)
+
+    @derived(identifier)
+    def doi(self) -> str:
+        """Without any resolver, and in its own letter case where it was given so."""
+        given = self.identifier.text if self.identifier else ""
+        bare = bare_doi(given) or ""
+        return given if len(bare) == len(given) else bare
+
+    @derived(identifier)
+    def cited_doi(self) -> str:
+        """As its IRI has it."""
+        return self.short_name if self.iri.startswith(DOI_RESOLVER) else ""
+
+    @derived(identifier)
+    def url(self) -> str:
+        """Its IRI, if a browser can open that."""
+        return self.iri if self.iri.startswith("https:") else ""
+
+    @derived(identifier, Description.page)
+    def page_or_iri(self) -> str:
+        return self.page or self.iri
+
+    @derived(given_title)
+    def title(self) -> str:
+        """A name for it, even where its title is blank."""
+        identifier = self.identifier.text if self.identifier else ""
+        path = unquote(self.iri.partition("#file/")[2])
+        return text(self.given_title) or identifier or path or self.iri
+
+    @derived(given_title, other_titles)
+    def has_any_title(self) -> bool:
+        return bool(self.given_title or self.other_titles)
+
+    @derived(production)
+    def production_year(self) -> str:
+        first, last = (self.production and self.production.span) or ("", "")
+        return first if first == last else ""
+
+    @derived(production)
+    def production_years(self) -> Years | None:
+        """Only for more than one."""
+        first, last = (self.production and self.production.span) or ("", "")
+        return Years(first, last) if first != last else None
+
+    @derived(resource_type)
+    def is_software(self) -> bool:
+        return text(self.resource_type) in _SOFTWARE
+
+    @derived(descriptions)
+    def main_descriptions(self) -> list[TypedText]:
+        """The abstracts, or else all."""
+        abstracts = [given for given in self.descriptions if text(given.type) == "Abstract"]
+        return abstracts or self.descriptions
+
+    @derived(descriptions)
+    def further_descriptions(self) -> list[TypedText]:
+        main = set(map(id, self.main_descriptions))
+        return [given for given in self.descriptions if id(given) not in main]
+
+    @derived(descriptions)
+    def abstract(self) -> str:
+        return "\n\n".join([given.text for given in self.main_descriptions])
+
+    @property
+    def is_padded(self) -> bool:
+        """Whether the summary needs more than the abstract."""
+        return False
+
+    @derived(descriptions)
+    def summary(self) -> str:
+        """The abstract, and a sentence of facts if that is too little for search engines."""
+        if not self.is_padded:
+            return self.abstract
+        kind = concept(self.resource_type)
+        names = "; ".join(agent.name.text for agent in self.creators[:_CREATORS_IN_SUMMARY])
+        others = " and others" * (len(self.creators) > _CREATORS_IN_SUMMARY)
+        year = valid_text(self.publication_year)
+        clauses = [
+            f"This record describes the research data “{self.title}”",
+            f" (resource type: {kind.label})" if kind else "",
+            f", created by {names}{others}" if names else "",
+            f", from the publisher {self.publishers[0].name.text}" if self.publishers else "",
+            f", {year}" if year else "",
+        ]
+        sentence = "".join(clauses).removesuffix(".") + "."
+        return "\n\n".join(filter(None, [self.abstract, sentence]))
+
+
+class Dataset(Resource):
+    plural = "datasets"
+
+    @property
+    def path(self) -> str:
+        return dataset_path(self.short_name)
+
+    @property
+    def is_padded(self) -> bool:
+        return len(self.abstract) < SHORTEST_SUMMARY
+
+    @derived("the package")
+    def files(self) -> list[DataFile]:
+        return list(self.record.package.files)
+
+    @derived("the package")
+    def size(self) -> int | None:
+        return self.record.package.size
+
+    @derived("the package")
+    def media_types(self) -> list[str]:
+        return sorted({file.media_type for file in self.files if file.media_type})
+
+    @derived("the site")
+    def catalog(self) -> Overlay | None:
+        return self.overlay
+
+
+class FileOrFolder(Resource):
+    plural = "files and folders"
+
+    @derived("the package")
+    def dataset(self) -> str:
+        """The IRI of the dataset that it came with, if it did."""
+        return self.iri.partition("#")[0] if "#" in self.iri else ""
+
+    @property
+    def path(self) -> str:
+        return f"{dataset_path(short_name(self.dataset))}/-/files/{self.iri.partition('#file/')[2]}"
+
+
+class Repository(Description):
+    """A repository, and the registry's entry for it."""
+
+    plural = "repositories"
+
+    # fmt: off
+    entry_doi          = one(str)
+    entry_id           = one(str)
+    entry_page         = one(str)
+    entry_date         = one(Date)
+    entry_modified     = one(Date)
+    given_name         = one(Tagged)
+    other_names        = many(Tagged)
+    homepage           = one(Uri)
+    identifiers        = many(TypedText)
+    descriptions       = many(Tagged)
+    contacts           = many(Contact)
+    types              = many(Listed)
+    start_date         = one(Date)
+    related_entries    = many(str)
+    languages          = many(Language)
+    subjects           = many(Concept)
+    mission_statement  = one(Uri)
+    keywords           = many(Value)
+    institutions       = many(Agent)
+    publisher          = one(Agent)
+    policies           = many(Uri)
+    funding            = many(Funding)
+    metadata_access    = one(Access)
+    metadata_licences  = many(str)
+    apis               = many(Reference)
+    citation_guideline = one(Uri)
+    metadata_standards = many(Reference)
+    # fmt: on
+
+    @derived(entry_doi)
+    def entry(self) -> str:
+        return self.record.iri
+
+    @derived(entry_doi)
+    def iri(self) -> str:
+        return self.record.subject
+
+    @derived(given_name)
+    def name(self) -> Tagged:
+        """Even where its own is blank."""
+        return self.given_name or Tagged(self.entry_id or self.entry, "")
+
+    @derived(descriptions)
+    def summaries(self) -> list[Tagged]:
+        """The descriptions, or else a sentence of facts."""
+        run_by = f", run by {self.publisher.name.text}" if self.publisher else ""
+        sentence = f"“{self.name.text}” is a research data repository{run_by}".removesuffix(".")
+        return self.descriptions or [Tagged(f"{sentence}.", "")]
+
+    @property
+    def path(self) -> str:
+        return repository_path(self.entry_id or "")

@@ -1,0 +1,52 @@
+"""What a writer could not carry over as it was. It counts the values used, so none is lost unsaid."""
+
+from functools import cached_property
+
+from radar_rdf.model.fields import Part
+from radar_rdf.model.findings import NOT_CARRIED, Reporter, quoted
+from radar_rdf.model.record import Record, values_in, walk
+from radar_rdf.model.values import Value
+
+
+class Losses(Reporter):
+    def __init__(self, record: Record) -> None:
+        super().__init__(record.file)
+        self._record = record
+        self._used: set[Value] = set()
+
+    def use(self, item: Value | Part | None) -> str | None:
+        """Gives the text, if any, of what goes into the document."""
+        if item is None:
+            return None
+        self._used.update(values_in(item))
+        return item.text or None
+
+    def changed(self, item: Value | Part, form: str, reason: str, name: str = "") -> None:
+        self.use(item)
+        self._report("nearest-form", name, item, f"was written as {form}: {reason}")
+
+    def left_out(self, item: Value | Part, reason: str, name: str = "") -> None:
+        """`name` is for an item that is not the record's own, but made from one."""
+        self._report(NOT_CARRIED, name, item, f"was left out: {reason}")
+
+    def report_unused(self, part: Part, reason: str) -> None:
+        """A part of which nothing was used is one finding."""
+        for items in part.entries.values():
+            for item in items:
+                said = [value for value in values_in(item) if value.text]
+                if said and self._used.isdisjoint(said):
+                    self.left_out(item, reason)
+                elif isinstance(item, Part):
+                    self.report_unused(item, reason)
+
+    @cached_property
+    def _names(self) -> dict[Value | Part, str]:
+        return {item: name for name, item in walk(self._record)}
+
+    def _report(self, rule: str, name: str, item: Value | Part, outcome: str) -> None:
+        name = name or self._names[item]
+        if item.text:
+            message = f"{name} {quoted(item.text)} {outcome}"
+            self.warning(rule, item.line, message, field=name, value=item.text)
+        else:
+            self.warning(rule, item.line, f"{name} {outcome}", field=name)

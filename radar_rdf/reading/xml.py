@@ -1,0 +1,152 @@
+"""XML text to a plain tree in which each element and attribute has its true line.
+
+lxml's own `sourceline` is the last line of a start tag, and is wrong past line 65,535. So lxml
+parses, and a scan of the same text, now known to be well formed, finds where each tag starts.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import accumulate, islice, repeat
+
+from lxml import etree
+
+from radar_rdf.model.errors import ReadError
+from radar_rdf.model.findings import NOT_A_RECORD, Reporter, SourceText
+from radar_rdf.model.schema import Element
+from radar_rdf.reading import limits
+from radar_rdf.reading.decoding import decode
+
+# XML_ERR_RESOURCE_LIMIT, which lxml names only from 6.0 on. Our own limits leave no other to reach.
+_PAST_LIBXML2S_DEPTH = (114, etree.ErrorTypes.ERR_INTERNAL_ERROR)
+_COMMENT_OR_INSTRUCTION = r"<!--.*?-->|<\?.*?\?>"
+_DOCTYPE = re.compile(
+    rf"(?>\s|{_COMMENT_OR_INSTRUCTION})*+<!DOCTYPE\s*(\w*)", re.DOTALL | re.IGNORECASE
+)
+_DECLARATION = re.compile(r"(\s*)(<\?xml\s.*?\?>)", re.DOTALL)
+_MARKUP = re.compile(
+    rf"""(<[^/!?](?:[^>"']+|"[^"]*"|'[^']*')*+>|<!\[CDATA\[.*?]]>|{_COMMENT_OR_INSTRUCTION})""",
+    re.DOTALL,
+)
+_ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
+
+
+def parse(data: bytes, reporter: Reporter) -> Element:
+    """The root of a document. No entity, DTD or network is used."""
+    if len(data) > limits.DOCUMENT_BYTES:
+        raise reporter.refusal(
+            limits.RULE, None, limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
+        )
+    if data.startswith(b"PK\3\4"):
+        raise reporter.refusal(
+            NOT_A_RECORD, None, "this is a ZIP file: unpack it, and give the folder"
+        )
+    text = decode(data, reporter)
+    reporter.source_text = SourceText(text)
+    if len(text) > limits.ELEMENTS and text.count("<") - text.count("</") > limits.ELEMENTS:
+        raise reporter.refusal(
+            limits.RULE, None, f"the file has more than {limits.ELEMENTS:,} elements"
+        )
+    _check_prolog(text, reporter)
+    text = _declaration_first(text, reporter)
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        huge_tree=True,  # our own limits are stricter, and say more
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    try:
+        root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
+    except etree.XMLSyntaxError as error:
+        if error.code in _PAST_LIBXML2S_DEPTH:
+            raise _too_deep(error.lineno, reporter) from None
+        raise reporter.refusal("malformed-xml", error.lineno, _explain(error, text)) from None
+    return _element(root, _start_tags(text), reporter, depth=1)
+
+
+def _too_deep(line: int | None, reporter: Reporter) -> ReadError:
+    return reporter.refusal(limits.RULE, line, f"elements are nested more than {limits.DEPTH} deep")
+
+
+def _check_prolog(text: str, reporter: Reporter) -> None:
+    start = text.lstrip()[:1]
+    if not start:
+        raise reporter.refusal("empty-file", None, "the file is empty")
+    if start != "<":
+        raise reporter.refusal(
+            "malformed-xml", None, 'the file is not XML: it does not start with "<"'
+        )
+    if doctype := _DOCTYPE.match(text):
+        if doctype[1].lower() == "html":
+            raise reporter.refusal(NOT_A_RECORD, None, "this is a web page, not a record's XML")
+        raise reporter.refusal(
+            "doctype",
+            text.count("\n", 0, doctype.end()) + 1,
+            "a DOCTYPE is not read, since it can pull in other files: remove it",
+        )
+
+
+def _declaration_first(text: str, reporter: Reporter) -> str:
+    match = _DECLARATION.match(text)
+    if not match or not match[1]:
+        return text
+    reporter.warning(
+        "declaration", 1, "the XML declaration must come first, with no space before it"
+    )
+    return match[2] + match[1] + text[match.end() :]  # later lines keep their numbers
+
+
+def _explain(error: etree.XMLSyntaxError, text: str) -> str:
+    errors = etree.ErrorTypes
+    cause = re.sub(r",? line \d+, column \d+$", "", error.msg).strip()
+    line, column = error.position
+    before = "".join(text.split("\n")[line - 1 : line])[: column - 1]
+    is_bare = error.code == errors.ERR_NAME_REQUIRED and before.endswith("&")
+    if is_bare or error.code == errors.ERR_ENTITYREF_SEMICOL_MISSING:
+        cause = 'write "&" as "&amp;"'
+    elif error.code == errors.ERR_UNDECLARED_ENTITY:
+        cause += ": write the character itself"
+    return f"the XML is malformed: {cause}"
+
+
+def _start_tags(text: str) -> Iterator[tuple[int, str]]:
+    pieces = _MARKUP.split(text)  # every second one is markup
+    lines = accumulate(map(str.count, pieces, repeat("\n")), initial=1)
+    marked = islice(zip(lines, pieces, strict=False), 1, None, 2)
+    return iter([found for found in marked if found[1][1] not in "!?"])
+
+
+@lru_cache(maxsize=1024)
+def _split(tag: str) -> tuple[str, str]:
+    namespace, _, name = tag.rpartition("}")
+    return namespace[1:], name
+
+
+def _element(
+    node: etree._Element, tags: Iterator[tuple[int, str]], reporter: Reporter, depth: int
+) -> Element:
+    line, tag = next(tags)
+    if depth > limits.DEPTH:
+        raise _too_deep(line, reporter)
+    namespace, name = _split(str(node.tag))
+    element = Element(namespace, name, line, dict(node.items()), node.text or "", [], None, node)
+    if element.attributes and "\n" in tag:
+        element.attribute_lines = dict(
+            zip(element.attributes, _attribute_lines(tag, line), strict=True)
+        )
+    if len(node):
+        element.children = [_element(child, tags, reporter, depth + 1) for child in node]
+        element.text += "".join([child.tail or "" for child in node])
+    return element
+
+
+def _attribute_lines(tag: str, line: int) -> Iterator[int]:
+    position = 0
+    for match in _ATTRIBUTE.finditer(tag):
+        line += tag.count("\n", position, match.start(1))
+        position = match.start(1)
+        if match[1].partition(":")[0] != "xmlns":
+            yield line

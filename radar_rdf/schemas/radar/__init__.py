@@ -1,0 +1,1 @@
+"""RADAR: its fields, its versions and their forms, and how its records are described."""

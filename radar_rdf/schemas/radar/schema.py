@@ -1,0 +1,203 @@
+"""RADAR's versions, how to tell them, and the forms of 0.2 and 0.5 rewritten as today's.
+
+Neither of those two has an XSD, so their forms follow the examples in their documents.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import TypeVar
+
+from radar_rdf.model.description import Dataset, FileOrFolder
+from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import Reporter, quoted
+from radar_rdf.model.record import Record
+from radar_rdf.model.schema import SCHEMA_LOCATIONS, Element, Schema
+from radar_rdf.schemas.radar.describe import ORIGINS
+from radar_rdf.schemas.radar.fields import NAMESPACE, DatasetRecord, FileRecord, RadarRecord
+
+R = TypeVar("R", bound=RadarRecord)
+
+VERSIONS = ("0.2", "0.5", "09", "9.1", "9.2", "9.3")
+NEWEST = VERSIONS[-1]
+WITH_XSD = VERSIONS[VERSIONS.index("09") :]
+
+_KINDS = (DatasetRecord, FileRecord)
+_LEFT_OUT_NAMED = 8
+_XSD_VERSION = re.compile(r"/v([0-9.]+)/Radar\w+\.xsd")
+_VERSION_SPELLINGS = {"02": "0.2", "05": "0.5", "0.9": "09", "9": "09", "9.0": "09"}
+
+# With no XSD, nothing says that these are faults.
+_NEED_AN_XSD = frozenset({"namespace", "order", "wrapper", "name", "spelling"})
+# Names in lower case, as the documents vary in it.
+_NAMES_IN_02 = {
+    "subjectareadetail": "additionalSubjectAreaName",
+    "subjectareadetails": "additionalSubjectAreaName",
+    "rightstype": "additionalRights",
+    "softwaretypes": "software",
+    "softwarealternative": "alternativeSoftwareName",
+    "softwarenameversion": "softwareVersion",
+    "softwarealtversion": "alternativeSoftwareVersion",
+}
+_NEW_IN_05 = {"publicationyear", "fundingreference", "givenname", "familyname", "nameidentifier"}
+_ONCE_ATTRIBUTES = {
+    "rights": {"additionalrights"},
+    "contributor": {"contributorname"},
+    "fundingreference": {"fundername", "funderidentifier", "awardnumber", "awarduri", "awardtitle"},
+}
+_IN_NAMESPACE = re.compile(r"/v?0\.?([25])\b")
+
+
+class Radar(Schema):
+    name = RadarRecord.schema_name
+    versions = VERSIONS
+    root_names = tuple(kind.element_name for kind in _KINDS)
+    described_as = {DatasetRecord: Dataset, FileRecord: FileOrFolder}  # noqa: RUF012 - a Mapping
+    origins = ORIGINS
+
+    def find(self, root: Element, reporter: Reporter) -> list[Element]:
+        """The root if it is a record, or the record inside a discipline's own root."""
+        if _kind_of(root):
+            return [root]
+        found = [child for child in root.children if _kind_of(child)]
+        if len(found) > 1:
+            message = f"<{root.name}> holds {len(found)} RADAR records: give each its own file"
+            raise reporter.refusal("several-records", found[1].line, message)
+        if found and (others := [child for child in root.children if child is not found[0]]):
+            names = list(dict.fromkeys(f"<{child.name}>" for child in others))
+            listed = ", ".join(names[:_LEFT_OUT_NAMED]) + " and more" * (
+                len(names) > _LEFT_OUT_NAMED
+            )
+            message = f"only RADAR's part of <{root.name}> was read: left out are {listed}"
+            reporter.info("left-out", others[0].line, message)
+        return found
+
+    def start(self, element: Element, reporter: Reporter, version: str | None) -> Record:
+        return start_as(_kind_of(element) or DatasetRecord, element, reporter, version)
+
+    def finish(self, record: Record, reporter: Reporter) -> None:
+        has_xsd = record.schema_version in WITH_XSD
+        record.findings = tuple(
+            f for f in reporter.findings if has_xsd or f.rule not in _NEED_AN_XSD
+        )
+
+
+def start_as(
+    kind: type[R],
+    root: Element,
+    reporter: Reporter,
+    version: str | None,
+    declared: str | None = None,
+) -> R:
+    """`declared` is the version that a package names."""
+    record = kind(root.line)
+    record.schema_version = (
+        version
+        or _declared_version(root, declared, reporter)
+        or _version_by_structure(root)
+        or NEWEST
+    )
+    if root.name != (name := kind.element_name):
+        message = f"{root.name} was read as {name}, which is RADAR's name for it"
+        reporter.warning("name", root.line, message, field=name, suggestion=name)
+    if record.schema_version not in WITH_XSD:
+        _modernise(root)
+    return record
+
+
+def require_version(version: str) -> None:
+    if version not in VERSIONS:
+        raise UsageError(f'there is no RADAR schema "{version}": use {", ".join(VERSIONS)}')
+
+
+def _kind_of(element: Element) -> type[RadarRecord] | None:
+    for kind in _KINDS:
+        if element.name.lower() == kind.element_name.lower():
+            return kind
+    # The documents of 0.2 and 0.5 name no root, but no other schema has both of these.
+    children = {child.name.lower().removesuffix("s") for child in element.children}
+    return DatasetRecord if {"productionyear", "subjectarea"} <= children else None
+
+
+def _declared_version(root: Element, by_package: str | None, reporter: Reporter) -> str | None:
+    """From 09 on, every version has the same namespaces, so only the XSD's address tells."""
+    locations = " ".join(root.attributes.get(name, "") for name in SCHEMA_LOCATIONS)
+    declared = match[1] if (match := _XSD_VERSION.search(locations)) else by_package
+    if declared is None:
+        return None
+    version = _VERSION_SPELLINGS.get(declared, declared)
+    if version in VERSIONS:
+        return version
+    message = f"the declared version {quoted(declared)} is not known here, and was passed over"
+    reporter.warning("unknown-version", root.line, message, value=declared)
+    return None
+
+
+def _version_by_structure(root: Element) -> str | None:
+    """Only what no slip in a newer record would explain counts as a sign."""
+    if match := _IN_NAMESPACE.search(root.namespace):
+        return f"0.{match[1]}"
+    shallow = [inner for child in root.children for inner in (child, *child.children)]
+    flat = {element.name.lower() for element in shallow if element.text.strip()}
+    names = {element.name.lower() for element in shallow}
+    if {"rights", "subjectarea"} <= flat or names & _NAMES_IN_02.keys():
+        return "0.5" if any(e.name.lower() in _NEW_IN_05 for e in _walk(root)) else "0.2"
+    if (
+        root.namespace.startswith(NAMESPACE) and "subjectareas" in names
+    ):  # laid out as the XSD wants it
+        return None
+    return "0.5" if any(map(_is_sign_of_05, _walk(root))) else None
+
+
+def _is_sign_of_05(element: Element) -> bool:
+    name = element.name.lower()
+    return (
+        (name in ("geolocationpoint", "geolocationbox") and bool(element.text.strip()))
+        or element.attributes.get("descriptionType") in ("Methods", "SeriesInformation")
+        or any(key.lower() in _ONCE_ATTRIBUTES.get(name, ()) for key in element.attributes)
+    )
+
+
+def _walk(element: Element) -> Iterator[Element]:
+    yield element
+    for child in element.children:
+        yield from _walk(child)
+
+
+def _modernise(root: Element) -> None:
+    """Rewrites the tree in place, keeping every line."""
+    for element in _walk(root):
+        element.name = _NAMES_IN_02.get(element.name.lower(), element.name)
+        _rename_attributes(element)
+    for element in list(_walk(root)):
+        _adopt_details(element)
+        _attributes_to_children(element)
+
+
+def _rename_attributes(element: Element) -> None:
+    for name in list(element.attributes):
+        renamed = _NAMES_IN_02.get(name.lower())
+        if (element.name.lower(), name) == ("relatedinformation", "type"):
+            renamed = "relatedInformationType"
+        if renamed and renamed not in element.attributes:
+            element.attributes[renamed] = element.attributes.pop(name)
+            if element.attribute_lines:
+                element.attribute_lines[renamed] = element.attribute_lines[name]
+
+
+def _adopt_details(parent: Element) -> None:
+    """In 0.2 the details of a subject area follow it, and are not inside it."""
+    kept: list[Element] = []
+    for child in parent.children:
+        follows_area = kept and kept[-1].name.lower() == "subjectarea"
+        is_detail = child.name == "additionalSubjectAreaName"
+        (kept[-1].children if follows_area and is_detail else kept).append(child)
+    parent.children = kept
+
+
+def _attributes_to_children(element: Element) -> None:
+    moved = _ONCE_ATTRIBUTES.get(element.name.lower(), ())
+    for name in [name for name in element.attributes if name.lower() in moved]:
+        child = Element("", name, element.line_of(name), {}, element.attributes.pop(name), [])
+        element.children.append(child)
+        if name.lower() == "funderidentifier" and "funderIdentifierType" in element.attributes:
+            child.attributes["type"] = element.attributes.pop("funderIdentifierType")

@@ -1,0 +1,128 @@
+"""How re3data's documents are told and prepared, and what only its reader can report."""
+
+import re
+
+from radar_rdf.model.description import Repository
+from radar_rdf.model.fields import Part, text
+from radar_rdf.model.findings import NOT_A_RECORD, Reporter, nearest, quoted
+from radar_rdf.model.record import Record
+from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element, Schema
+from radar_rdf.model.terms import Term
+from radar_rdf.model.values import Value
+from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.schemas.re3data.describe import ORIGINS
+from radar_rdf.schemas.re3data.fields import NIL, ContentType, EndDate, RepositoryRecord, Subject
+
+_ROOT, _REPOSITORY = "re3data", RepositoryRecord.element_name
+_VERSION = re.compile(r"re3data\.org/(?:schema/)?([0-9]+)-([0-9]+)")
+_ID_IN_2 = "re3data.orgIdentifier"
+
+_NIL_PARTS = {row.name for row in RepositoryRecord.fields if row.kind in (Subject, ContentType)}
+_NIL_DATES = {row.name for row in EndDate.fields}
+
+
+class Re3data(Schema):
+    name = RepositoryRecord.schema_name
+    versions = (RepositoryRecord.schema_version,)
+    root_names = (_ROOT,)
+    described_as = {RepositoryRecord: Repository}  # noqa: RUF012 - a Mapping
+    origins = ORIGINS
+
+    def find(self, root: Element, reporter: Reporter) -> list[Element]:
+        if root.name != _ROOT and not _stands_alone(root):
+            return []
+        elements = _repositories(root, reporter) if root.name == _ROOT else [root]
+        version = _version(root, elements)
+        if version not in self.versions:
+            message = f"this is re3data {version}, and only {self.versions[-1]} can be read"
+            raise reporter.refusal("unsupported-version", root.line, message)
+        if not elements:
+            raise reporter.refusal(NOT_A_RECORD, root.line, "this re3data file holds no repository")
+        return elements
+
+    def start(self, element: Element, _reporter: Reporter, _version: str | None) -> Record:
+        record = RepositoryRecord(element.line)
+        record.source = element.serialised()
+        _accept_nil(element)
+        return record
+
+    def finish(self, record: Record, reporter: Reporter) -> None:
+        for subject in record.entries.get(RepositoryRecord.subjects, ()):
+            _choose_edition(subject)
+        _report_repeats(record, reporter)
+        record.findings = tuple(reporter.findings)
+
+
+def _stands_alone(root: Element) -> bool:
+    """A repository does so in the `source` of its record."""
+    ours = RepositoryRecord.namespaces.family in root.namespace
+    return root.name == _REPOSITORY and (ours or root.child(RepositoryRecord.name.name) is not None)
+
+
+def _repositories(root: Element, reporter: Reporter) -> list[Element]:
+    for child in root.children:
+        if child.name != _REPOSITORY:
+            message = f"{root.name} can't have the element {child.name}, which was not read"
+            meant = nearest(child.name, [_REPOSITORY])
+            reporter.error(
+                "unknown-element", child.line, message, field=child.name, suggestion=meant
+            )
+    if stray := root.text.strip():
+        message = f"{root.name} can't hold text of its own, so {quoted(stray)} was not read"
+        reporter.error("stray-text", root.line, message, field=root.name, value=stray)
+    return [child for child in root.children if child.name == _REPOSITORY]
+
+
+def _version(root: Element, repositories: list[Element]) -> str:
+    declared = [root.namespace, *(root.attributes.get(name, "") for name in SCHEMA_LOCATIONS)]
+    if match := _VERSION.search(" ".join(declared)):
+        return f"{match[1]}.{match[2]}"
+    if any(repository.child(_ID_IN_2) for repository in repositories):
+        return "2.x"
+    return RepositoryRecord.schema_version
+
+
+def _accept_nil(element: Element) -> None:
+    """The document allows xsi:nil on two dates, and the XSD on two other elements."""
+    nil = element.attributes.get(XSI + "nil", "").strip()
+    if nil and element.name in _NIL_PARTS | _NIL_DATES:
+        is_nil = nil in ("true", "1") and not element.children and not element.text.strip()
+        if is_nil or nil in ("false", "0"):
+            del element.attributes[XSI + "nil"]
+        if is_nil and element.name in _NIL_PARTS:
+            element.attributes[NIL] = nil
+            if element.attribute_lines:
+                element.attribute_lines[NIL] = element.line
+    for child in element.children:
+        _accept_nil(child)
+
+
+def _choose_edition(subject: Subject) -> None:
+    """The editions give many codes to different subjects, so the name has to decide."""
+    if subject.concept or not subject.code or not Subject.code.earlier_list:
+        return
+    earlier = controlled_list(Subject.code.earlier_list).concepts.get(subject.code.text)
+    if earlier and (subject.code.concept is None or earlier.is_called(text(subject.name))):
+        subject.code.concept = earlier
+
+
+def _report_repeats(part: Part, reporter: Reporter) -> None:
+    """Equal values of a repeatable field are one triple, so the shapes can't count them."""
+    for row, values in part.entries.items():
+        if issubclass(row.kind, Part):
+            for inner in values:
+                _report_repeats(inner, reporter)
+        elif row.repeatable and (repeats := _repeats(values)):
+            rule, most = f"repeated-{row.stem_for(row.name)}", row.occurs.most
+            if most and len(values) > most >= len(values) - len(repeats):
+                message = f"{row.name} may be given only twice"
+                reporter.error(rule, values[most].line, message, field=row.name)
+                continue
+            for value in repeats:
+                message = f"{row.name} {quoted(value.text)} is given again, and counts once"
+                reporter.warning(rule, value.line, message, field=row.name, value=value.text)
+
+
+def _repeats(values: list[Value]) -> list[Value]:
+    first: dict[Term, Value] = {}
+    return [value for value in values if first.setdefault(value.term, value) is not value]
