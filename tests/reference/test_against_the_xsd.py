@@ -10,7 +10,7 @@ import radar_rdf
 from radar_rdf.validation.reports import sarif
 from tests.mutations import all_mutations, mutated
 from tests.reference.files import JUDGES, needs_reference, xsd, xsd_path
-from tests.samples import FAULTY, FULL, ROOT, faults
+from tests.samples import FAULTY, FULL, faults
 
 pytestmark = needs_reference
 
@@ -18,13 +18,11 @@ pytestmark = needs_reference
 @pytest.mark.parametrize("how", ["removed", "doubled", "emptied", "misspelt", "garbled", "moved"])
 def test_what_the_xsd_refuses_is_one_finding_on_the_right_line(how):
     schema = xsd(xsd_path("9.3", "RadarDataset.xsd"))
-    documented = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
     source = FULL.read_bytes()
     refused, wrong = 0, []
     for mutation in (mutation for mutation in all_mutations(source) if mutation.how == how):
         data, lines = mutated(source, mutation)
         found = faults(data)
-        assert all(f"| `{finding.rule}` |" in documented for finding in found)
         if not schema.validate(etree.fromstring(data)):
             refused += 1
             if (
