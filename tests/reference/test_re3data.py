@@ -24,6 +24,7 @@ REAL = [
     for number in (10299, 10431, 10468, 11583, 12417, 14131)
 ]
 each_record = pytest.mark.parametrize("path", [*REAL, REPOSITORY], ids=lambda path: path.stem)
+each_real_record = pytest.mark.parametrize("path", REAL, ids=lambda path: path.stem)
 
 ONLY_OURS = {
     "language": {"bih", "und"},  # the list is RADAR's
@@ -57,7 +58,7 @@ def beside_the_xsd(table=radar_rdf.RepositoryRecord, declaration=None):
             yield from beside_the_xsd(row.kind, declared)
 
 
-@each_record
+@each_real_record
 def test_it_has_no_error_for_us_or_for_plain_pyshacl(path):
     graph = radar_rdf.lift(path, profile="record")
     assert radar_rdf.validate(path).conforms
@@ -70,7 +71,7 @@ def test_we_warn_exactly_where_the_xsd_refuses(path):
     assert bool(faults(path)) is not xsd(XSD).validate(etree.parse(path))
 
 
-@each_record
+@each_real_record
 def test_every_value_is_in_the_record_profile(path):
     assert values_missing_from_record_profile(path.read_bytes()) == []
 

@@ -41,6 +41,7 @@ OTHER_FORMS = [
     *sorted((EXAMPLES_FOLDER / "older").iterdir()),
 ]
 each_record = pytest.mark.parametrize("path", REAL + EXAMPLES, ids=lambda path: path.stem)
+each_real_record = pytest.mark.parametrize("path", REAL, ids=lambda path: path.stem)
 
 
 @pytest.fixture(scope="module")
@@ -58,7 +59,7 @@ def assert_passes(graph, shapes, **options):
     assert conforms, text
 
 
-@each_record
+@each_real_record
 def test_it_has_no_error_for_us_or_for_plain_pyshacl(path):
     read = record(path)
     graph = Graph().parse(data=FORMATS["turtle"].write(read, Wanted()).body)
@@ -72,7 +73,7 @@ def test_it_passes_radars_xsd(path):
     xsd(xsd_path(record(path).schema_version, "RadarDataset.xsd")).assertValid(etree.parse(path))
 
 
-@each_record
+@each_real_record
 def test_every_value_is_in_the_record_profile(path):
     assert values_missing_from_record_profile(path.read_bytes()) == []
 

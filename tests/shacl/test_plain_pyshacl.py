@@ -1,0 +1,55 @@
+"""The published shapes, as someone without our checker would use them."""
+
+from importlib.resources import files
+
+import pyshacl
+import pytest
+from rdflib import RDF, SH, BNode, Graph, URIRef
+
+import radar_rdf
+from tests.samples import EXAMPLES, REPOSITORY, ROOT
+
+
+def shapes_of(schema):
+    return Graph().parse(ROOT / "shapes" / f"{schema.lower().replace(' ', '-')}.ttl")
+
+
+RECORDS = radar_rdf.read(EXAMPLES, REPOSITORY)
+
+
+@pytest.mark.parametrize("schema", sorted({record.schema for record in RECORDS}))
+def test_the_examples_pass(schema):
+    shapes = shapes_of(schema)
+    graph = radar_rdf.lift([record for record in RECORDS if record.schema == schema])
+    assert len(set(shapes.objects(None, SH.targetClass)) & set(graph.objects(None, RDF.type))) > 5
+    conforms, _, text = pyshacl.validate(graph, shacl_graph=shapes, allow_infos=True)
+    assert conforms, text
+
+
+def one_of_each_form(shapes):
+    """Most shapes differ only in their names and texts, and checking them all takes a minute."""
+
+    def form(node):
+        if isinstance(node, BNode):
+            return facts(node)
+        return type(node), getattr(node, "datatype", None)
+
+    def facts(node):
+        return frozenset((key, form(value)) for key, value in shapes.predicate_objects(node))
+
+    for members in list(shapes.objects(None, SH["in"])):
+        shapes.set((members, RDF.rest, RDF.nil))
+    named = sorted({node for node in shapes.subjects() if isinstance(node, URIRef)})
+    sample = Graph()
+    for node in {facts(node): node for node in named}.values():
+        sample += shapes.cbd(node)
+    return sample
+
+
+def test_radars_shapes_are_well_formed():
+    """`meta_shacl=True` gives up sooner than this on a complex path inside sh:or."""
+    sample = one_of_each_form(shapes_of("RADAR 9.3"))
+    assert (None, RDF.type, SH.PropertyShape) in sample
+    for_shapes = Graph().parse(data=(files(pyshacl) / "assets" / "shacl-shacl.ttl").read_bytes())
+    conforms, _, text = pyshacl.validate(sample, shacl_graph=for_shapes, max_validation_depth=50)
+    assert conforms, text
