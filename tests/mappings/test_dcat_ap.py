@@ -119,3 +119,14 @@ def test_the_sites_catalog(site_of, repository):
 def test_a_dump_without_a_site(catalog):
     catalog.ingest(FULL, PACKAGE, REPOSITORY)
     assert_is_a_catalog_of_two(invoke("dump", "--store", catalog.path).stdout)
+
+
+@pytest.mark.parametrize(
+    ("given", "name"), [(None, "University of Lindenbrück"), ("Town Archive", "Town Archive")]
+)
+def test_the_catalogs_publisher_is_the_setting_or_else_the_repositorys(site_of, given, name):
+    client = site_of(FULL, repository=REPOSITORY, site_publisher=given)
+    graph = Graph().parse(data=client.get("/catalog").text)
+    catalog = graph.value(None, RDF.type, DCAT.Catalog)
+    [publisher] = graph.objects(catalog, DCT.publisher)
+    assert name in map(str, graph.objects(publisher, FOAF.name))

@@ -1,7 +1,7 @@
 """The XML that we write is valid in the version that it names, or the command fails."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
@@ -30,7 +30,7 @@ def test_an_example_is_valid_in_every_version(path):
 
 
 @pytest.mark.parametrize("version", ["0.5", *WRITABLE])
-@settings(max_examples=2)
+@settings(max_examples=2, phases=[Phase.generate])  # shrinking one of these takes minutes
 @given(data=st.data())
 def test_a_record_with_every_field_is_valid_in_every_version(version, data):
     assert_valid_in_every_version(data.draw(documents(version, full=True)))
