@@ -25,7 +25,8 @@ DATA = f"""
     :planted "2010-05-01"^^xsd:date ; :felled "2009-01-01"^^xsd:date .
 :ivy a :Plant ; :height 2 ; :limit 3 ; :climbs :oak .
 :odd :mixed :elm, "text", [] ; :word "", "ab", "abc" ; :count "many"^^xsd:integer, 1 ;
-    :label "one"@en, "two"@en ; :size "tall" .
+    :label "one"@en, "two"@en ; :size "tall" ;
+    :seen "2020-01-01T12:30:00+01:00"^^xsd:dateTime, "2020-01-01T11:30:00-01:00"^^xsd:dateTime .
 """
 PLANTS = "sh:targetClass :Plant ;"
 ODD = "sh:targetNode :odd ;"
@@ -93,11 +94,14 @@ LEFT_TO_PYSHACL = {
     "other-flags":        (f'{PLANTS} sh:path :name ; sh:pattern "^E" ; sh:flags "m"',      "oak=oak"),
     "other-datatype":     (f"{ODD} sh:path :size ; sh:datatype xsd:byte",                   "odd=tall"),
     "shape-is-a-class":   ("a sh:NodeShape, rdfs:Class ; sh:in ()",                         "odd=odd"),
+    "inside-or":          (f"{PLANTS} sh:or ([ sh:xone (:named) ] [ sh:class :Oak ])",      "ivy=ivy"),
+    "inside-a-sequence":  (f"{PLANTS} sh:path (:climbs [ sh:zeroOrMorePath :near ]) ; sh:in (:oak)", "ivy=ivy"),
+    "moment-as-a-bound":  (f'{ODD} sh:path :seen ; sh:maxInclusive "2020-01-01T12:00:00Z"^^xsd:dateTime', "odd=2020-01-01T11:30:00-01:00"),
     "beside-them":        COMPILED["class"],
 }  # fmt: skip
 # With one such value, the whole record goes to pyshacl.
 ODD_VALUES = {
-    "ill-formed":         (f"{ODD} sh:path :count ; sh:datatype xsd:integer",               "odd=many"),
+    "ill-formed":         (f"{ODD} sh:path :count ; sh:datatype xsd:integer ; sh:minCount 2", "odd=many"),
     "node-is-no-number":  ("sh:targetNode :ivy ; sh:path :climbs ; sh:minInclusive 0",      "ivy=oak"),
 }  # fmt: skip
 

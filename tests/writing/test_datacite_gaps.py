@@ -59,8 +59,9 @@ def test_a_contributor_who_funds_is_a_funding_reference():
     [
         ({"nameIdentifierScheme": "Other"}, []),
         ({"nameIdentifier": "https://ror.org/0zz5nd293"}, ["ROR"]),
+        ({"nameIdentifier": "staff 7"}, ["Other"]),
     ],
-    ids=["scheme alone", "identifier alone"],
+    ids=["scheme alone", "known identifier alone", "other identifier alone"],
 )
 def test_a_rights_holders_identifier_and_scheme_are_written_together(attributes, schemes):
     result = datacite(rightsHolders=tag("rightsHolders", tag("rightsHolder", "A", **attributes)))
