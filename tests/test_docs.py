@@ -10,9 +10,11 @@ from pathlib import Path
 
 import click
 import pytest
+from rdflib import Graph
 
 import radar_rdf
 from radar_rdf.cli.main import main
+from radar_rdf.model.terms import PREFIXES
 from tests.samples import ROOT
 from tests.servers import fetch, serving
 
@@ -71,6 +73,15 @@ def test_the_python_example_runs(capsys):
     Path("example.py").write_text(example, encoding="utf-8")
     assert runpy.run_path("example.py")["app"].test_client().get("/").status_code == 200
     assert "Müller-Okafor, Jördis is on line" in capsys.readouterr().out
+
+
+def test_the_readmes_xml_becomes_its_turtle():
+    [xml], [turtle] = (blocks(ROOT / "README.md", language) for language in ("xml", "turtle"))
+    prefixes = "".join(f"PREFIX {name}: <{space.base}>\n" for name, space in PREFIXES.items())
+    shown = set(Graph().parse(data=prefixes + turtle))
+    lifted = radar_rdf.lift(f"<radarDataset>{xml}</radarDataset>".encode(), profile="dcat")
+    assert len(shown) == 8
+    assert shown <= set(lifted)
 
 
 @pytest.mark.parametrize("name", radar_rdf.__all__)

@@ -22,7 +22,8 @@ fields, and the prefixes.
 
 A row reads *From* and writes each value under *Term*. An indented row is about the value of the row
 above it. The names under *From* are those of the [description](architecture.md#the-description), or
-of a function in the target's module. An empty or faulty value is never written.
+of a function in the target's module. A value is text, with its datatype or language if it has one. An
+empty or faulty value is never written.
 """
 
 _RECORD = """\
@@ -58,7 +59,7 @@ def _target(mapping: Mapping) -> Iterator[str]:
             yield table(["Field", "From", "Term", "As"], lines)
             read = {field for row in rows_in(rows) for field in row.source.fields(blank)}
             lacked = ", ".join(f"`{row.name}`" for row in kind.fields if row not in read)
-            yield f"It can't hold: {lacked}.\n" if lacked else "It holds every field.\n"
+            yield f"It has no row for: {lacked}.\n" if lacked else "It holds every field.\n"
     for rows, name in shared.items():
         yield f"### {name.capitalize()} in {mapping.name}\n"
         others = {other: called for other, called in shared.items() if other != rows}
@@ -87,13 +88,18 @@ def _lines(
     for row in rows:
         behind = row.source.fields(blank) if blank else []
         fields = ", ".join(f"`{f.name}`" if isinstance(f, Field) else f for f in behind)
-        source = row.source.name.replace("_", " ")
-        if row.does in _GROUPS:
-            source = f"*{_GROUPS[row.does]}* {source}"
-        form = _form(row) + (f"see {shared[row.table]}" if row.table in shared else "")
-        yield [fields, _INDENT * depth + source, _term(row), form]
-        if row.table not in shared:
-            yield from _lines(row.table, shared, blank, depth + 1)
+        source = row.source.name.replace("_", " ") or ("" if row.does is Does.FIXED else "it")
+        if row.does in _GROUPS or (row.table and not row.term):
+            source = f"*{_GROUPS.get(row.does, 'about')}* {source}"
+        inner = () if row.table in shared else row.table
+        classes = [r for r in inner if r.term == RDF.type and row.does is Does.LINK]
+        forms = [
+            _form(row),
+            *(f"a {_names(one.value)}" for one in classes),
+            f"see {shared[row.table]}" if row.table in shared else "",
+        ]
+        yield [fields, _INDENT * depth + source, _term(row), ", ".join(filter(None, forms))]
+        yield from _lines(tuple(r for r in inner if r not in classes), shared, blank, depth + 1)
 
 
 def _term(row: Row) -> str:
@@ -111,7 +117,9 @@ def _form(row: Row) -> str:
         case Does.TEXT if row.function:
             return row.function.__name__.strip("_").replace("_", " ")
         case Does.TEXT:
-            return _names(row.datatype) or "text"
+            return _names(row.datatype) or "value"
+        case Does.LINK if row.at:
+            return f"the new node `{row.at}`"
         case Does.LINK if not row.table:
             return "IRI"
     return ""

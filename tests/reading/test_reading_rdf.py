@@ -43,7 +43,7 @@ def test_a_file_holds_several_records_and_each_can_be_read_again(syntax):
         again = read_again(read.source, "all" + FORMATS[syntax].extension, read.schema_version)
         assert written(read, "ntriples") == written(again, "ntriples")
         assert written(read, "ntriples") == written(original, "ntriples")
-        others = {node for one in by_iri.values() if one is not read for node in one.nodes}
+        others = {node for one in by_iri.values() if one is not read for node in one.given_nodes}
         assert others.isdisjoint(subject for subject, _, _ in read.graph)
 
 
@@ -64,8 +64,8 @@ def test_the_triples_are_kept_as_given():
         ("_:b1", "<urn:x:says>", '"ja"@de'),
         ("_:b1", "<urn:x:says>", decimal),
     ]
-    assert read.nodes[iri(DATASET)] is read
-    assert read.nodes[iri(DATASET + "#creator-1")] is read.creators[0]
+    assert read.given_nodes[iri(DATASET)] is read
+    assert read.given_nodes[iri(DATASET + "#creator-1")] is read.creators[0]
     assert record(xml()).graph is None
 
 

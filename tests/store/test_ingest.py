@@ -76,7 +76,7 @@ def test_what_is_acknowledged_is_there_for_others(catalog, tmp_path, monkeypatch
     monkeypatch.setattr(ingest, "_RECORDS_PER_COMMIT", 2)
     seen = []
     with closing(open_database(catalog.path, create=False)) as database:
-        ingest.ingest(
+        ingest.ingest_records(
             database,
             Batch([write_datasets(tmp_path / "in", "abcde")]),
             ingest.Options(),

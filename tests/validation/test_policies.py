@@ -180,7 +180,11 @@ def test_rdf_is_checked_as_it_was_given():
 
 def test_every_rule_in_the_source_is_documented():
     calls = r'(?:\.(?:info|warning|error|refusal)\(\s*|rule=|rule = |rule, message = )"([a-z-]+)"'
-    sources = [path for path in SOURCE.rglob("*.py") if path.parent.name != "model"]
+    sources = [
+        path
+        for path in SOURCE.rglob("*.py")
+        if path.name != "fields.py" or path.parent.name == "model"
+    ]
     used = {
         name for path in sources for name in re.findall(calls, path.read_text(encoding="utf-8"))
     }

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from lxml import etree
 
-from radar_rdf.web import machines
+from radar_rdf.web import crawling
 from tests.samples import xml
 
 SITEMAP = "{http://www.sitemaps.org/schemas/sitemap/0.9}"
@@ -26,7 +26,7 @@ def test_an_entry_has_its_address_and_then_its_time(site_of):
 
 
 def test_an_index_names_sitemaps(client, monkeypatch):
-    monkeypatch.setattr(machines, "URLS_PER_SITEMAP", 10)
+    monkeypatch.setattr(crawling, "URLS_PER_SITEMAP", 10)
     assert entries(client.get("/sitemap.xml"), "sitemapindex", "sitemap") == [
         [("loc", f"http://localhost/sitemap-{number}.xml")] for number in (1, 2)
     ]

@@ -1,7 +1,6 @@
 import pytest
 from lxml import etree
 
-from radar_rdf.model.record import Record
 from radar_rdf.schemas import describe
 from radar_rdf.schemas.radar.fields import FileRecord
 from radar_rdf.writing import Wanted
@@ -12,6 +11,7 @@ from tests.samples import (
     FAULTY,
     FULL,
     RECORDS,
+    REPOSITORY,
     box,
     creator,
     doi,
@@ -211,9 +211,8 @@ def test_the_extension_names_the_format(file, root, tmp_path):
 
 @pytest.mark.parametrize("name", ["radar", "datacite"])
 def test_another_kind_of_record_is_a_finding(name):
-    other = Record(3)
-    other.file = "other.xml"
+    other = record(REPOSITORY)
     body, [finding], _ = FORMATS[name].write(describe(other), Wanted())
-    assert (body, finding.severity, finding.rule, finding.line) == (b"", "error", "wrong-format", 3)
+    assert (body, finding.severity, finding.rule, finding.line) == (b"", "error", "wrong-format", 4)
     assert not FORMATS[name].holds(describe(other))
     assert FORMATS["turtle"].holds(describe(other))
