@@ -12,7 +12,6 @@ from radar_rdf.model.errors import HarvestError
 from radar_rdf.model.findings import counted
 from radar_rdf.reading.sources import Batch
 from radar_rdf.settings import Settings
-from radar_rdf.sparql.snapshots import Snapshots
 from radar_rdf.store import catalog, index
 from radar_rdf.store.backup import write_backup
 from radar_rdf.store.catalog import open_database
@@ -112,6 +111,8 @@ def backup(*, file: Path, store: str | None) -> None:
 @contextmanager
 def changing(folder: Path, *, create: bool) -> Iterator[Database]:
     """A store whose triple store is brought in step afterwards, so that no query waits for that."""
+    from radar_rdf.sparql.snapshots import Snapshots  # noqa: PLC0415 - slow to load
+
     with closing(catalog.open_database(folder, create=create)) as database:
         yield database
         Snapshots(database).publish()

@@ -153,10 +153,10 @@ ROLE = (a(DCAT.Role), _LABEL)
 
 ORGANISATION = (
     a(FOAF.Agent),
-    when(Agent.is_person,       a(FOAF.Person)),
-    when(Agent.is_organisation, a(FOAF.Organization)),
     text(Agent.name, FOAF.name),
+    when(Agent.is_organisation, a(FOAF.Organization)),
     when(Agent.is_person,
+        a(FOAF.Person),
         text(Agent.given_name,  FOAF.givenName),
         text(Agent.family_name, FOAF.familyName)),
     link(_further_ids, OWL.sameAs),

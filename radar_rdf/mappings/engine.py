@@ -13,7 +13,7 @@ from radar_rdf.model.values import Value
 Element = etree._Element  # noqa: SLF001 - lxml has no public name for it
 Tree = dict[str, Any]
 Property = tuple[str, str | Tree | None]
-_Found = tuple[Row, Term, Any, Any]
+_Found = tuple[Row, Any, Any, Any]
 """A row that applies, with its term, one value, and the item that the value is of."""
 
 _FIXED, _TEXT, _LINK, _CODE, _EACH, _WHEN, _UNLESS = Does  # a global is quicker than a member
@@ -22,17 +22,20 @@ _FIXED, _TEXT, _LINK, _CODE, _EACH, _WHEN, _UNLESS = Does  # a global is quicker
 def _applied(table: Table, item: object, root: object, found: list[_Found]) -> list[_Found]:
     """Follows the sources, groups and crosswalks, which mean the same in every syntax."""
     for row in table:
-        does, term = row.does, row.term or ""
-        _, read, slots = row.source
-        given = row.value if does is _FIXED else read(root if slots else item)
+        does, source = row.does, row.source
+        if does is _FIXED:
+            found.append((row, row.term, row.value, item))
+            continue
+        given = source.read(root if source.slots else item)
         if does is _WHEN or does is _UNLESS:
-            if bool(given) is (does is _WHEN):
+            if (not given) is (does is _UNLESS):
                 _applied(row.table, item, root, found)
         elif given is not None:
+            term = row.term
             for value in given if type(given) is list else (given,):
                 if does is _EACH:
                     _applied(row.table, value, root, found)
-                elif isinstance(term, Crosswalk):
+                elif type(term) is Crosswalk:
                     found += [(row, chosen, value, item) for chosen in term.terms(value)]
                 else:
                     found.append((row, term, value, item))
@@ -42,7 +45,7 @@ def _applied(table: Table, item: object, root: object, found: list[_Found]) -> l
 def _text(value: Any) -> str:  # noqa: ANN401 - text, a number, or anything that has text
     if isinstance(value, Value):
         return value.text if value.well_formed else ""
-    return str(value) if isinstance(value, str | int) else value.text
+    return str(value) if type(value) in (str, int) else value.text
 
 
 def _address(row: Row, value: Any, item: Any) -> str | None:  # noqa: ANN401 - anything with an IRI
@@ -54,11 +57,12 @@ def _address(row: Row, value: Any, item: Any) -> str | None:  # noqa: ANN401 - a
 
 def add_triples(graph: list[Triple], table: Table, item: object, node: Term, root: object) -> None:
     for row, term, value, holder in _applied(table, item, root, []):
-        if row.does is _FIXED:
+        does = row.does
+        if does is _FIXED:
             graph.append((node, term, value))
-        elif row.does is _TEXT:
-            if said := _text(value):
-                graph.append((node, term, _literal(said, value, row.datatype)))
+        elif does is _TEXT:
+            if said := _literal(value, row.datatype):
+                graph.append((node, term, said))
         elif address := _address(row, value, holder):
             inner = f"<{address}>"
             if term:
@@ -67,12 +71,15 @@ def add_triples(graph: list[Triple], table: Table, item: object, node: Term, roo
                 add_triples(graph, row.table, value, inner, root)
 
 
-def _literal(said: str, value: object, datatype: Term | None) -> Term:
+def _literal(value: Any, datatype: Term | None) -> Term | None:  # noqa: ANN401 - as in `_text`
     if isinstance(value, Value):
-        return value.term if value.datatype else literal(said)
+        if not (value.text and value.well_formed):
+            return None
+        return value.term if value.datatype else literal(value.text)
     if type(value) is Tagged:
-        return tagged(said, value.language)
-    return literal(said, datatype or (XSD.integer if type(value) is int else None))
+        return tagged(*value)
+    said = _text(value)
+    return said and literal(said, datatype or (XSD.integer if type(value) is int else None))
 
 
 def tree(table: Table, item: object, address: str, root: object) -> Tree:

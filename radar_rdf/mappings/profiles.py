@@ -1,6 +1,5 @@
 """The three profiles of a record, and their union."""
 
-from collections.abc import Iterator
 from functools import cache
 
 from radar_rdf.mappings import dcat, engine, record, schemaorg
@@ -29,14 +28,20 @@ def view_triples(description: Description, profile: str = "all") -> list[Triple]
         table, node = dcat.MAPPING.table_for(description), iri(description.record.iri)
         engine.add_triples(graph, table, description, node, description)
     if profile in ("all", "schemaorg"):
-        graph += tree_triples(schemaorg_tree(description))
+        tree_triples(schemaorg_tree(description), graph)
     return graph
 
 
 def grouped(graph: list[Triple]) -> list[Triple]:
     subjects: dict[Term, dict[Term, list[Triple]]] = {}
     for triple in dict.fromkeys(graph):
-        subjects.setdefault(triple[0], {}).setdefault(triple[1], []).append(triple)
+        predicates = subjects.get(triple[0])
+        if predicates is None:
+            subjects[triple[0]] = {triple[1]: [triple]}
+        elif triple[1] in predicates:
+            predicates[triple[1]].append(triple)
+        else:
+            predicates[triple[1]] = [triple]
     return [t for predicates in subjects.values() for same in predicates.values() for t in same]
 
 
@@ -60,18 +65,21 @@ def with_context(tree: Tree) -> Tree:
     return {"@context": {"@vocab": SCHEMA.base, **links}, **tree}
 
 
-def tree_triples(tree: Tree) -> Iterator[Triple]:
+def tree_triples(tree: Tree, graph: list[Triple]) -> list[Triple]:
+    """Adds them to a graph."""
     subject, links = iri(tree["@id"]), _link_names()
-    yield subject, RDF.type, SCHEMA[tree["@type"]]
+    graph.append((subject, RDF.type, getattr(SCHEMA, tree["@type"])))
     for name, values in tree.items():
         if name[0] == "@":
             continue
-        for value in values if isinstance(values, list) else [values]:
-            if isinstance(value, dict):
-                yield subject, SCHEMA[name], iri(value["@id"])
-                yield from tree_triples(value)
+        predicate = getattr(SCHEMA, name)
+        for value in values if type(values) is list else (values,):
+            if type(value) is dict:
+                graph.append((subject, predicate, iri(value["@id"])))
+                tree_triples(value, graph)
             else:
-                yield subject, SCHEMA[name], iri(value) if name in links else literal(value)
+                graph.append((subject, predicate, iri(value) if name in links else literal(value)))
+    return graph
 
 
 @cache

@@ -26,7 +26,8 @@ from radar_rdf.model.terms import RDF, Term, compact, text_of
 from radar_rdf.model.vocabulary import controlled_list
 
 
-class Source(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Source:
     name: str
     read: Callable[[Any], Any]
     slots: tuple[Slot[Any], ...] = ()
@@ -128,7 +129,7 @@ class Row:
 
     does: Does
     source: Source
-    term: Term | Crosswalk | None = None
+    term: Term | Crosswalk = ""
     table: "Table" = ()
     value: str = ""
     datatype: Term | None = None
@@ -170,7 +171,7 @@ def link(
 
 def about(source: object, *rows: Row) -> Row:
     """What is said of each value, with no link to it."""
-    return Row(Does.LINK, Source.of(source), None, rows)
+    return Row(Does.LINK, Source.of(source), table=rows)
 
 
 def element(source: object, name: str, *rows: Row, once: bool = False) -> Row:

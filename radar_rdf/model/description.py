@@ -113,7 +113,7 @@ def fills(
 Origins = Mapping[Slot[Any], Origin]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Overlay:
     """The site that serves a record. Nothing that is stored depends on it."""
 
@@ -123,7 +123,7 @@ class Overlay:
     home: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class TypedText:
     """A title, description, identifier or the like, with what kind it is."""
 
@@ -141,7 +141,10 @@ class Kind(Enum):
     ORGANISATION = auto()
 
 
-@dataclass(slots=True)
+_PERSON, _ORGANISATION = Kind  # a global is quicker than a member
+
+
+@dataclass(slots=True, eq=False, repr=False)
 class AgentIdentifier:
     """As the record gives it. RADAR's forms can give a scheme with no identifier."""
 
@@ -157,7 +160,7 @@ class AgentIdentifier:
         return text(self.value)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Agent:
     """A person or an organisation, as one place in the record names it."""
 
@@ -181,11 +184,11 @@ class Agent:
 
     @property
     def is_person(self) -> bool:
-        return self.kind is Kind.PERSON
+        return self.kind is _PERSON
 
     @property
     def is_organisation(self) -> bool:
-        return self.kind is Kind.ORGANISATION
+        return self.kind is _ORGANISATION
 
     @property
     def has_name_parts(self) -> bool:
@@ -198,7 +201,7 @@ class Agent:
         return f"{self.node}-{name}"
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class RelatedWork:
     iri: str
     """The record's own fragment, if the identifier has no IRI."""
@@ -210,7 +213,7 @@ class RelatedWork:
     metadata_scheme_uri: Value | None
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Keyword:
     iri: str
     value: Value | None
@@ -226,13 +229,13 @@ class Keyword:
         return text(self.value)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class SubjectArea:
     discipline: Listed | None
     details: list[Value]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Point:
     """A point on the globe. The digits stay as the record has them."""
 
@@ -241,7 +244,7 @@ class Point:
     longitude: Degrees
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Box:
     """West above east is a box across the 180th meridian."""
 
@@ -256,7 +259,7 @@ class Box:
         return self.south.text, self.west.text, self.north.text, self.east.text
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Place:
     iri: str
     country: Listed | None
@@ -280,13 +283,13 @@ class Place:
         return bool(self.point or self.box or self.name)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Program:
     name: str
     version: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class SoftwareUse:
     source: Part
     purpose: Listed | None
@@ -294,7 +297,7 @@ class SoftwareUse:
     alternatives: list[Program]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Rights:
     iri: str
     choice: Listed | None
@@ -319,7 +322,7 @@ class Rights:
         return ". ".join(filter(None, [named, *(terms.text for terms in self.further_terms[:1])]))
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Award:
     iri: str
     funder: Agent | None
@@ -332,19 +335,19 @@ class Award:
         return bool(text(self.number) or text(self.title) or valid_text(self.page))
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Funding:
     funder: Agent | None
     awards: list[Award]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Years:
     first: str
     last: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Contact:
     iri: str
     url: str = ""
@@ -352,13 +355,13 @@ class Contact:
     """As a mailto: address."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Access:
     level: Listed
     restrictions: list[Listed]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Reference:
     """An interface or a standard: something with a name and an address."""
 
@@ -525,8 +528,8 @@ class Resource(Description):
 
     @derived(descriptions)
     def further_descriptions(self) -> list[TypedText]:
-        main = set(map(id, self.main_descriptions))
-        return [given for given in self.descriptions if id(given) not in main]
+        main = set(self.main_descriptions)
+        return [given for given in self.descriptions if given not in main]
 
     @derived(descriptions)
     def abstract(self) -> str:

@@ -206,6 +206,7 @@ class Part:
     """The rows, in the order that the XSD demands."""
     classes: ClassVar[tuple[Term, ...]] = ()
     """The RDF classes of its node, the most specific last."""
+    may_hold_parts: ClassVar[bool]
     ordered: ClassVar[bool] = True
     bare_text: ClassVar[str | None] = None
     """The field that is meant when the element holds text in its place."""
@@ -218,6 +219,7 @@ class Part:
     def __init_subclass__(cls) -> None:
         rows = {name: row for base in reversed(cls.__mro__) for name, row in vars(base).items()}
         cls.fields = tuple(row for row in rows.values() if isinstance(row, Field))
+        cls.may_hold_parts = any(row.holds_parts for row in cls.fields)
 
     @classmethod
     def requires(cls, row: Field[Any]) -> bool:
@@ -249,7 +251,8 @@ class Part:
 
     @property
     def text(self) -> str:
-        return text(getattr(self, "content", None))
+        own: Value | None = getattr(self, "content", None)
+        return own.text if own else ""
 
     def flattened(self) -> Iterator[tuple[Field[Any], list[Any]]]:
         """The values that belong on this part's node, in the table's order."""

@@ -168,7 +168,8 @@ def _name_parts(parent: Part, prefix: str, named: dict[Part, str]) -> None:
                 continue
             numbered = row.repeatable or position > 1
             address = named[part] = prefix + (f"{row.name}-{position}" if numbered else row.name)
-            _name_parts(part, address + "-", named)
+            if part.may_hold_parts:
+                _name_parts(part, address + "-", named)
 
 
 def walk(part: Part, name: str = "") -> Iterator[tuple[str, Value | Part]]:

@@ -55,10 +55,13 @@ class Text(Value):
     """Free text that may be empty."""
 
     may_be_empty = True
+    well_formed = True
 
 
 class Name(Value):
     """Free text that must not be empty."""
+
+    well_formed = True
 
 
 class Uri(Value):

@@ -91,24 +91,25 @@ class _ElementReader:
         self._fill(self._record, element)
 
     def _fill(self, part: Part, element: Element) -> None:
-        layout = _layout(part.fields)
+        own_text, attributes, children = _layout(part.fields)
         for name, written in element.attributes.items():
-            if known := self._attribute(element, name, layout.attributes):
+            if known := attributes.exact.get(name) or self._attribute(element, name, attributes):
                 self._add_value(part, known.row, known.name, written, element.line_of(name))
             elif name not in SCHEMA_LOCATIONS:
-                _mark_reported(part, layout.attributes.resembling(name))
+                _mark_reported(part, attributes.resembling(name))
         if element.children:
-            self._read_children(part, element, layout.children)
-        if layout.own_text is None:
+            self._read_children(part, element, children)
+        if own_text is None:
             self._read_bare_text(part, element)
-        elif element.all_text.strip() or layout.own_text.as_of(self._version).mandatory:
-            self._add_value(part, layout.own_text, element.name, element.all_text, element.line)
+        elif (written := element.all_text).strip() or own_text.as_of(self._version).mandatory:
+            self._add_value(part, own_text, element.name, written, element.line)
 
     def _read_children(self, part: Part, parent: Element, names: _Names) -> None:
         placed: list[tuple[Element, _Name]] = []
         wrapped: set[Field[Any]] = set()
         for child in parent.children:
-            known = self._child(parent, child, names)
+            is_ours = child.namespace == self._namespaces.elements
+            known = (is_ours and names.exact.get(child.name)) or self._child(parent, child, names)
             if known is None:
                 _mark_reported(part, names.resembling(child.name))
                 continue
@@ -126,14 +127,15 @@ class _ElementReader:
             if row.repeatable or row not in wrapped:  # a repeat is one fault, wherever it stands
                 placed.append((child, known))
             wrapped.add(row)
-        if part.ordered:
+        if part.ordered and len(placed) > 1:
             self._check_order(placed)
 
     def _read_wrapper(self, part: Part, row: Field[Any], wrapper: Element) -> None:
         for name in wrapper.attributes:
             self._attribute(wrapper, name, _NOTHING)
         for child in wrapper.children:
-            if self._child(wrapper, child, _inside_wrapper(row)):
+            is_exact = child.name == row.name and child.namespace == self._namespaces.elements
+            if is_exact or self._child(wrapper, child, _inside_wrapper(row)):
                 self._read_field(part, row, child)
         if row not in part.entries and (wrapper.children or wrapper.text.strip()):
             _mark_reported(part, [row])
@@ -151,7 +153,9 @@ class _ElementReader:
         if row.holds_parts:
             inner = row.kind(element.line)
             self._fill(inner, element)
-            self._add(part, row, row.name, inner)
+            if row in part.entries:
+                self._check_repeat(part, row, row.name, inner)
+            part.add(row, inner)
             return
         for name in element.attributes:
             self._attribute(element, name, _NOTHING)
@@ -182,17 +186,16 @@ class _ElementReader:
         self._add_value(part, row, row.name, value, element.line)
 
     def _add_value(self, part: Part, row: Field[Any], name: str, written: str, line: int) -> None:
-        value = read_value(
-            row.as_of(self._version), name, written, line, self._reporter, schema=self._schema
-        )
-        self._add(part, row, name, value)
+        current = row.as_of(self._version) if row.up_to else row
+        value = read_value(current, name, written, line, self._reporter, schema=self._schema)
+        if row in part.entries:
+            self._check_repeat(part, row, name, value)
+        part.add(row, value)
 
-    def _add(self, part: Part, row: Field[Any], name: str, value: Value | Part) -> None:
-        earlier = part.entries.get(row)
-        if earlier and not row.as_of(self._version).repeatable and _merges(row, earlier[0], value):
+    def _check_repeat(self, part: Part, row: Field[Any], name: str, value: Value | Part) -> None:
+        if not row.as_of(self._version).repeatable and _merges(row, part.entries[row][0], value):
             message = f"{name} may be given only once"
             self._reporter.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
-        part.add(row, value)
 
     def _attribute(self, element: Element, name: str, names: _Names) -> _Name | None:
         if name in SCHEMA_LOCATIONS:

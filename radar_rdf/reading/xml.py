@@ -138,8 +138,11 @@ def _element(
             zip(element.attributes, _attribute_lines(tag, line), strict=True)
         )
     if len(node):
-        element.children = [_element(child, tags, reporter, depth + 1) for child in node]
-        element.text += "".join([child.tail or "" for child in node])
+        texts = [element.text]
+        for child in node:
+            element.children.append(_element(child, tags, reporter, depth + 1))
+            texts.append(child.tail or "")
+        element.text = "".join(texts)
     return element
 
 

@@ -59,7 +59,7 @@ def home() -> Response | str:
     if chosen in RDF_FORMATS:
         triples = [
             *dump.description(identity, address),
-            *tree_triples(identity.schemaorg(address)),
+            *tree_triples(identity.schemaorg(address), []),
         ]
         return Response(
             RDF_FORMATS[chosen].serialise(triples), mimetype=RDF_FORMATS[chosen].media_type

@@ -31,6 +31,7 @@ _KIND_BY_SCHEME = {
     "ROR": Kind.ORGANISATION,
     "CrossRefFunder": Kind.ORGANISATION,
 }
+_MAY_BE_PEOPLE = (fields.Creator, fields.Publisher, fields.RightsHolder)
 _KIND_BY_CLASS = {FOAF.Person: Kind.PERSON, FOAF.Organization: Kind.ORGANISATION}
 
 
@@ -63,7 +64,7 @@ def _agent(part: Part, name: Value | None, node: str, record: RadarRecord) -> Ag
     if not (name and name.text):
         return None
     identifiers = identifiers_of(part)
-    ids = ranked([identifier.known for identifier in identifiers])
+    ids = ranked([identifier.known for identifier in identifiers]) if identifiers else []
     return Agent(node, name, identifiers, ids, _kind(part, name.text, ids, record))
 
 
@@ -71,7 +72,7 @@ def _kind(part: Part, name: str, ids: list[AgentId], record: RadarRecord) -> Kin
     """The strongest evidence decides."""
     if ids and ids[0].scheme in _KIND_BY_SCHEME:
         return _KIND_BY_SCHEME[ids[0].scheme]
-    if not isinstance(part, fields.Creator | fields.Publisher | fields.RightsHolder):
+    if not isinstance(part, _MAY_BE_PEOPLE):
         return Kind.ORGANISATION
     if not isinstance(part, fields.Creator):  # which has no name parts, but may be a creator too
         return Kind.PERSON if name in record.person_names else _implied(part.scheme)
