@@ -13,7 +13,8 @@ from radar_rdf.mappings.tables import (
     when,
     where,
 )
-from radar_rdf.model.description import Agent, Dataset
+from radar_rdf.model.description import Dataset
+from radar_rdf.model.entities import Agent
 
 
 def _needs_no_escape(doi: str) -> bool:

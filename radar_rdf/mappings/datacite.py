@@ -27,12 +27,12 @@ from radar_rdf.mappings.tables import (
     where,
 )
 from radar_rdf.model import fields
-from radar_rdf.model.description import (
+from radar_rdf.model.description import Dataset
+from radar_rdf.model.entities import (
     Agent,
     AgentIdentifier,
     Award,
     Box,
-    Dataset,
     Funding,
     Keyword,
     Place,

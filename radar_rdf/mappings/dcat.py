@@ -23,22 +23,19 @@ from radar_rdf.mappings.tables import (
     when,
     where,
 )
-from radar_rdf.model.description import (
+from radar_rdf.model.description import Dataset, FileOrFolder, Repository, Resource
+from radar_rdf.model.entities import (
     Access,
     Agent,
     Award,
     Box,
     Contact,
-    Dataset,
-    FileOrFolder,
     Funding,
     Keyword,
     Place,
     Point,
     Reference,
     RelatedWork,
-    Repository,
-    Resource,
     Rights,
     SubjectArea,
     TypedText,

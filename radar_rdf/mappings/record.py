@@ -22,7 +22,7 @@ from radar_rdf.mappings.tables import (
     when,
     where,
 )
-from radar_rdf.model.description import AgentIdentifier
+from radar_rdf.model.entities import AgentIdentifier
 from radar_rdf.model.fields import Field, Part, concept, valid_text
 from radar_rdf.model.identifiers import AgentId, ranked, work_iri
 from radar_rdf.model.record import DataFile, Record

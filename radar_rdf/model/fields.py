@@ -93,6 +93,14 @@ class Field(Generic[T]):
     attribute: str = field(init=False, default="")
     """Its name in Python."""
 
+    def __post_init__(self) -> None:
+        self.name = self.xml.removeprefix("@")
+        self.is_attribute = self.xml[0] == "@"
+        self.is_own_text = self.xml == "."
+        self.mandatory = self.occurs.startswith("1")
+        self.repeatable = self.occurs.most != 1
+        self._by_version: dict[str, Self] = {}
+
     def __set_name__(self, owner: type, name: str) -> None:
         self.attribute = name
 
@@ -100,29 +108,9 @@ class Field(Generic[T]):
         """What its rules are named after. An element's own text goes by the element's name."""
         return self.rule or re.sub("(?<=[a-z])(?=[A-Z])", "-", name).lower()
 
-    @cached_property
-    def name(self) -> str:
-        return self.xml.removeprefix("@")
-
-    @cached_property
-    def is_attribute(self) -> bool:
-        return self.xml[0] == "@"
-
-    @cached_property
-    def is_own_text(self) -> bool:
-        return self.xml == "."
-
     @property
     def list_names(self) -> list[str]:
         return [name for name in (self.list_name, self.earlier_list) if name]
-
-    @cached_property
-    def mandatory(self) -> bool:
-        return self.occurs in (Occurs.ONCE, Occurs.ONE_OR_TWO, Occurs.ONE_OR_MORE)
-
-    @cached_property
-    def repeatable(self) -> bool:
-        return self.occurs in (Occurs.ONE_OR_TWO, Occurs.ONE_OR_MORE, Occurs.ANY)
 
     def exists_in(self, version: str) -> bool:
         bounded = self.first_version or self.last_version
@@ -139,10 +127,6 @@ class Field(Generic[T]):
         if version not in self._by_version:
             self._by_version[version] = self._changed_for(version)
         return self._by_version[version]
-
-    @cached_property
-    def _by_version(self) -> dict[str, Self]:
-        return {}
 
     def _changed_for(self, version: str) -> Self:
         row = self

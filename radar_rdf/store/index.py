@@ -8,14 +8,8 @@ from functools import cache
 from typing import NamedTuple
 
 from radar_rdf.mappings import record as record_profile
-from radar_rdf.mappings.profiles import (
-    view_triples,
-)
-from radar_rdf.model.description import (
-    Dataset,
-    Description,
-    Repository,
-)
+from radar_rdf.mappings.profiles import view_triples
+from radar_rdf.model.description import Dataset, Description, Repository
 from radar_rdf.model.findings import Finding
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import RADAR, RDF, Triple, integer, iri, literal

@@ -5,15 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from radar_rdf.mappings import record as record_profile
-from radar_rdf.mappings.profiles import (
-    lift,
-    view_triples,
-)
-from radar_rdf.model.description import (
-    LONGEST_SUMMARY,
-    Dataset,
-    Description,
-)
+from radar_rdf.mappings.profiles import lift, view_triples
+from radar_rdf.model.description import LONGEST_SUMMARY, Dataset, Description
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, Severity, ShaclResult
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import Term, Triple

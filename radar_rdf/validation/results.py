@@ -5,13 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.findings import (
-    SHACL_SEVERITIES,
-    Finding,
-    Severity,
-    ShaclResult,
-    nearest,
-)
+from radar_rdf.model.findings import SHACL_SEVERITIES, Finding, Severity, ShaclResult, nearest
 from radar_rdf.model.record import Record, values_in, walk
 from radar_rdf.model.terms import SH, Term, iri, is_blank, is_iri, is_literal, text_of
 from radar_rdf.model.values import Language, Listed, Value

@@ -6,9 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from radar_rdf.model.description import (
-    Place,
-)
+from radar_rdf.model.entities import Place
 from radar_rdf.model.fields import concept
 from radar_rdf.model.terms import RADAR
 

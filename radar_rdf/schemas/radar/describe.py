@@ -1,6 +1,7 @@
 """Which field of a RADAR record fills each slot of its description."""
 
-from radar_rdf.model.description import (
+from radar_rdf.model.description import Resource, fills
+from radar_rdf.model.entities import (
     Agent,
     AgentIdentifier,
     Award,
@@ -12,12 +13,10 @@ from radar_rdf.model.description import (
     Point,
     Program,
     RelatedWork,
-    Resource,
     Rights,
     SoftwareUse,
     SubjectArea,
     TypedText,
-    fills,
 )
 from radar_rdf.model.fields import Part, concept, text
 from radar_rdf.model.identifiers import AgentId, agent_id, ranked, scheme_at, work_iri
@@ -122,10 +121,6 @@ def _text(part: Part, _record: RadarRecord) -> Value | None:
     return part.own_text if part.text else None
 
 
-def _resource_type(part: fields.Resource, _record: RadarRecord) -> Listed | None:
-    return part.type
-
-
 def _related_work(part: fields.RelatedIdentifier, record: RadarRecord) -> RelatedWork | None:
     if not part.text:
         return None
@@ -213,7 +208,7 @@ ORIGINS = dict([
     fills(Resource.production,            RadarRecord.production_year),
     fills(Resource.language,              RadarRecord.language),
     fills(Resource.subject_areas,         RadarRecord.subject_areas,         _subject_area),
-    fills(Resource.resource_type,         RadarRecord.resource,              _resource_type),
+    fills(Resource.resource_type,         RadarRecord.resource,              "type"),
     fills(Resource.resource_text,         RadarRecord.resource,              _text),
     fills(Resource.places,                RadarRecord.geo_locations,         _place),
     fills(Resource.data_sources,          RadarRecord.data_sources,          _typed),

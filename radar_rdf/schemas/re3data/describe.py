@@ -3,7 +3,8 @@
 import re
 from urllib.parse import quote
 
-from radar_rdf.model.description import (
+from radar_rdf.model.description import Repository, fills
+from radar_rdf.model.entities import (
     Access,
     Agent,
     AgentIdentifier,
@@ -12,15 +13,12 @@ from radar_rdf.model.description import (
     Funding,
     Kind,
     Reference,
-    Repository,
     TypedText,
-    fills,
 )
 from radar_rdf.model.fields import Part, text, valid_text
 from radar_rdf.model.identifiers import agent_id, is_address, ranked
 from radar_rdf.model.terms import Tagged
-from radar_rdf.model.values import Uri, Value
-from radar_rdf.model.vocabulary import Concept
+from radar_rdf.model.values import Value
 from radar_rdf.schemas.re3data import fields
 from radar_rdf.schemas.re3data.fields import RepositoryRecord, registry_page
 
@@ -69,10 +67,6 @@ def _funding(part: fields.Funding, record: RepositoryRecord) -> Funding | None:
     return Funding(funder, awards) if funder else None
 
 
-def _doi(part: fields.Identifiers, _record: RepositoryRecord) -> str | None:
-    return part.doi_iri
-
-
 def _id(part: fields.Identifiers, _record: RepositoryRecord) -> str:
     return text(part.re3data)
 
@@ -101,14 +95,6 @@ def _contact(part: fields.Contact, record: RepositoryRecord) -> Contact | None:
     return email and Contact(record.iris[part], email="mailto:" + quote(email[1], safe="@+"))
 
 
-def _concept(part: fields.Subject, _record: RepositoryRecord) -> Concept | None:
-    return part.concept
-
-
-def _policy(part: fields.Policy, _record: RepositoryRecord) -> Uri | None:
-    return part.url
-
-
 def _access(part: fields.DatabaseAccess, _record: RepositoryRecord) -> Access | None:
     return Access(part.type, list(part.restrictions)) if part.type and part.type.concept else None
 
@@ -131,7 +117,7 @@ def _standard(part: fields.MetadataStandard, record: RepositoryRecord) -> Refere
 
 
 ORIGINS = dict([
-    fills(Repository.entry_doi,          RepositoryRecord.identifiers,            _doi),
+    fills(Repository.entry_doi,          RepositoryRecord.identifiers,            "doi_iri"),
     fills(Repository.entry_id,           RepositoryRecord.identifiers,            _id),
     fills(Repository.entry_page,         RepositoryRecord.identifiers,            _page),
     fills(Repository.entry_date,         RepositoryRecord.entry_date),
@@ -146,12 +132,12 @@ ORIGINS = dict([
     fills(Repository.start_date,         RepositoryRecord.start_date),
     fills(Repository.related_entries,    RepositoryRecord.related_repositories,   _related_page),
     fills(Repository.languages,          RepositoryRecord.languages),
-    fills(Repository.subjects,           RepositoryRecord.subjects,               _concept),
+    fills(Repository.subjects,           RepositoryRecord.subjects,               "concept"),
     fills(Repository.mission_statement,  RepositoryRecord.mission_statement_url),
     fills(Repository.keywords,           RepositoryRecord.keywords),
     fills(Repository.institutions,       RepositoryRecord.institutions,           _institution),
     fills(Repository.publisher,          RepositoryRecord.institutions,           _publisher),
-    fills(Repository.policies,           RepositoryRecord.policies,               _policy),
+    fills(Repository.policies,           RepositoryRecord.policies,               "url"),
     fills(Repository.funding,            RepositoryRecord.funding,                _funding),
     fills(Repository.metadata_access,    RepositoryRecord.database_access,        _access),
     fills(Repository.metadata_licences,  RepositoryRecord.database_licenses,      _licence),
