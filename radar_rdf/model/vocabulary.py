@@ -11,7 +11,16 @@ import pyoxigraph
 
 from radar_rdf.model import versions
 from radar_rdf.model.resources import ONTOLOGY
-from radar_rdf.model.terms import RADAR, RADAR_VOCAB, SKOS, Namespace, Term, Triple, text_of
+from radar_rdf.model.terms import (
+    RADAR,
+    RADAR_VOCAB,
+    SKOS,
+    Namespace,
+    Term,
+    Triple,
+    language_of,
+    text_of,
+)
 
 Facts = Mapping[Term, list[Term]]
 
@@ -42,7 +51,7 @@ class Concept:
     def is_called(self, name: str) -> bool:
         """Whether a name is one of its labels, in whatever case or spacing."""
         labels = (*self.facts.get(SKOS.prefLabel, ()), *self.facts.get(SKOS.altLabel, ()))
-        return any(_fold(text_of(label)) == _fold(name) for label in labels)
+        return any(_fold(text_of(label)) == _fold(name) for label in filter(_is_spelling, labels))
 
     def match(self, vocabulary: Namespace) -> Term | None:
         """The nearest concept of another vocabulary."""
@@ -85,7 +94,7 @@ class ControlledList:
         index: dict[str, Concept | None] = {}
         for concept in self.concepts.values():
             for kind in _SPELLINGS:
-                for spelling in concept.facts.get(kind, ()):
+                for spelling in filter(_is_spelling, concept.facts.get(kind, ())):
                     key = _fold(text_of(spelling))
                     index[key] = concept if index.get(key, concept) is concept else None
         return index
@@ -121,6 +130,11 @@ def _concept(term: Term, facts: Facts) -> Concept:
     span = versions.between(first(RADAR.firstVersion), first(RADAR.lastVersion))
     allowed = tuple(version for version in span if version != first(RADAR.exceptVersion))
     return Concept(term, first(SKOS.notation), first(SKOS.prefLabel), allowed, facts)
+
+
+def _is_spelling(label: Term) -> bool:
+    """A translation is for display. Input that uses it does not name the concept."""
+    return language_of(label) in (None, "en")
 
 
 def _fold(text: str) -> str:
