@@ -30,7 +30,7 @@ def published_by_board(name, publisher="Board", ror=ROR):
 def test_every_example_is_there_with_the_ontology_beside_it(client):
     assert select(client, COUNT) == [(str(len(EXAMPLES)),)]
     label = "<https://w3id.org/radar-rdf/vocab/country/HR> <http://www.w3.org/2004/02/skos/core#prefLabel> ?label"
-    assert select(client, f"SELECT * {{ {label} }}") == [("Croatia",)]
+    assert sorted(select(client, f"SELECT * {{ {label} }}")) == [("Croatia",), ("Kroatien",)]
 
 
 def test_a_shared_organisation_counts_once_for_each_record(site_of, catalog):
