@@ -162,7 +162,10 @@ def everything():
     faulty_repository = REPOSITORY.read_bytes()
     for element in ("repositoryUrl", "type", "entryDate", "apiDocumentation", "subjectId"):
         faulty_repository = edited(faulty_repository, f"(<(\\w+:)?{element}>)[^<]+", r"\1a fault")
-    faulty = [FAULTY / "bad-values.xml", FAULTY / "misspelt-role.xml", faulty_repository]
+    # A file's metadata with every field, even those that only a dataset may have.
+    full_file = FULL.read_bytes().replace(b"radarDataset", b"radarFile")
+    full_file = full_file.replace(b"radar-dataset", b"radar-file")
+    faulty = [FAULTY / "bad-values.xml", FAULTY / "misspelt-role.xml", faulty_repository, full_file]
     sound = [RECORDS, PACKAGE, REPOSITORY, EXAMPLES_FOLDER / "older"]
     graph = radar_rdf.lift(*sound, profile="record")
     for one in map(record, faulty):
