@@ -73,7 +73,7 @@ class Concept:
     def is_called(self, name: str) -> bool:
         """Whether a name is one of its labels, in whatever case or spacing."""
         labels = (*self.facts.get(SKOS.prefLabel, ()), *self.facts.get(SKOS.altLabel, ()))
-        return any(_fold(text_of(label)) == _fold(name) for label in labels)
+        return any(_fold(text_of(label)) == _fold(name) for label in filter(_is_spelling, labels))
 
     def nearest(self, vocabulary: Namespace) -> "Concept | None":
         """The nearest concept of another vocabulary."""
@@ -113,7 +113,7 @@ class ControlledList:
         index: dict[str, Concept | None] = {}
         for concept in self.concepts.values():
             for kind in _SPELLINGS:
-                for spelling in concept.facts.get(kind, ()):
+                for spelling in filter(_is_spelling, concept.facts.get(kind, ())):
                     key = _fold(text_of(spelling))
                     index[key] = concept if index.get(key, concept) is concept else None
         return index
@@ -150,6 +150,11 @@ def is_within(version: str, first: str | None = None, last: str | None = None) -
         return [int(number) for number in name.split(".")]
 
     return rank(first or version) <= rank(version) <= rank(last or version)
+
+
+def _is_spelling(label: Term) -> bool:
+    """A translation is for display. Input that uses it does not name the concept."""
+    return language_of(label) in (None, "en")
 
 
 def _fold(text: str) -> str:
