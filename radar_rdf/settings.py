@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
@@ -10,6 +11,7 @@ from urllib.parse import urlsplit
 
 import pyoxigraph
 
+from radar_rdf.model.entities import can_be_opened
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import quoted
 from radar_rdf.model.identifiers import is_address
@@ -37,7 +39,7 @@ def _base_url(text: str) -> str:
 
 
 def _pattern(text: str) -> str:
-    if "{identifier}" not in text or not is_address(text.replace("{identifier}", "x")):
+    if "{identifier}" not in text or not can_be_opened(text.replace("{identifier}", "x")):
         raise ValueError
     return text
 
@@ -53,16 +55,20 @@ def _iri(text: str) -> str:
     return pyoxigraph.NamedNode(text).value
 
 
-def _auth(text: str) -> str:
-    if text not in ("basic", "digest"):
+def _media_type(text: str) -> str:
+    if not re.fullmatch(r"[a-z]+/[a-z0-9][a-z0-9.+_-]*", text.lower()):
         raise ValueError
-    return text
+    return text.lower()
 
 
 class Kind(NamedTuple):
     metavar: str
     parse: Callable[[str], object]
     expected: str
+
+
+def _one_of(*choices: str) -> Kind:
+    return Kind("|".join(choices), lambda text: choices[choices.index(text)], " or ".join(choices))
 
 
 _TEXT = Kind("TEXT", str, "text")
@@ -74,7 +80,9 @@ _PATTERN = Kind("URL", _pattern, "an address with {identifier} in it")
 _BASE_URL = Kind("URL", _base_url, "an http or https address with no ? or #")
 _ENDPOINT = Kind("URL", _endpoint, "an http or https address with no user or password in it")
 _IRI = Kind("IRI", _iri, "an absolute IRI")
-_AUTH = Kind("basic|digest", _auth, "basic or digest")
+_MEDIA_TYPE = Kind("TYPE", _media_type, "a media type, such as application/zip")
+_ACCESS = _one_of("public", "restricted")
+_AUTH = _one_of("basic", "digest")
 _SECRET = Kind("SECRET", str, "text")
 
 
@@ -92,7 +100,10 @@ class Settings:
     site_name:        str        = _setting("Unnamed repository",              _TEXT,     "The repository's name.")
     site_description: str        = _setting("No description has been set.",    _TEXT,     "A sentence or two about the repository.")
     site_publisher:   str        = _setting("No publisher has been set",       _TEXT,     "The institution that runs the repository.")
-    data_url:         str | None = _setting(None,                              _PATTERN,  "Where a dataset's files are, with {identifier} in it. Without it, a page links to the DOI or handle.")
+    data_url:         str | None = _setting(None,                              _PATTERN,  "The page that has a dataset's files, with {identifier} in it. Without it, a page links to the DOI or handle.")
+    download_url:     str | None = _setting(None,                              _PATTERN,  "The address of a dataset's data itself, as one file, with {identifier} in it.")
+    download_type:    str | None = _setting(None,                              _MEDIA_TYPE, "The media type of that file, such as application/x-tar.")
+    access:           str | None = _setting(None,                              _ACCESS,   "Who can get the data of a record whose package does not say. Without it, nothing is stated.")
     templates:        Path | None = _setting(None,                             _FOLDER,   "A folder of templates, and a static/ in it, that take the place of ours.")  # noqa: RUF009
     page_cache_bytes: int        = _setting(150_000_000,                       _COUNT,    "How much memory the most recently served landing pages may take.")
     query_timeout:    float      = _setting(10.0,                              _SECONDS,  "How long a SPARQL query may run.")

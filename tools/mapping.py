@@ -59,14 +59,15 @@ def _target(mapping: Mapping) -> Iterator[str]:
             yield table(["Field", "From", "Term", "As"], lines)
             read = {field for row in rows_in(rows) for field in row.source.fields(blank)}
             lacked = ", ".join(f"`{row.name}`" for row in kind.fields if row not in read)
-            yield f"It has no row for: {lacked}.\n" if lacked else "It holds every field.\n"
+            yield f"It can't hold: {lacked}.\n" if lacked else "It holds every field.\n"
     for rows, name in shared.items():
         yield f"### {name.capitalize()} in {mapping.name}\n"
         others = {other: called for other, called in shared.items() if other != rows}
         yield table(["From", "Term", "As"], [line[1:] for line in _lines(rows, others)])
     every_row = rows_in(tuple(row for rows in mapping.tables.values() for row in rows))
-    for crosswalk in dict.fromkeys(r.term for r in every_row if isinstance(r.term, Crosswalk)):
-        yield f"### {crosswalk.list_name} in {mapping.name}\n"
+    crosswalks = {r.term: r.reverse for r in every_row if isinstance(r.term, Crosswalk)}
+    for crosswalk, reverse in crosswalks.items():
+        yield f"### {crosswalk.list_name} in {mapping.name}{', in reverse' * reverse}\n"
         yield _crosswalk(crosswalk)
 
 
@@ -104,7 +105,7 @@ def _lines(
 
 def _term(row: Row) -> str:
     if isinstance(row.term, Crosswalk):
-        return f"by its {row.term.list_name}"
+        return f"by its {row.term.list_name}" + ", in reverse" * row.reverse
     return "a" if row.term == RDF.type else _names(row.term)
 
 

@@ -19,7 +19,7 @@ from radar_rdf.model.identifiers import file_stem
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation.batches import Duplicates, Report, add
 from radar_rdf.workers import Workers
-from radar_rdf.writing import Wanted
+from radar_rdf.writing import Wanted, rdf
 from radar_rdf.writing.formats import FORMATS, Format
 
 
@@ -37,6 +37,11 @@ from radar_rdf.writing.formats import FORMATS, Format
     show_default=True,
     help="Which description of each dataset to write, in RDF.",
 )
+@click.option(
+    "--array",
+    is_flag=True,
+    help="With --to csl, write an array even for one record, as pandoc wants.",
+)
 @options.schema
 @click.option("--no-validate", is_flag=True, help="Do not check the records against the shapes.")
 @options.workers
@@ -51,6 +56,7 @@ def convert(
     paths: tuple[str, ...],
     to: str | None,
     profile: str,
+    array: bool,
     schema: str | None,
     no_validate: bool,
     workers: Workers,
@@ -64,6 +70,10 @@ def convert(
     if target.versions and schema not in (None, *target.versions):
         known = ", ".join(target.versions)
         raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
+    if array and target.join is not rdf.join_json:
+        raise UsageError(f"--array is for CSL-JSON, not {target.label}: add --to csl")
+    if array:
+        target = target._replace(join=rdf.json_array)
     batch = Batch(paths, None if target.versions else schema)
     wanted = Wanted(profile, version=schema)
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
@@ -127,4 +137,4 @@ def _write_each(documents: Iterable[tuple[str, bytes]], target: Format, folder: 
         name = next(name for name in names if name.lower() not in taken)
         taken.add(name.lower())
         with console.output(folder / (name + target.extension)) as stream:
-            stream.write(body)
+            stream.writelines(target.join([body]) if target.join else [body])

@@ -1,9 +1,10 @@
 """A dataset's citation in BibTeX, RIS and CSL-JSON."""
 
-import re
+from itertools import accumulate
 
 from radar_rdf.mappings.tables import (
     Mapping,
+    each,
     element,
     first,
     fixed,
@@ -13,25 +14,29 @@ from radar_rdf.mappings.tables import (
     when,
     where,
 )
+from radar_rdf.model.agents import Agent, NameParts
 from radar_rdf.model.description import Dataset
-from radar_rdf.model.entities import Agent
+from radar_rdf.model.values import Language
 
 
-def _needs_no_escape(doi: str) -> bool:
-    """BibTeX's `doi` is verbatim, so any other is left to the address."""
-    return not re.search(r"[{}\\]", doi)
+def fits_verbatim(doi: str) -> bool:
+    """BibTeX's `doi` has no escapes, and its braces must pair up."""
+    depths = list(accumulate({"{": 1, "}": -1}.get(char, 0) for char in doi))
+    return "\\" not in doi and min(depths, default=0) >= 0 and depths[-1:] in ([], [0])
 
 
 # fmt: off
 
 NAME = (
-    when(Agent.has_name_parts,
-        text(Agent.family_name, "family"),
-        text(Agent.given_name,  "given")),
-    unless(Agent.has_name_parts,
-        text(Agent.name,        "literal")),
+    each(Agent.name_parts,
+        text(NameParts.family, "family"),
+        text(NameParts.given,  "given"),
+        text(NameParts.suffix, "suffix")),
+    unless(Agent.name_parts,
+        text(Agent.name,       "literal")),
 )
 
+_LANGUAGE = path(Dataset.language, Language.tag)
 _PUBLISHER = path(first(Dataset.publishers), Agent.name)
 
 BIBTEX = Mapping("BibTeX", {Dataset: (
@@ -40,9 +45,11 @@ BIBTEX = Mapping("BibTeX", {Dataset: (
     text(Dataset.publication_year, "year"),
     text(_PUBLISHER,               "publisher"),
     text(Dataset.version,          "version"),
-    text(where(Dataset.cited_doi, _needs_no_escape), "doi"),
+    text(where(Dataset.cited_doi, fits_verbatim), "doi"),
     text(Dataset.url,              "url"),
     unless(Dataset.url, text(Dataset.short_name, "note")),
+    text(Dataset.abstract,         "abstract"),
+    text(Dataset.keywords,         "keywords"),
 )})
 
 RIS = Mapping("RIS", {Dataset: (
@@ -56,6 +63,10 @@ RIS = Mapping("RIS", {Dataset: (
     text(Dataset.cited_doi,        "DO"),
     text(Dataset.url,              "UR"),
     unless(Dataset.cited_doi, text(Dataset.short_name, "AN")),
+    text(Dataset.abstract,         "AB"),
+    text(Dataset.further_descriptions, "N1"),
+    text(Dataset.keywords,         "KW"),
+    text(_LANGUAGE,                "LA"),
 )})
 
 CSL = Mapping("CSL-JSON", {Dataset: (
@@ -69,4 +80,7 @@ CSL = Mapping("CSL-JSON", {Dataset: (
     text(Dataset.version,          "version"),
     text(Dataset.cited_doi,        "DOI"),
     text(Dataset.url,              "URL"),
+    text(Dataset.abstract,         "abstract"),
+    text(Dataset.keywords,         "keyword"),
+    text(_LANGUAGE,                "language"),
 )})

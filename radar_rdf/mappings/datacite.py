@@ -27,17 +27,16 @@ from radar_rdf.mappings.tables import (
     where,
 )
 from radar_rdf.model import fields
+from radar_rdf.model.agents import Agent, AgentIdentifier
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.entities import (
-    Agent,
-    AgentIdentifier,
     Award,
     Box,
     Funding,
     Keyword,
     Place,
     Point,
-    Program,
+    Prose,
     RelatedWork,
     Rights,
     SoftwareUse,
@@ -52,7 +51,9 @@ from radar_rdf.model.values import Language, Period, Value
 
 # The crosswalks lead to DataCite 4.7, which added these.
 _AFTER_4_6 = ("RAiD", "SWHID")
-_SPELLED_IN_XML = {"CrossrefFunderID": "Crossref Funder ID"}
+_CROSSREF = "Crossref Funder ID"
+_SPELLED_IN_XML = {"CrossrefFunderID": _CROSSREF, "CrossRefFunder": _CROSSREF}
+_FUNDER_TYPES = (_CROSSREF, "ISNI", "ROR")
 _NO_SUCH_VALUE = "DataCite 4.6 has no such value"
 
 
@@ -115,13 +116,37 @@ def _address(work: RelatedWork, losses: Losses) -> str:
 
 
 def _given_or_evident_scheme(identifier: AgentIdentifier, losses: Losses) -> str:
-    return losses.use(identifier.scheme) or (
-        identifier.known.scheme if identifier.known else "Other"
-    )
+    return _scheme(identifier, losses) or "Other"
 
 
-def _nearest_or_other(identifier: AgentIdentifier, losses: Losses) -> str:
-    return _nearest(identifier.scheme, losses) or "Other"
+def _scheme(identifier: AgentIdentifier, losses: Losses) -> str | None:
+    """A valid identifier shows its scheme, whatever the record calls it."""
+    given = losses.use(identifier.scheme)
+    evident = identifier.known.scheme if identifier.known else None
+    return _SPELLED_IN_XML.get(evident, evident) if evident else given
+
+
+def _funder_type(identifier: AgentIdentifier, losses: Losses) -> str:
+    if not identifier.known:
+        return _nearest(identifier.scheme, losses) or "Other"
+    scheme = _given_or_evident_scheme(identifier, losses)
+    return scheme if scheme in _FUNDER_TYPES else "Other"
+
+
+def _report_doubt(identifier: AgentIdentifier, losses: Losses) -> None:
+    for value in (identifier.value, identifier.scheme, identifier.scheme_uri):
+        losses.use(value)
+    if identifier.value:
+        losses.left_out(identifier.value, "it may be someone else's")
+
+
+def _doubted_identifiers(dataset: Dataset) -> list[AgentIdentifier]:
+    return [given for agent in dataset.agents for given in agent.identifiers if given.doubt]
+
+
+def _without_html(description: Prose, losses: Losses) -> str:
+    losses.use(description.value)
+    return description.text
 
 
 def _is_funder(agent: Agent) -> bool:
@@ -158,25 +183,12 @@ def _region_and_country(place: Place, losses: Losses) -> str | None:
 
 
 def _after_its_type(given: TypedText, losses: Losses) -> str:
-    return _labelled(losses.use(given.type), given.text)
-
-
-def _programs(use: SoftwareUse) -> str:
-    def names(programs: list[Program]) -> str:
-        return ", ".join(filter(None, (f"{p.name} {p.version}".strip() for p in programs)))
-
-    lists = (names(use.programs), _labelled("alternatives", names(use.alternatives)))
-    return "; ".join(filter(None, lists))
+    losses.use(given.type)
+    return given.labelled
 
 
 def _purpose_and_programs(use: SoftwareUse, _losses: Losses) -> str:
-    return _labelled(
-        f"Software ({use.purpose.text})" if use.purpose else "Software", _programs(use)
-    )
-
-
-def _labelled(label: str | None, said: str) -> str:
-    return f"{label}: {said}" if label and said else said
+    return use.labelled
 
 
 def _has_number_or_page(award: Award) -> bool:
@@ -214,15 +226,15 @@ NAME = (
 _PARTICULARS = (
     text(Agent.given_name,  "givenName"),
     text(Agent.family_name, "familyName"),
-    element(where(Agent.identifiers, AgentIdentifier.text), "nameIdentifier",
+    element(where(Agent.trusted_identifiers, AgentIdentifier.text), "nameIdentifier",
         text(AgentIdentifier.value, "."),
         text(itself, "@nameIdentifierScheme", via=_given_or_evident_scheme),
         _SCHEME_URI),
     element(Agent.affiliations, "affiliation",
         text(Agent.name, "."),
-        each(Agent.identifiers,
+        each(Agent.trusted_identifiers,
             text(AgentIdentifier.value,  "@affiliationIdentifier"),
-            text(AgentIdentifier.scheme, "@affiliationIdentifierScheme"),
+            text(itself,                 "@affiliationIdentifierScheme", via=_scheme),
             _SCHEME_URI)),
 )
 CONTRIBUTOR = (element(itself, "contributorName", *NAME), *_PARTICULARS)
@@ -273,8 +285,8 @@ _DATASET: Table = (
         text(TypedText.value, "."),
         text(TypedText.type,  "@titleType", via=_nearest)),
     element(where(Dataset.descriptions, _has_listed_type), "descriptions/description",
-        text(TypedText.value, "."),
-        text(TypedText.type,  "@descriptionType", via=_nearest)),
+        text(itself,         ".", via=_without_html),
+        text(TypedText.type, "@descriptionType", via=_nearest)),
     element(where(Dataset.keywords, Keyword.text), "subjects/subject",
         text(Keyword.value,     "."),
         text(itself,            "@subjectScheme",      via=_scheme_or_ontology),
@@ -283,9 +295,9 @@ _DATASET: Table = (
         text(Keyword.code,      "@classificationCode", via=_any_uri)),
     element(first(Dataset.publishers), "publisher",
         text(Agent.name, "."),
-        each(Agent.identifiers,
+        each(Agent.trusted_identifiers,
             text(AgentIdentifier.value,  "@publisherIdentifier"),
-            text(AgentIdentifier.scheme, "@publisherIdentifierScheme"),
+            text(itself,                 "@publisherIdentifierScheme", via=_scheme),
             _SCHEME_URI)),
     element(rest(Dataset.publishers), "contributors/contributor",
         fixed("@contributorType", "Distributor"),
@@ -315,7 +327,7 @@ _DATASET: Table = (
             text(Box.north, "northBoundLatitude"),
             text(Box.east,  "eastBoundLongitude"))),
     _as_description(Dataset.data_sources,               "Methods",       TypedText.value,    _after_its_type),
-    _as_description(where(Dataset.software, _programs), "TechnicalInfo", SoftwareUse.source, _purpose_and_programs),
+    _as_description(where(Dataset.software, SoftwareUse.text), "TechnicalInfo", SoftwareUse.source, _purpose_and_programs),
     _as_description(Dataset.processing,                 "Methods",       TypedText.value,    _after_its_type),
     each(Dataset.rights,
         when(where(Rights.choice, concept), element(itself, "rightsList/rights",
@@ -334,9 +346,9 @@ _DATASET: Table = (
     element(where(Dataset.funding, Funding.funder), "fundingReferences/fundingReference",
         each(Funding.funder,
             text(Agent.name, "funderName"),
-            element(where(Agent.identifiers, AgentIdentifier.text), "funderIdentifier",
+            element(where(Agent.trusted_identifiers, AgentIdentifier.text), "funderIdentifier",
                 text(AgentIdentifier.value, "."),
-                text(itself, "@funderIdentifierType", via=_nearest_or_other),
+                text(itself, "@funderIdentifierType", via=_funder_type),
                 _SCHEME_URI)),
         each(Funding.awards,
             when(_has_number_or_page, element(itself, "awardNumber",
@@ -346,6 +358,7 @@ _DATASET: Table = (
     text(Dataset.version, "version"),
     text(path(Dataset.size, _in_bytes), "sizes/size"),
     text(Dataset.media_types,           "formats/format"),
+    code(_doubted_identifiers, _report_doubt, "`not-carried`"),
     code(first(Dataset.files), _report_files, "`not-carried`"),
 )
 

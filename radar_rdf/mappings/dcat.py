@@ -16,6 +16,7 @@ from radar_rdf.mappings.tables import (
     fixed,
     itself,
     link,
+    page,
     path,
     rest,
     text,
@@ -23,13 +24,13 @@ from radar_rdf.mappings.tables import (
     when,
     where,
 )
+from radar_rdf.model.agents import Agent
 from radar_rdf.model.description import Dataset, FileOrFolder, Repository, Resource
 from radar_rdf.model.entities import (
-    Access,
-    Agent,
     Award,
     Box,
     Contact,
+    Download,
     Funding,
     Keyword,
     Place,
@@ -37,9 +38,10 @@ from radar_rdf.model.entities import (
     Reference,
     RelatedWork,
     Rights,
+    SoftwareUse,
     SubjectArea,
     TypedText,
-    Years,
+    can_be_opened,
 )
 from radar_rdf.model.fields import concept
 from radar_rdf.model.identifiers import AgentId
@@ -71,6 +73,7 @@ from radar_rdf.model.vocabulary import Concept
 from radar_rdf.schemas import describe
 
 _BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatProperty, DCT.relation)
+_BACK_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatReverseProperty)
 _BY_DESCRIPTION_TYPE = by(TypedText.type, "descriptionType", RADAR.dcatProperty)
 
 
@@ -113,6 +116,14 @@ def _has_no_property(description: TypedText) -> bool:
     return not _BY_DESCRIPTION_TYPE.terms(description)
 
 
+def _has_only_a_code(keyword: Keyword) -> bool:
+    return bool(keyword.text and keyword.code and keyword.code.text and not keyword.address)
+
+
+def _is_no_address(identifier: str) -> bool:
+    return not can_be_opened(identifier)
+
+
 def _is_more_than_a_country(place: Place) -> bool:
     return bool(place.point or place.box or (place.region and place.region.text))
 
@@ -122,19 +133,29 @@ def _wkt_point(point: Point) -> str:
 
 
 def _wkt_box(box: Box) -> str:
-    """One across the 180th meridian takes two polygons."""
+    """One across the 180th meridian takes two parts. A flat one is no valid polygon."""
     south, west, north, east = box.corners
+    spans = [(west, east)] if float(west) <= float(east) else [(west, "180"), ("-180", east)]
+    spans = [(left, right) for left, right in spans if float(left) < float(right)]
+    is_tall = float(south) < float(north)
+    if not spans:
+        return f"LINESTRING({west} {south},{west} {north})" if is_tall else f"POINT({west} {south})"
+    kind = "POLYGON" if is_tall else "LINESTRING"
+    parts = [
+        f"(({left} {south},{right} {south},{right} {north},{left} {north},{left} {south}))"
+        if is_tall
+        else f"({left} {south},{right} {south})"
+        for left, right in spans
+    ]
+    return f"MULTI{kind}({','.join(parts)})" if len(parts) > 1 else kind + parts[0]
 
-    def ring(left: str, right: str) -> str:
-        return f"(({left} {south},{right} {south},{right} {north},{left} {north},{left} {south}))"
 
-    if float(west) <= float(east):
-        return f"POLYGON{ring(west, east)}"
-    return f"MULTIPOLYGON({ring(west, '180')},{ring('-180', east)})"
-
-
-def _iana_type(file: DataFile) -> str | None:
+def _iana_type(file: DataFile | Download) -> str | None:
     return file.media_type and IANA_MEDIA_TYPES.base + file.media_type
+
+
+def _is_a_file(file: DataFile) -> bool:
+    return not file.is_folder
 
 
 def _own_summary(file: DataFile) -> str | None:
@@ -157,13 +178,14 @@ ORGANISATION = (
         text(Agent.given_name,  FOAF.givenName),
         text(Agent.family_name, FOAF.familyName)),
     link(_further_ids, OWL.sameAs),
+    text(Agent.other_identifiers, DCT.identifier),
 )
-AGENT = (*ORGANISATION, link(Agent.affiliations, ORG.memberOf, ORGANISATION))
+AGENT = (*ORGANISATION, link(Agent.member_of, ORG.memberOf, ORGANISATION))
 
 ATTRIBUTION = (
     a(PROV.Attribution),
     link(itself, PROV.agent, AGENT),
-    about(itself, link(Agent.homepage, FOAF.page, a=FOAF.Document)),
+    about(itself, page(Agent.homepage, FOAF.page, a=FOAF.Document)),
     link(path(Agent.roles, concept), DCAT.hadRole, ROLE),
 )
 
@@ -181,7 +203,7 @@ FUNDING = (
         a(FOAF.Project),
         text(Award.number, DCT.identifier),
         text(Award.title,  DCT.title),
-        link(Award.page,   FOAF.page),
+        page(Award.page,   FOAF.page),
         link(Award.funder, CITEDCAT.isAwardedBy))),
 )
 
@@ -196,19 +218,23 @@ _LANDING_PAGE = link(Dataset.page, DCAT.landingPage, a=FOAF.Document)
 def _distribution(size: object) -> Table:
     return (
         a(DCAT.Distribution),
-        link(Dataset.iri, DCAT.accessURL),
+        link(Dataset.access_url, DCAT.accessURL),
         text(size, DCAT.byteSize, XSD.nonNegativeInteger),
         _TERMS_OF_USE,
     )
 
 
-_IDENTIFIER = text(Dataset.iri, DCT.identifier, XSD.anyURI)
+_IDENTIFIER = (
+    text(where(Dataset.public_identifier, can_be_opened), DCT.identifier, XSD.anyURI),
+    text(where(Dataset.public_identifier, _is_no_address), DCT.identifier),
+)
 
 _FIELDS = (
     link(Dataset.alternate_identifiers, ADMS.identifier, IDENTIFIER),
-    link(Dataset.related_works, _BY_RELATION, (
+    link(Dataset.other_works, _BY_RELATION, (
         when(_is_documentation, a(FOAF.Document)),
         unless(RelatedWork.is_resolvable, text(RelatedWork.identifier, DCT.identifier)))),
+    link(Dataset.other_works, _BACK_BY_RELATION, reverse=True),
     link(Dataset.creators, DCT.creator, AGENT),
     each(Dataset.contributors,
         link(itself, DCT.contributor, AGENT),
@@ -222,25 +248,28 @@ _FIELDS = (
         unless(_is_method, text(itself, _BY_DESCRIPTION_TYPE))),
     text(where(Dataset.further_descriptions, _has_no_property), RDFS.comment),
     each(Dataset.keywords,
-        text(Keyword.value,     DCAT.keyword),
-        link(Keyword.value_uri, DCT.subject)),
+        text(Keyword.value,   DCAT.keyword),
+        link(Keyword.address, DCT.subject),
+        when(_has_only_a_code, link(itself, DCT.subject, (
+            a(SKOS.Concept),
+            text(Keyword.value,      SKOS.prefLabel),
+            text(Keyword.code,       SKOS.notation),
+            link(Keyword.vocabulary, RDFS.isDefinedBy))))),
     link(first(Dataset.publishers), DCT.publisher, AGENT),
     each(rest(Dataset.publishers),
         link(itself, PROV.qualifiedAttribution, (
             a(PROV.Attribution),
             link(itself, PROV.agent, AGENT),
             link(constant(RADAR.PublisherRole), DCAT.hadRole, a=DCAT.Role)), at="attribution")),
-    text(Dataset.production_year, DCT.created, XSD.gYear),
-    link(Dataset.production_years, DCT.temporal, (
-        a(DCT.PeriodOfTime),
-        text(Years.first, DCAT.startDate, XSD.gYear),
-        text(Years.last,  DCAT.endDate,   XSD.gYear)), at="period"),
+    text(Dataset.production_interval, DCT.created),
+    unless(Dataset.production_interval, text(Dataset.last_production_year, DCT.created, XSD.gYear)),
     text(Dataset.publication_year, DCT.issued),
     link(path(Dataset.language, _eu_language), DCT.language, a=DCT.LinguisticSystem),
     each(Dataset.subject_areas,
         link(_with_eu_theme, DCAT.theme, CONCEPT),
-        text(first(SubjectArea.details), DCAT.keyword)),
+        text(SubjectArea.details, DCAT.keyword)),
     link(path(Dataset.resource_type, _dcmi_type), DCT.type, CONCEPT),
+    link(Dataset.resource_text, DCT.type, (a(SKOS.Concept), text(itself, SKOS.prefLabel)), at="type"),
     each(Dataset.places,
         link(path(Place.country, _eu_concept), DCT.spatial, a=DCT.Location),
         when(_is_more_than_a_country, link(itself, DCT.spatial, (
@@ -250,33 +279,40 @@ _FIELDS = (
             text(path(Place.box, _wkt_box),     DCAT.bbox,     GEO.wktLiteral))))),
     link(Dataset.data_sources, DCT.provenance, PROVENANCE),
     link(Dataset.processing,   DCT.provenance, PROVENANCE),
+    text(path(Dataset.software, SoftwareUse.labelled), RDFS.comment),
     _TERMS_OF_USE,
     link(Dataset.rights_holders, DCT.rightsHolder, AGENT),
+    text(path(Dataset.related_information, TypedText.labelled), RDFS.comment),
     each(Dataset.funding, *FUNDING),
     text(Dataset.version, DCAT.version),
 )
 
 _DATASET = (
     a(DCAT.Dataset),
-    _IDENTIFIER,
-    link(Dataset.iri, DCAT.distribution, _distribution(Dataset.size), at="distribution"),
+    *_IDENTIFIER,
+    when(Dataset.access_url, link(Dataset.iri, DCAT.distribution, (
+        *_distribution(Dataset.size),
+        each(Dataset.download,
+            link(Download.url, DCAT.downloadURL),
+            link(_iana_type,   DCAT.mediaType, a=DCT.MediaType))), at="distribution")),
+    link(Dataset.access, DCT.accessRights, a=DCT.RightsStatement),
     *_FIELDS,
-    each(Dataset.files,
-        when(DataFile.is_folder,   link(itself, DCT.hasPart)),
-        unless(DataFile.is_folder, link(itself, DCAT.distribution, _distribution(DataFile.size))),
-        about(itself,
-            text(DataFile.path, DCT.title),
-            text(_own_summary,  DCT.description),
-            link(_iana_type,    DCAT.mediaType, a=DCT.MediaType),
-            link(DataFile.md5,  SPDX.checksum, (
-                a(SPDX.Checksum),
-                fixed(SPDX.algorithm, SPDX.checksumAlgorithm_md5),
-                text(itself, SPDX.checksumValue, XSD.hexBinary)), at="checksum"))),
+    link(Dataset.mere_parts, DCT.hasPart),
+    when(Dataset.access_url,
+        link(where(Dataset.files, _is_a_file), DCAT.distribution, _distribution(DataFile.size))),
+    about(Dataset.files,
+        text(DataFile.path, DCT.title),
+        text(_own_summary,  DCT.description),
+        link(_iana_type,    DCAT.mediaType, a=DCT.MediaType),
+        link(DataFile.md5,  SPDX.checksum, (
+            a(SPDX.Checksum),
+            fixed(SPDX.algorithm, SPDX.checksumAlgorithm_md5),
+            text(itself, SPDX.checksumValue, XSD.hexBinary)), at="checksum")),
     _LANDING_PAGE,
     about(Dataset.catalog, link(Dataset.iri, DCAT.dataset)),
 )
 
-_FILE_OR_FOLDER = (a(DCAT.Resource), _IDENTIFIER, *_FIELDS, _LANDING_PAGE)
+_FILE_OR_FOLDER = (a(DCAT.Resource), *_IDENTIFIER, *_FIELDS, _LANDING_PAGE)
 
 _REPOSITORY = (
     a(DCAT.CatalogRecord),
@@ -289,11 +325,11 @@ _REPOSITORY = (
     about(Repository.iri,
         text(Repository.name,        DCT.title),
         text(Repository.other_names, DCT.alternative),
-        link(Repository.homepage,    FOAF.homepage, a=FOAF.Document),
+        page(Repository.homepage,    FOAF.homepage, a=FOAF.Document),
         link(Repository.identifiers, ADMS.identifier, IDENTIFIER),
         text(Repository.summaries,   DCT.description),
         link(Repository.contacts,    DCAT.contactPoint, (
-            link(Contact.url,   VCARD.hasURL),
+            page(Contact.url,   VCARD.hasURL),
             link(Contact.email, VCARD.hasEmail),
             a(VCARD.Kind))),
         link(path(Repository.types, concept), DCT.type, CONCEPT),
@@ -301,24 +337,24 @@ _REPOSITORY = (
         link(Repository.related_entries,      DCT.relation),
         link(path(Repository.languages, _eu_language), DCT.language, a=DCT.LinguisticSystem),
         link(Repository.subjects,             DCAT.theme, CONCEPT),
-        link(Repository.mission_statement,    FOAF.page, a=FOAF.Document),
+        page(Repository.mission_statement,    FOAF.page, a=FOAF.Document),
         text(Repository.keywords,             DCAT.keyword),
         link(Repository.publisher,            DCT.publisher, AGENT),
         each(Repository.institutions, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
-        link(Repository.policies,             FOAF.page, a=FOAF.Document),
+        page(Repository.policies,             FOAF.page, a=FOAF.Document),
         each(Repository.funding, *FUNDING),
-        each(Repository.metadata_access, link(path(Access.level, _eu_concept), DCT.accessRights, a=DCT.RightsStatement)),
+        link(Repository.access, DCT.accessRights, a=DCT.RightsStatement),
         link(first(Repository.metadata_licences), DCT.license, a=DCT.LicenseDocument),  # DCAT-AP allows one
         link(Repository.apis, DCAT.service, (
             a(DCAT.DataService),
             text(Reference.name,          DCT.title),
-            link(Reference.url,           DCAT.endpointURL),
-            link(Reference.documentation, DCAT.endpointDescription, a=FOAF.Document))),
-        link(Repository.citation_guideline, FOAF.page, a=FOAF.Document),
+            page(Reference.url,           DCAT.endpointURL),
+            page(Reference.documentation, DCAT.endpointDescription, a=FOAF.Document))),
+        page(Repository.citation_guideline, FOAF.page, a=FOAF.Document),
         link(Repository.metadata_standards, DCT.conformsTo, (
             a(DCT.Standard),
             text(Reference.name, DCT.title),
-            link(Reference.url,  FOAF.page, a=FOAF.Document))),
+            page(Reference.url,  FOAF.page, a=FOAF.Document))),
         _LANDING_PAGE),
 )
 

@@ -5,18 +5,26 @@ from typing import Any
 
 from lxml import etree
 
-from radar_rdf.mappings.tables import Crosswalk, Does, Row, Table
+from radar_rdf.mappings.tables import Crosswalk, Does, Row, Table, listed
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.terms import RDF, SCHEMA, XSD, Tagged, Term, Triple, literal, tagged
 from radar_rdf.model.values import Value
 
 Element = etree._Element  # noqa: SLF001 - lxml has no public name for it
 Tree = dict[str, Any]
-Property = tuple[str, str | Tree | None]
+Property = tuple[str, str | bool | Tree | None]
 _Found = tuple[Row, Any, Any, Any]
 """A row that applies, with its term, one value, and the item that the value is of."""
 
+REVERSE = "@reverse"
+
 _FIXED, _TEXT, _LINK, _CODE, _EACH, _WHEN, _UNLESS = Does  # a global is quicker than a member
+
+
+class Address(str):
+    """A leaf of a tree that is an IRI, and not text."""
+
+    __slots__ = ()
 
 
 def _applied(table: Table, item: object, root: object, found: list[_Found]) -> list[_Found]:
@@ -66,7 +74,7 @@ def add_triples(graph: list[Triple], table: Table, item: object, node: Term, roo
         elif address := _address(row, value, holder):
             inner = f"<{address}>"
             if term:
-                graph.append((node, term, inner))
+                graph.append((inner, term, node) if row.reverse else (node, term, inner))
             if row.table:
                 add_triples(graph, row.table, value, inner, root)
 
@@ -83,27 +91,36 @@ def _literal(value: Any, datatype: Term | None) -> Term | None:  # noqa: ANN401 
 
 
 def tree(table: Table, item: object, address: str, root: object) -> Tree:
-    """A node of schema.org JSON-LD. Each has an ``@id``, and each leaf is a string."""
+    """A node of schema.org JSON-LD. Each has an ``@id``."""
     kind = ""
     properties: list[Property] = []
+    reverse: list[Property] = []
     start = len(SCHEMA.base) + 1
     for row, term, value, holder in _applied(table, item, root, []):
         if term == RDF.type:
             kind = value[start:-1]
         elif row.does is _TEXT:
-            properties.append((term[start:-1], _text(value)))
+            properties.append((term[start:-1], value if type(value) is bool else _text(value)))
         elif inner := _address(row, value, holder):
-            said = tree(row.table, value, inner, root) if row.table else inner
-            properties.append((term[start:-1], said))
+            said = (
+                tree(row.table, value, inner, root) if row.table or row.reverse else Address(inner)
+            )
+            (reverse if row.reverse else properties).append((term[start:-1], said))
+    if reverse:
+        properties.append((REVERSE, _gathered(reverse)))
     return tree_node(address, kind, properties)
 
 
 def tree_node(address: str, kind: str, properties: Iterable[Property]) -> Tree:
-    """Without its empty values. A property that comes again becomes an array."""
-    node: Tree = {"@id": address, "@type": kind}
-    repeated: dict[str, dict[str, str | Tree]] = {}
+    return _gathered([("@id", address), ("@type", kind), *properties])
+
+
+def _gathered(properties: Iterable[Property]) -> Tree:
+    """Without the empty values. A property that comes again becomes an array."""
+    node: Tree = {}
+    repeated: dict[str, dict[object, Any]] = {}
     for name, value in properties:
-        if not value:
+        if value is None or value == "":
             continue
         if name not in node:
             node[name] = value
@@ -112,13 +129,14 @@ def tree_node(address: str, kind: str, properties: Iterable[Property]) -> Tree:
             repeated[name] = {_key(node[name]): node[name]}
         same = repeated[name].setdefault(_key(value), value)
         if same is not value and isinstance(same, dict) and isinstance(value, dict):
-            same.update(value | same)
+            both = (*same.items(), *value.items())
+            same.update(_gathered((key, one) for key, given in both for one in listed(given)))
     node.update((name, list(each.values())) for name, each in repeated.items() if len(each) > 1)
     return node
 
 
-def _key(value: str | Tree) -> str:
-    return value if isinstance(value, str) else value["@id"]
+def _key(value: str | bool | Tree) -> object:  # noqa: FBT001 - a value, not a flag
+    return value["@id"] if isinstance(value, dict) else (value, type(value))
 
 
 def pairs(table: Table, item: object, root: object) -> list[tuple[str, Any]]:

@@ -1,13 +1,13 @@
 """The three profiles of a record, and their union."""
 
-from functools import cache
+from typing import Any
 
 from radar_rdf.mappings import dcat, engine, record, schemaorg
-from radar_rdf.mappings.engine import Tree
-from radar_rdf.mappings.tables import Crosswalk, Does, rows_in
+from radar_rdf.mappings.engine import REVERSE, Address, Tree
+from radar_rdf.mappings.tables import listed
 from radar_rdf.model.description import Description
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.terms import RDF, SCHEMA, Term, Triple, iri, literal, text_of
+from radar_rdf.model.terms import RDF, SCHEMA, XSD, Term, Triple, iri, literal
 
 PROFILES = ("all", "record", "dcat", "schemaorg")
 VIEWS = (dcat.MAPPING, schemaorg.MAPPING)
@@ -52,44 +52,56 @@ def schemaorg_tree(description: Description) -> Tree:
 
 
 def with_context(tree: Tree) -> Tree:
-    """The context is inline, so that no reader has to fetch one."""
-    used: set[str] = set()
-    pending: list[object] = [tree]
-    for value in pending:
-        if isinstance(value, dict):
-            used.update(value)
-            pending += value.values()
-        elif isinstance(value, list):
-            pending += value
-    links = {name: {"@type": "@id"} for name in sorted(used & _link_names())}
-    return {"@context": {"@vocab": SCHEMA.base, **links}, **tree}
+    """The context is inline, so that no reader has to fetch one.
+
+    It makes addresses of a property's strings, unless some of them are text.
+    """
+    addresses: set[str] = set()
+    texts: set[str] = set()
+    pending = [tree]
+    for node in pending:
+        for name, values in node.items():
+            for value in values if type(values) is list else (values,):
+                if type(value) is dict:
+                    pending.append(value)
+                else:
+                    (addresses if type(value) is Address else texts).add(name)
+    mixed = addresses & texts
+    links = {name: {"@type": "@id"} for name in sorted(addresses - mixed)}
+    body = _as_nodes(tree, mixed) if mixed else tree
+    return {"@context": {"@vocab": SCHEMA.base, **links}, **body}
+
+
+def _as_nodes(value: Any, names: set[str], name: str = "") -> Any:  # noqa: ANN401 - any JSON
+    """A copy, in which each address under one of these names is a node."""
+    if type(value) is dict:
+        return {key: _as_nodes(inner, names, key) for key, inner in value.items()}
+    if type(value) is list:
+        return [_as_nodes(inner, names, name) for inner in value]
+    return {"@id": value} if type(value) is Address and name in names else value
 
 
 def tree_triples(tree: Tree, graph: list[Triple]) -> list[Triple]:
     """Adds them to a graph."""
-    subject, links = iri(tree["@id"]), _link_names()
-    graph.append((subject, RDF.type, getattr(SCHEMA, tree["@type"])))
+    subject = iri(tree["@id"])
+    if "@type" in tree:
+        graph.append((subject, RDF.type, getattr(SCHEMA, tree["@type"])))
     for name, values in tree.items():
         if name[0] == "@":
             continue
         predicate = getattr(SCHEMA, name)
         for value in values if type(values) is list else (values,):
-            if type(value) is dict:
+            if type(value) is str:
+                graph.append((subject, predicate, literal(value)))
+            elif type(value) is dict:
                 graph.append((subject, predicate, iri(value["@id"])))
                 tree_triples(value, graph)
+            elif type(value) is bool:
+                graph.append((subject, predicate, literal(str(value).lower(), XSD.boolean)))
             else:
-                graph.append((subject, predicate, iri(value) if name in links else literal(value)))
+                graph.append((subject, predicate, iri(value)))
+    for name, others in tree.get(REVERSE, {}).items():
+        for other in listed(others):
+            graph.append((iri(other["@id"]), getattr(SCHEMA, name), subject))
+            tree_triples(other, graph)
     return graph
-
-
-@cache
-def _link_names() -> frozenset[str]:
-    """The properties of schema.org whose strings are addresses."""
-    terms: list[Term] = []
-    for table in schemaorg.MAPPING.tables.values():
-        for row in rows_in(table):
-            if row.does is Does.LINK and row.term and not row.table:
-                terms += (
-                    row.term.by_value().values() if isinstance(row.term, Crosswalk) else [row.term]
-                )
-    return frozenset(text_of(term).removeprefix(SCHEMA.base) for term in terms)

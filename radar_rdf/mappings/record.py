@@ -22,9 +22,10 @@ from radar_rdf.mappings.tables import (
     when,
     where,
 )
-from radar_rdf.model.entities import AgentIdentifier
+from radar_rdf.model.agents import Agent, AgentIdentifier
+from radar_rdf.model.entities import AccessRight
 from radar_rdf.model.fields import Field, Part, concept, valid_text
-from radar_rdf.model.identifiers import AgentId, ranked, work_iri
+from radar_rdf.model.identifiers import AgentId, work_iri
 from radar_rdf.model.record import DataFile, Record
 from radar_rdf.model.terms import (
     DATACITE_VOCAB,
@@ -104,6 +105,23 @@ class _Numbered:
     position: int
 
 
+@dataclass(slots=True)
+class _Mention:
+    iri: str
+    part: Part
+    agent: Agent
+
+    @property
+    def best_id(self) -> list[AgentId]:
+        return self.agent.ids[:1]
+
+    @property
+    def doubted_id(self) -> list[AgentId | None]:
+        """Only where the identifier has no node of its own, to show that it is valid."""
+        has_nodes = hasattr(self.part, "identifiers")
+        return [given.known for given in self.agent.identifiers if given.doubt and not has_nodes]
+
+
 def _schema_version(record: Record) -> str:
     return record.schema_version
 
@@ -140,16 +158,30 @@ def _size(record: Record) -> int | None:
     return record.package.size
 
 
-def _ids(identifiers_of: Callable[[Part], list[AgentIdentifier]]) -> object:
-    def best_valid_id(part: Part) -> AgentId | None:
-        return next(iter(ranked([given.known for given in identifiers_of(part)])), None)
+def _access(record: Record) -> AccessRight | None:
+    return record.package.access
 
-    return best_valid_id
+
+def _identified(name_identifier: Callable[[Any], AgentIdentifier]) -> object:
+    def valid_id(part: Part) -> AgentId | None:
+        return name_identifier(part).known
+
+    return valid_id
+
+
+def _mentions(agents_of: Callable[[Any], dict[Part, Agent]]) -> object:
+    def parts_that_identify_an_agent(record: Record) -> list[_Mention]:
+        agents = agents_of(record).items()
+        return [_Mention(record.iris[part], part, one) for part, one in agents if one.identifiers]
+
+    return parts_that_identify_an_agent
 
 
 # fmt: off
 
 _SCHEMA_VERSION = text(_schema_version, RADAR.schemaVersion)
+
+_AGENT = link(_Mention.best_id, RADAR.agent)
 
 ENTRY = (a(R3D.Entry), _SCHEMA_VERSION, link(re3data.RepositoryRecord.subject, R3D.repository))
 
@@ -165,7 +197,9 @@ _RADAR_RECORD = (
     text(path(radar.RadarRecord.publication_year, _first_year), RADAR.yearPublished),
     # The one https schema.org term: DataCite's vocabulary orders creators by it.
     about(_numbered_creators, text(_Numbered.position, iri("https://schema.org/position"))),
-    text(_size, RADAR.size),
+    about(_mentions(describe_radar.agents_of), _AGENT, link(_Mention.doubted_id, RADAR.doubtedAgent)),
+    text(_size,   RADAR.size),
+    link(_access, RADAR.access),
 )
 
 FILE = (
@@ -178,7 +212,7 @@ FILE = (
         text(DataFile.media_type, RADAR.mediaType))),
 )
 
-_RADAR_ID, _RE3DATA_ID = _ids(describe_radar.identifiers_of), _ids(describe_re3data.identifiers_of)
+_RADAR_ID, _RE3DATA_ID = _identified(describe_radar.name_identifier), _identified(describe_re3data.name_identifier)
 
 _DERIVED: dict[tuple[type[Part], ...], Table] = {
     (radar.DatasetRecord, radar.FileRecord): _RADAR_RECORD,
@@ -193,12 +227,10 @@ _DERIVED: dict[tuple[type[Part], ...], Table] = {
     ),
     (radar.RelatedIdentifier,): (link(_work,     RADAR.identifies),),
     (radar.NameIdentifier,):    (link(_RADAR_ID, RADAR.identifies),),
-    (radar.Creator, radar.Contributor, radar.Affiliation, radar.Publisher, radar.RightsHolder, radar.FundingReference):
-                                (link(_RADAR_ID, RADAR.agent),),
 
     (re3data.Identifiers,):                                    (link(re3data.Identifiers.doi_iri, RADAR.identifies),),
     (re3data.Subject, re3data.ContentType):                    (link(re3data.Classified.concept,  R3D.concept),),
     (re3data.InstitutionIdentifier, re3data.FunderIdentifier): (link(_RE3DATA_ID, RADAR.identifies),),
-    (re3data.Institution, re3data.Funding):                    (link(_RE3DATA_ID, RADAR.agent),),
+    (re3data.RepositoryRecord,):                               (about(_mentions(describe_re3data.agents_of), _AGENT),),
 }
 DERIVED = {kind: table for kinds, table in _DERIVED.items() for kind in kinds}

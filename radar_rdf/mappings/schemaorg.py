@@ -2,18 +2,21 @@
 
 from radar_rdf.mappings.tables import (
     Mapping,
+    Table,
     a,
     by,
     each,
     first,
     itself,
     link,
+    page,
     path,
     text,
     unless,
     when,
     where,
 )
+from radar_rdf.model.agents import Agent
 from radar_rdf.model.description import (
     LONGEST_SUMMARY,
     SHORTEST_SUMMARY,
@@ -23,26 +26,27 @@ from radar_rdf.model.description import (
     Repository,
 )
 from radar_rdf.model.entities import (
-    Access,
-    Agent,
+    AccessRight,
     Award,
     Box,
+    Download,
     Funding,
     Keyword,
     Place,
     Point,
     RelatedWork,
     Rights,
+    SoftwareUse,
     SubjectArea,
     TypedText,
-    Years,
 )
 from radar_rdf.model.fields import valid_text
 from radar_rdf.model.terms import RADAR, SCHEMA
-from radar_rdf.model.values import Language, Listed
+from radar_rdf.model.values import Language, Listed, Value
 from radar_rdf.model.vocabulary import Concept
 
 _BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.schemaOrgProperty)
+_BACK_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.schemaOrgReverseProperty)
 
 
 def _clipped(summary: str) -> str:
@@ -59,20 +63,37 @@ def _other_class(kind: Listed) -> str | None:
     return kind.concept.text(RADAR.schemaOrgType) if kind.concept and is_other else None
 
 
-def _interval(years: Years) -> str:
-    return f"{years.first}/{years.last}"
+def _whole_if_clipped(abstract: str) -> str:
+    return abstract if len(abstract) > LONGEST_SUMMARY else ""
 
 
-def _has_iri(keyword: Keyword) -> bool:
-    return bool(valid_text(keyword.value_uri))
+def _is_a_term(keyword: Keyword) -> bool:
+    return bool(keyword.address or (keyword.text and valid_text(keyword.code)))
 
 
-def _ontology_or_scheme(keyword: Keyword) -> str:
-    return valid_text(keyword.ontology_uri) or valid_text(keyword.scheme_uri)
+def _vocabulary_name(keyword: Keyword) -> str:
+    scheme = valid_text(keyword.scheme)
+    return valid_text(keyword.ontology_id) or (scheme if scheme != "Other" else "")
+
+
+def _is_method(description: TypedText) -> bool:
+    return valid_text(description.type) == "Method"
+
+
+def _label(kind: Listed) -> str | None:
+    return kind.concept.label if kind.concept and _is_not_other(kind) else None
+
+
+def _type_name(note: TypedText) -> Value | str | None:
+    return _label(note.type) if isinstance(note.type, Listed) else note.type
+
+
+def _in_bytes(size: int) -> str:
+    return f"{size} B"
 
 
 def _is_not_other(value: Listed) -> bool:
-    return value.text != "Other"
+    return value.text.lower() != "other"
 
 
 def _corners(box: Box) -> str:
@@ -83,39 +104,40 @@ def _is_instrument(source: TypedText) -> bool:
     return valid_text(source.type) == "Instrument"
 
 
-def _is_another(work: RelatedWork) -> bool:
-    return not work.is_the_dataset
-
-
 def _needs_an_address(work: RelatedWork) -> bool:
     return _BY_RELATION.terms(work) == [SCHEMA.sameAs]
 
 
-def _in_words(access: Access) -> str:
-    return ", ".join(v.concept.label for v in (access.level, *access.restrictions) if v.concept)
+def _has_no_property(work: RelatedWork) -> bool:
+    return not (_BY_RELATION.terms(work) or _BACK_BY_RELATION.terms(work))
+
+
+def _lasting_roles(agent: Agent) -> list[Listed]:
+    """A former funder is still a funder, but a former maintainer is no maintainer."""
+    return [role for role in agent.roles if agent.is_current or role.text == "funding"]
 
 
 # fmt: off
 
-_NAME = text(Agent.name, SCHEMA.name)
-_SAME_AS = link(Agent.ids, SCHEMA.sameAs)
-
-# RADAR's forms give a person name parts, so an agent of unknown kind is an Organization.
 ORGANISATION = (
-    when(Agent.is_person,   a(SCHEMA.Person)),
-    unless(Agent.is_person, a(SCHEMA.Organization)),
-    _NAME,
-    _SAME_AS,
+    when(Agent.is_person,       a(SCHEMA.Person)),
+    when(Agent.is_organisation, a(SCHEMA.Organization)),
+    text(Agent.name,              SCHEMA.name),
+    page(Agent.homepage,          SCHEMA.url),
+    link(Agent.ids,               SCHEMA.sameAs),
+    text(Agent.other_identifiers, SCHEMA.identifier),
 )
 AGENT = (
     *ORGANISATION,
     when(Agent.is_person,
-        text(Agent.given_name,   SCHEMA.givenName),
-        text(Agent.family_name,  SCHEMA.familyName),
-        link(Agent.affiliations, SCHEMA.affiliation, ORGANISATION)),
+        text(Agent.given_name,  SCHEMA.givenName),
+        text(Agent.family_name, SCHEMA.familyName),
+        link(Agent.member_of,   SCHEMA.affiliation, ORGANISATION)),
     unless(Agent.is_person,
-        link(Agent.affiliations, SCHEMA.memberOf, ORGANISATION)),
+        link(Agent.member_of,   SCHEMA.memberOf, ORGANISATION)),
 )
+
+NOTE = (a(SCHEMA.Comment), text(_type_name, SCHEMA.name), text(itself, SCHEMA.text))
 
 IDENTIFIER = (
     a(SCHEMA.PropertyValue),
@@ -129,37 +151,52 @@ FUNDING = (
         a(SCHEMA.Grant),
         text(Award.title,  SCHEMA.name),
         text(Award.number, SCHEMA.identifier),
-        link(Award.page,   SCHEMA.url),
+        page(Award.page,   SCHEMA.url),
         link(Award.funder, SCHEMA.funder, AGENT))),
 )
+
+WORK = (a(SCHEMA.CreativeWork), link(RelatedWork.identifier, SCHEMA.identifier, IDENTIFIER))
+
+
+def _related(said: Table) -> Table:
+    return (
+        link(itself, _BY_RELATION, said),
+        link(itself, _BACK_BY_RELATION, said, reverse=True),
+        when(_has_no_property, link(itself, SCHEMA.mentions, said)),
+    )
+
 
 _FIELDS = (
     text(Dataset.title, SCHEMA.name),
     text(Dataset.other_titles, by(TypedText.type, "additionalTitleType", RADAR.schemaOrgProperty, SCHEMA.alternateName)),
     text(path(Dataset.summary, _clipped), SCHEMA.description),
+    text(path(Dataset.abstract, _whole_if_clipped), SCHEMA.abstract),
     link(Dataset.page_or_iri,           SCHEMA.url),
-    text(Dataset.iri,                   SCHEMA.identifier),
+    text(Dataset.public_identifier,     SCHEMA.identifier),
     link(Dataset.alternate_identifiers, SCHEMA.identifier, IDENTIFIER),
     text(Dataset.version,               SCHEMA.version),
     link(path(Dataset.resource_type, _other_class), SCHEMA.additionalType),
+    text(Dataset.resource_text,         SCHEMA.additionalType),
     link(Dataset.creators,              SCHEMA.creator, AGENT),
     link(Dataset.contributors, by(Agent.roles, "contributorType", RADAR.schemaOrgProperty, SCHEMA.contributor), AGENT),
     link(Dataset.publishers,            SCHEMA.publisher, AGENT),
     text(Dataset.publication_year,      SCHEMA.datePublished),
-    text(Dataset.production_year,       SCHEMA.dateCreated),
-    text(path(Dataset.production_years, _interval), SCHEMA.temporalCoverage),
-    text(path(Dataset.language, Language.tag),      SCHEMA.inLanguage),
+    text(Dataset.last_production_year,  SCHEMA.dateCreated),
+    text(path(Dataset.language, Language.tag), SCHEMA.inLanguage),
     each(Dataset.keywords,
         text(Keyword.value, SCHEMA.keywords),
-        when(_has_iri, link(itself, SCHEMA.about, (
+        when(_is_a_term, link(itself, SCHEMA.about, (
             a(SCHEMA.DefinedTerm),
-            text(Keyword.value,       SCHEMA.name),
-            link(Keyword.value_uri,   SCHEMA.url),
-            text(Keyword.code,        SCHEMA.termCode),
-            link(_ontology_or_scheme, SCHEMA.inDefinedTermSet))))),
+            text(Keyword.value,      SCHEMA.name),
+            page(Keyword.address,    SCHEMA.url),
+            text(Keyword.code,       SCHEMA.termCode),
+            link(Keyword.vocabulary, SCHEMA.inDefinedTermSet),
+            unless(Keyword.vocabulary, link(where(itself, _vocabulary_name), SCHEMA.inDefinedTermSet, (
+                a(SCHEMA.DefinedTermSet),
+                text(_vocabulary_name, SCHEMA.name)), at="scheme")))))),
     each(Dataset.subject_areas,
         text(where(SubjectArea.discipline, _is_not_other), SCHEMA.keywords),
-        text(first(SubjectArea.details),                   SCHEMA.keywords)),
+        text(SubjectArea.details,                          SCHEMA.keywords)),
     each(Dataset.rights,
         link(Rights.licence,   SCHEMA.license),
         text(Rights.statement, SCHEMA.copyrightNotice)),
@@ -172,18 +209,36 @@ _FIELDS = (
             text(Point.latitude,  SCHEMA.latitude),
             text(Point.longitude, SCHEMA.longitude))),
         link(Place.box,   SCHEMA.geo, (a(SCHEMA.GeoShape), text(_corners, SCHEMA.box))))),
-    text(where(Dataset.data_sources, _is_instrument), SCHEMA.measurementTechnique),
+    text(where(Dataset.descriptions, _is_method), SCHEMA.measurementTechnique),
+    each(Dataset.further_descriptions, unless(_is_method, link(itself, SCHEMA.comment, NOTE))),
+    each(Dataset.data_sources,
+        when(_is_instrument,   text(itself, SCHEMA.measurementTechnique)),
+        unless(_is_instrument, link(itself, SCHEMA.comment, NOTE))),
+    link(Dataset.processing,          SCHEMA.comment, NOTE),
+    link(Dataset.related_information, SCHEMA.comment, NOTE),
+    link(where(Dataset.software, SoftwareUse.text), SCHEMA.comment, (
+        a(SCHEMA.Comment),
+        text(SoftwareUse.label, SCHEMA.name),
+        text(itself,            SCHEMA.text))),
     each(Dataset.funding, *FUNDING),
-    each(where(Dataset.related_works, _is_another),
-        when(RelatedWork.is_resolvable, link(itself, _BY_RELATION)),
-        unless(RelatedWork.is_resolvable, unless(_needs_an_address, link(itself, _BY_RELATION, (
-            a(SCHEMA.CreativeWork),
-            link(RelatedWork.identifier, SCHEMA.identifier, IDENTIFIER)))))),
+    each(Dataset.other_works,
+        when(RelatedWork.is_resolvable, *_related(())),
+        unless(RelatedWork.is_resolvable,
+            when(_needs_an_address,   link(itself, SCHEMA.mentions, WORK)),
+            unless(_needs_an_address, *_related(WORK)))),
 )
 
 _DATASET = (
     a(SCHEMA.Dataset),
     *_FIELDS,
+    each(Dataset.access,
+        text(AccessRight.is_public,  SCHEMA.isAccessibleForFree),
+        text(AccessRight.conditions, SCHEMA.conditionsOfAccess)),
+    link(Dataset.download, SCHEMA.distribution, (
+        a(SCHEMA.DataDownload),
+        link(Download.url,        SCHEMA.contentUrl),
+        text(Download.media_type, SCHEMA.encodingFormat),
+        text(path(Dataset.size, _in_bytes), SCHEMA.contentSize))),
     link(Dataset.catalog, SCHEMA.includedInDataCatalog, (
         a(SCHEMA.DataCatalog),
         text(Overlay.name, SCHEMA.name),
@@ -197,8 +252,9 @@ _REPOSITORY = (
     text(Repository.name,             SCHEMA.name),
     text(Repository.other_names,      SCHEMA.alternateName),
     text(first(Repository.summaries), SCHEMA.description),
-    link(Repository.homepage,         SCHEMA.url),
+    page(Repository.homepage,         SCHEMA.url),
     link(Repository.identifiers,      SCHEMA.identifier, IDENTIFIER),
+    text(path(Repository.types, _label), SCHEMA.additionalType),
     text(Repository.start_date,       SCHEMA.datePublished),
     text(path(Repository.languages, Language.tag), SCHEMA.inLanguage),
     link(Repository.subjects,         SCHEMA.about, (
@@ -207,14 +263,12 @@ _REPOSITORY = (
         text(Concept.notation, SCHEMA.termCode))),
     text(Repository.keywords,         SCHEMA.keywords),
     link(Repository.publisher,        SCHEMA.publisher, ORGANISATION),
-    link(Repository.institutions, by(Agent.roles, "re3data/responsibilityType", RADAR.schemaOrgProperty, SCHEMA.contributor), (
-        a(SCHEMA.Organization),
-        _NAME,
-        link(Agent.homepage, SCHEMA.url),
-        _SAME_AS)),
+    link(Repository.institutions, by(_lasting_roles, "re3data/responsibilityType", RADAR.schemaOrgProperty, SCHEMA.contributor), ORGANISATION),
     each(Repository.funding, *FUNDING),
     link(Repository.policies,          SCHEMA.publishingPrinciples),
-    text(path(Repository.metadata_access, _in_words), SCHEMA.conditionsOfAccess),
+    text(Repository.access_in_words,   SCHEMA.conditionsOfAccess),
+    link(Repository.citation_guideline, SCHEMA.usageInfo),
+    link(Repository.related_entries,   SCHEMA.mentions),
     link(Repository.metadata_licences, SCHEMA.license),
     link(Repository.entry,             SCHEMA.subjectOf, (
         a(SCHEMA.CreativeWork),

@@ -20,6 +20,7 @@ from types import FunctionType, MemberDescriptorType
 from typing import Any, NamedTuple
 
 from radar_rdf.model.description import Description, Slot
+from radar_rdf.model.entities import can_be_opened
 from radar_rdf.model.fields import Field, concept
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.terms import RDF, Term, compact, text_of
@@ -136,6 +137,7 @@ class Row:
     at: str = ""
     function: Callable[..., Any] | None = None
     once: bool = False
+    reverse: bool = False
 
 
 Table = tuple[Row, ...]
@@ -160,13 +162,25 @@ def link(
     *,
     a: Term | None = None,
     at: str = "",
+    reverse: bool = False,
 ) -> Row:
     """Each value's IRI. `table` is what is said of it, and `a` its class.
 
-    With `at`, the link is to a new node of that name beside the item's.
+    With `at`, the link is to a new node of that name beside the item's. With `reverse`, the link
+    runs from the value to the item.
     """
     rows = (fixed(RDF.type, a), *table) if a else table
-    return Row(Does.LINK, Source.of(source), term, rows, at=at)
+    return Row(Does.LINK, Source.of(source), term, rows, at=at, reverse=reverse)
+
+
+def page(source: object, term: Term, *, a: Term | None = None) -> Row:
+    """A link for a term that wants an address which a browser can open."""
+    whole = Source.of(source)
+
+    def opened(values: list[Any]) -> list[Any]:
+        return [v for v in values if can_be_opened(v if isinstance(v, str) else v.text)]
+
+    return link(whole.then(whole.name, opened), term, a=a)
 
 
 def about(source: object, *rows: Row) -> Row:

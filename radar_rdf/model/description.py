@@ -10,29 +10,33 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, overload
 from urllib.parse import unquote
 
+from radar_rdf.model.agents import Agent
 from radar_rdf.model.entities import (
     Access,
-    Agent,
+    AccessRight,
     Contact,
+    Download,
     Funding,
     Keyword,
     Place,
+    Prose,
     Reference,
     RelatedWork,
     Rights,
     SoftwareUse,
     SubjectArea,
     TypedText,
-    Years,
 )
 from radar_rdf.model.fields import Field, Part, concept, text, valid_text
 from radar_rdf.model.identifiers import (
     DOI_RESOLVER,
     bare_doi,
     dataset_path,
+    encode_path,
     repository_path,
     short_name,
 )
+from radar_rdf.model.markup import plain_text
 from radar_rdf.model.record import DataFile, Record
 from radar_rdf.model.terms import DCP, Tagged, Term, compact
 from radar_rdf.model.values import Date, Language, Listed, Name, Period, Text, Uri, Value
@@ -137,6 +141,11 @@ class Overlay:
     """That of the site's catalog."""
     name: str
     home: str
+    """Empty for a store that no site serves."""
+    access: AccessRight | None = None
+    download_url: str | None = None
+    """With ``{identifier}`` in it."""
+    download_type: str | None = None
 
 
 class Description:
@@ -155,7 +164,17 @@ class Description:
 
     @derived("the site")
     def page(self) -> str:
-        return self.overlay.home + self.path if self.overlay else ""
+        return self.overlay.home + self.path if self.overlay and self.overlay.home else ""
+
+    @property
+    def agents(self) -> list[Agent]:
+        """Every mention of one, affiliations included."""
+        return []
+
+    @property
+    def prose(self) -> list[Prose]:
+        """Every text that is read without its HTML."""
+        return []
 
     @property
     def field_names(self) -> list[str]:
@@ -198,7 +217,7 @@ def _searchable(part: Part) -> list[str]:
             if isinstance(value, Part):
                 found += _searchable(value)
             elif isinstance(value, Name | Text) or not row.is_attribute:
-                found.append(value.text)
+                found.append(plain_text(value.text))
     return found
 
 
@@ -213,7 +232,7 @@ class Resource(Description):
     contributors          = many(Agent)
     given_title           = one(Value)
     other_titles          = many(TypedText)
-    descriptions          = many(TypedText)
+    descriptions          = many(Prose)
     keywords              = many(Keyword)
     publishers            = many(Agent)
     production            = one(Period)
@@ -223,9 +242,9 @@ class Resource(Description):
     resource_type         = one(Listed)
     resource_text         = one(Value)
     places                = many(Place)
-    data_sources          = many(TypedText)
+    data_sources          = many(Prose)
     software              = many(SoftwareUse)
-    processing            = many(TypedText)
+    processing            = many(Prose)
     rights                = one(Rights)
     rights_holders        = many(Agent)
     related_information   = many(TypedText)
@@ -233,9 +252,29 @@ class Resource(Description):
     version               = stated(DCP.version)
     # fmt: on
 
+    @property
+    def agents(self) -> list[Agent]:
+        named = [*self.creators, *self.contributors]
+        return [
+            *(mention for agent in named for mention in (agent, *agent.affiliations)),
+            *self.publishers,
+            *self.rights_holders,
+            *(funding.funder for funding in self.funding if funding.funder),
+        ]
+
+    @property
+    def prose(self) -> list[Prose]:
+        return [*self.descriptions, *self.data_sources, *self.processing]
+
     @derived(identifier)
     def iri(self) -> str:
         return self.record.iri
+
+    @derived(identifier)
+    def public_identifier(self) -> str:
+        """Never an IRI that we made up."""
+        is_ours = self.iri.startswith("urn:") or "#" in self.iri
+        return (self.identifier.text if self.identifier else "") if is_ours else self.iri
 
     @derived(identifier)
     def short_name(self) -> str:
@@ -262,6 +301,10 @@ class Resource(Description):
     def page_or_iri(self) -> str:
         return self.page or self.iri
 
+    @derived(related_works)
+    def other_works(self) -> list[RelatedWork]:
+        return [work for work in self.related_works if not work.is_the_dataset]
+
     @derived(given_title)
     def title(self) -> str:
         """A name for it, even where its title is blank."""
@@ -274,28 +317,27 @@ class Resource(Description):
         return bool(self.given_title or self.other_titles)
 
     @derived(production)
-    def production_year(self) -> str:
-        first, last = (self.production and self.production.span) or ("", "")
-        return first if first == last else ""
+    def last_production_year(self) -> str:
+        return self.production.span[1] if self.production and self.production.span else ""
 
     @derived(production)
-    def production_years(self) -> Years | None:
-        """Only for more than one."""
+    def production_interval(self) -> str:
+        """Only for more than one year."""
         first, last = (self.production and self.production.span) or ("", "")
-        return Years(first, last) if first != last else None
+        return f"{first}/{last}" if first != last else ""
 
     @derived(resource_type)
     def is_software(self) -> bool:
         return text(self.resource_type) in _SOFTWARE
 
     @derived(descriptions)
-    def main_descriptions(self) -> list[TypedText]:
+    def main_descriptions(self) -> list[Prose]:
         """The abstracts, or else all."""
         abstracts = [given for given in self.descriptions if text(given.type) == "Abstract"]
         return abstracts or self.descriptions
 
     @derived(descriptions)
-    def further_descriptions(self) -> list[TypedText]:
+    def further_descriptions(self) -> list[Prose]:
         main = set(self.main_descriptions)
         return [given for given in self.descriptions if given not in main]
 
@@ -353,7 +395,32 @@ class Dataset(Resource):
 
     @derived("the site")
     def catalog(self) -> Overlay | None:
-        return self.overlay
+        return self.overlay if self.page else None
+
+    @derived("the package", "the site")
+    def access(self) -> AccessRight | None:
+        """A setting never speaks for a package that was held back."""
+        package = self.record.package
+        if package.access or package.restriction or not self.overlay:
+            return package.access
+        return self.overlay.access
+
+    @derived("the site")
+    def download(self) -> Download | None:
+        site = self.overlay
+        if not (site and site.download_url) or self.record.package.restriction:
+            return None
+        url = site.download_url.replace("{identifier}", encode_path(self.short_name))
+        return Download(self.beside("distribution"), url, site.download_type)
+
+    @derived(Resource.identifier, "the site")
+    def access_url(self) -> str:
+        return self.url or self.page or (self.download.url if self.download else "")
+
+    @derived(files)
+    def mere_parts(self) -> list[DataFile]:
+        """Folders, and files too where there is no address that would make them distributions."""
+        return [file for file in self.files if file.is_folder or not self.access_url]
 
 
 class FileOrFolder(Resource):
@@ -385,6 +452,7 @@ class Repository(Description):
     homepage           = one(Uri)
     identifiers        = many(TypedText)
     descriptions       = many(Tagged)
+    prose_descriptions = many(Prose)
     contacts           = many(Contact)
     types              = many(Listed)
     start_date         = one(Date)
@@ -398,11 +466,35 @@ class Repository(Description):
     policies           = many(Uri)
     funding            = many(Funding)
     metadata_access    = one(Access)
+    data_access        = many(Access)
     metadata_licences  = many(str)
     apis               = many(Reference)
     citation_guideline = one(Uri)
     metadata_standards = many(Reference)
     # fmt: on
+
+    @property
+    def agents(self) -> list[Agent]:
+        return [*self.institutions, *(funding.funder for funding in self.funding if funding.funder)]
+
+    @property
+    def prose(self) -> list[Prose]:
+        return self.prose_descriptions
+
+    @derived(metadata_access, data_access)
+    def access(self) -> AccessRight | None:
+        """That to its most open data, unless even the metadata is less open."""
+        order = list(AccessRight).index
+        data = min((way.right for way in self.data_access), key=order, default=None)
+        metadata = self.metadata_access.right if self.metadata_access else data
+        return max(data, metadata, key=order) if data and metadata else None
+
+    @derived(metadata_access, data_access)
+    def access_in_words(self) -> str:
+        metadata = self.metadata_access.text if self.metadata_access else ""
+        data = "; ".join(dict.fromkeys(way.text for way in self.data_access))
+        named = (("Metadata", metadata), ("Data", data))
+        return " ".join(f"{name}: {ways}." for name, ways in named if ways)
 
     @derived(entry_doi)
     def entry(self) -> str:

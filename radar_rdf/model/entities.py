@@ -1,12 +1,19 @@
-"""What a description is made of: agents, works, places, rights and the like."""
+"""What a description is made of, beside its agents: works, places, rights and the like."""
 
-from dataclasses import dataclass, field
-from enum import Enum, auto
+from dataclasses import dataclass
+from enum import Enum
 
+from radar_rdf.model.agents import Agent
 from radar_rdf.model.fields import Part, concept, text, valid_text
-from radar_rdf.model.identifiers import AgentId
-from radar_rdf.model.terms import RADAR
+from radar_rdf.model.identifiers import agent_id, is_address, scheme_at
+from radar_rdf.model.markup import plain_text
+from radar_rdf.model.terms import EU_AUTHORITY, RADAR
 from radar_rdf.model.values import Degrees, Listed, Uri, Value
+
+
+def can_be_opened(address: str) -> bool:
+    """Whether a browser can: a URN is only a name."""
+    return is_address(address) and not address.lower().startswith("urn:")
 
 
 @dataclass(slots=True, eq=False)
@@ -21,70 +28,22 @@ class TypedText:
     def text(self) -> str:
         return text(self.value)
 
-
-class Kind(Enum):
-    PERSON = auto()
-    ORGANISATION = auto()
-
-
-_PERSON, _ORGANISATION = Kind  # a global is quicker than a member
+    @property
+    def labelled(self) -> str:
+        return ": ".join(filter(None, [text(self.type), self.text]))
 
 
 @dataclass(slots=True, eq=False)
-class AgentIdentifier:
-    """As the record gives it. RADAR's forms can give a scheme with no identifier."""
-
-    value: Value | None
-    scheme: Value | None
-    scheme_uri: Value | None
-    scheme_name: str
-    known: AgentId | None
-    """Only if it is valid."""
+class Prose(TypedText):
+    """A description or the like, into which people paste HTML."""
 
     @property
     def text(self) -> str:
-        return text(self.value)
-
-
-@dataclass(slots=True, eq=False)
-class Agent:
-    """A person or an organisation, as one place in the record names it."""
-
-    node: str
-    """The record's own fragment for that place."""
-    name: Value
-    identifiers: list[AgentIdentifier]
-    ids: list[AgentId]
-    """The valid identifiers, the best first."""
-    kind: Kind | None
-    """None where the record gives no evidence."""
-    given_name: Value | None = None
-    family_name: Value | None = None
-    affiliations: "list[Agent]" = field(default_factory=list)
-    roles: list[Listed] = field(default_factory=list)
-    homepage: Uri | None = None
+        return plain_text(text(self.value))
 
     @property
-    def iri(self) -> str:
-        return self.ids[0].iri if self.ids else self.node
-
-    @property
-    def is_person(self) -> bool:
-        return self.kind is _PERSON
-
-    @property
-    def is_organisation(self) -> bool:
-        return self.kind is _ORGANISATION
-
-    @property
-    def has_name_parts(self) -> bool:
-        return bool(text(self.given_name) and text(self.family_name))
-
-    def has_role(self, notation: str) -> bool:
-        return any(role.text == notation for role in self.roles)
-
-    def beside(self, name: str) -> str:
-        return f"{self.node}-{name}"
+    def has_markup(self) -> bool:
+        return self.text != text(self.value)
 
 
 @dataclass(slots=True, eq=False)
@@ -113,6 +72,23 @@ class Keyword:
     @property
     def text(self) -> str:
         return text(self.value)
+
+    @property
+    def address(self) -> str:
+        """The IRI of its concept: as given, or from a code that can only mean one."""
+        code = text(self.code)
+        if given := valid_text(self.value_uri) or (code if is_address(code) else ""):
+            return given
+        known = agent_id(code, scheme_at(text(self.scheme_uri)) or text(self.scheme))
+        return known.iri if known and known.scheme == "GND" else ""
+
+    @property
+    def vocabulary(self) -> str:
+        """The address of its ontology, or else of its scheme."""
+        return valid_text(self.ontology_uri) or valid_text(self.scheme_uri)
+
+    def beside(self, name: str) -> str:
+        return f"{self.iri}-{name}"
 
 
 @dataclass(slots=True, eq=False)
@@ -177,10 +153,27 @@ class Program:
 
 @dataclass(slots=True, eq=False)
 class SoftwareUse:
+    iri: str
     source: Part
     purpose: Listed | None
     programs: list[Program]
     alternatives: list[Program]
+
+    @property
+    def label(self) -> str:
+        return f"Software ({self.purpose.text})" if self.purpose else "Software"
+
+    @property
+    def text(self) -> str:
+        programs, alternatives = (
+            ", ".join(filter(None, (f"{one.name} {one.version}".strip() for one in listed)))
+            for listed in (self.programs, self.alternatives)
+        )
+        return "; ".join(filter(None, [programs, alternatives and f"alternatives: {alternatives}"]))
+
+    @property
+    def labelled(self) -> str:
+        return self.text and f"{self.label}: {self.text}"
 
 
 @dataclass(slots=True, eq=False)
@@ -192,9 +185,10 @@ class Rights:
 
     @property
     def licence(self) -> str:
-        """The address of its text."""
-        chosen = concept(self.choice)
-        return chosen.text(RADAR.licenseDocument) if chosen else ""
+        """The address of its text. One that the list lacks is given alone, as a further term."""
+        if self.choice and self.choice.text not in ("", "Other"):
+            return self.choice.concept.text(RADAR.licenseDocument) if self.choice.concept else ""
+        return next((terms.text for terms in self.further_terms if can_be_opened(terms.text)), "")
 
     @property
     def spdx_id(self) -> str:
@@ -204,8 +198,11 @@ class Rights:
     @property
     def statement(self) -> str:
         """What the record says of its rights, apart from naming a licence."""
-        named = "" if self.licence or text(self.choice) == "Other" else text(self.choice)
-        return ". ".join(filter(None, [named, *(terms.text for terms in self.further_terms[:1])]))
+        licence = self.licence
+        named = "" if licence or text(self.choice) == "Other" else text(self.choice)
+        further = (terms.text for terms in self.further_terms if terms.text != licence)
+        sentences = list(filter(None, [named, *further]))
+        return ". ".join([*(one.removesuffix(".") for one in sentences[:-1]), *sentences[-1:]])
 
 
 @dataclass(slots=True, eq=False)
@@ -228,12 +225,6 @@ class Funding:
 
 
 @dataclass(slots=True, eq=False)
-class Years:
-    first: str
-    last: str
-
-
-@dataclass(slots=True, eq=False)
 class Contact:
     iri: str
     url: str = ""
@@ -241,10 +232,46 @@ class Contact:
     """As a mailto: address."""
 
 
+class AccessRight(Enum):
+    """The EU's levels, the most open first. Each value is what a reader is told."""
+
+    PUBLIC = "Public."
+    RESTRICTED = "Access to the data is restricted."
+    NON_PUBLIC = "The data is not public."
+
+    @property
+    def iri(self) -> str:
+        return f"{EU_AUTHORITY.base}access-right/{self.name}"
+
+    @property
+    def is_public(self) -> bool:
+        return self is AccessRight.PUBLIC
+
+    @property
+    def conditions(self) -> str:
+        return "" if self.is_public else self.value
+
+
 @dataclass(slots=True, eq=False)
 class Access:
+    """One of the ways in which a repository gives access."""
+
+    right: AccessRight
     level: Listed
     restrictions: list[Listed]
+
+    @property
+    def text(self) -> str:
+        return ", ".join(v.concept.label for v in (self.level, *self.restrictions) if v.concept)
+
+
+@dataclass(slots=True, eq=False)
+class Download:
+    """The whole of a dataset's data."""
+
+    iri: str
+    url: str
+    media_type: str | None
 
 
 @dataclass(slots=True, eq=False)

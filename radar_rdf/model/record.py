@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
+from radar_rdf.model.agents import Agent
+from radar_rdf.model.entities import AccessRight
 from radar_rdf.model.fields import Part
 from radar_rdf.model.findings import Finding, SourceText
 from radar_rdf.model.identifiers import encode_path
@@ -71,6 +73,8 @@ class Package(NamedTuple):
     size: int | None = None
     restriction: str | None = None
     """Why it is not for the public, if it is not."""
+    access: AccessRight | None = None
+    """Only where the package states it."""
 
 
 class Record(Part):
@@ -100,6 +104,8 @@ class Record(Part):
     graph: list[Triple] | None = None
     """For one that was read from RDF: all that its node leads to there, short of other records."""
     package = Package()
+    agents: dict[Part, Agent] | None = None
+    """Whom each part mentions, once its schema has resolved that."""
 
     def __init__(self, line: int) -> None:
         super().__init__(line)

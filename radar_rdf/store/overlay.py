@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Self
 
-from radar_rdf.mappings.engine import Property, Tree, tree_node
+from radar_rdf.mappings.engine import Address, Property, Tree, tree_node
 from radar_rdf.mappings.profiles import lift, schemaorg_tree
 from radar_rdf.model.description import Overlay, Repository
+from radar_rdf.model.entities import AccessRight
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import Finding, Severity
 from radar_rdf.model.terms import DCAT, DCT, FOAF, RDF, Triple, iri, literal
@@ -21,6 +22,7 @@ class SiteIdentity:
     description: str
     publisher: str
     repository: Repository | None
+    settings: Settings
 
     @classmethod
     def of(cls, settings: Settings) -> Self:
@@ -37,13 +39,22 @@ class SiteIdentity:
             else getattr(settings, key)
             for key, text in described.items()
         )
-        return cls(name, description, publisher, repository)
+        return cls(name, description, publisher, repository, settings)
 
     def iri(self, home: str) -> str:
         return self.repository.iri if self.repository else home
 
     def overlay(self, home: str) -> Overlay:
-        return Overlay(self.iri(home), self.name, home)
+        """`home` is the site's address, or else a URN that stands for the store."""
+        settings = self.settings
+        return Overlay(
+            self.iri(home),
+            self.name,
+            home if home.startswith("http") else "",
+            AccessRight[settings.access.upper()] if settings.access else None,
+            settings.download_url,
+            settings.download_type,
+        )
 
     def dcat(self, home: str) -> list[Triple]:
         """The dcat:Catalog, without its datasets."""
@@ -75,7 +86,7 @@ class SiteIdentity:
         ours: list[Property] = [
             ("name", self.name),
             ("description", self.description),
-            ("url", home),
+            ("url", Address(home)),
         ]
         if self.publisher != _publisher(self.repository):
             named = tree_node(f"{home}#publisher", "Organization", [("name", self.publisher)])

@@ -3,10 +3,12 @@
 import re
 from typing import Any
 
+from radar_rdf.mappings.citations import fits_verbatim
 from radar_rdf.mappings.engine import pairs
 from radar_rdf.mappings.tables import Mapping
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.fields import concept, text, valid_text
+from radar_rdf.model.losses import Losses
 from radar_rdf.writing import Wanted, Written
 from radar_rdf.writing.rdf import to_json
 
@@ -55,16 +57,23 @@ def bibtex(mapping: Mapping, dataset: Dataset, _wanted: Wanted) -> Written:
             said = value if name in _VERBATIM_IN_BIBTEX else value.translate(_TEX)
         # Braces keep a title's capitals.
         fields.setdefault(name, []).append(f"{{{said}}}" if name == "title" else said)
-    lines = [f"  {name} = {{{' and '.join(values)}}},\n" for name, values in fields.items()]
+    lines = [
+        f"  {name} = {{{(' and ' if name == 'author' else ', ').join(values)}}},\n"
+        for name, values in fields.items()
+    ]
     key = re.sub(r"[^A-Za-z0-9.:-]+", "-", dataset.short_name)
-    return Written(f"@misc{{{key},\n{''.join(lines)}}}\n".encode())
+    losses = Losses(dataset.record)
+    if not fits_verbatim(dataset.cited_doi) and dataset.identifier and dataset.identifier.value:
+        reason = "BibTeX's doi can't hold a backslash or a lone brace, so only url has it"
+        losses.left_out(dataset.identifier.value, reason)
+    return Written(f"@misc{{{key},\n{''.join(lines)}}}\n".encode(), tuple(losses.findings))
 
 
 def _bibtex_name(name: dict[str, str]) -> str:
     if "literal" in name:
         return f"{{{name['literal'].translate(_TEX)}}}"
     # In a name, a comma and the word "and" are syntax.
-    parts = (name[part].translate(_TEX) for part in ("family", "given"))
+    parts = (name[part].translate(_TEX) for part in ("family", "suffix", "given") if part in name)
     return ", ".join(f"{{{p}}}" if re.search(r",|\band\b", p, re.IGNORECASE) else p for p in parts)
 
 
@@ -81,6 +90,8 @@ def csl(mapping: Mapping, dataset: Dataset, _wanted: Wanted) -> Written:
     for name, value in pairs(mapping.table_for(dataset), dataset, dataset):
         if isinstance(value, dict):
             item.setdefault(name, []).append(value)
+        elif name in item:
+            item[name] += f", {value}"
         else:
             item[name] = {"date-parts": [[int(value)]]} if name == "issued" else value
     return Written(to_json(item))

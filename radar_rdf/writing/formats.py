@@ -77,7 +77,7 @@ def _in_rdf(syntax: Syntax, description: Description, wanted: Wanted) -> Written
 # fmt: off
 RDF_FORMATS = {row.name: row for row in (
     Syntax("turtle",   "Turtle",    "text/turtle",           ".ttl",    rdf.turtle,   rdf.join_lines),
-    Syntax("jsonld",   "JSON-LD",   "application/ld+json",   ".jsonld", rdf.jsonld,   rdf.join_json),
+    Syntax("jsonld",   "JSON-LD",   "application/ld+json",   ".jsonld", rdf.jsonld,   rdf.join_jsonld),
     Syntax("ntriples", "N-Triples", "application/n-triples", ".nt",     rdf.ntriples, rdf.join_lines),
     Syntax("rdfxml",   "RDF/XML",   "application/rdf+xml",   ".rdf",    rdf.rdfxml,   rdf.join_rdfxml),
 )}

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain, islice
 from typing import Any
 
 import pyoxigraph
@@ -12,6 +13,7 @@ from radar_rdf.model import terms
 from radar_rdf.model.terms import PREFIXES, RDF, Term, Triple, datatype_of, language_of, text_of
 
 _ALL_PREFIXES = {prefix: namespace.base for prefix, namespace in PREFIXES.items()}
+_GRAPH_START = b'\n  "@graph": ['
 _RDFXML_END = b"</rdf:RDF>\n"
 
 
@@ -60,16 +62,31 @@ def join_lines(documents: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def join_json(documents: Iterable[bytes]) -> Iterator[bytes]:
-    """One document stays as it is; several become an array, which is JSON-LD too."""
+    """One document stays as it is; several become an array."""
     rest = iter(documents)
-    first, second = next(rest, None), next(rest, None)
-    if first is None or second is None:
-        yield first or b""
-        return
-    yield b"[\n" + first.rstrip() + b",\n" + second.rstrip()
-    for document in rest:
-        yield b",\n" + document.rstrip()
+    start = list(islice(rest, 2))
+    return json_array(chain(start, rest)) if len(start) > 1 else iter(start)
+
+
+def json_array(documents: Iterable[bytes]) -> Iterator[bytes]:
+    yield b"[\n"
+    for place, document in enumerate(documents):
+        yield b",\n" * bool(place) + document.rstrip()
     yield b"\n]\n"
+
+
+def join_jsonld(documents: Iterable[bytes]) -> Iterator[bytes]:
+    """Flattened documents become one, since each ``@graph`` of an array would be a named graph."""
+    rest = iter(documents)
+    start = list(islice(rest, 2))
+    if len(start) <= 1 or _GRAPH_START not in start[0]:
+        yield from join_json(chain(start, rest))
+        return
+    yield to_json({"@context": _ALL_PREFIXES}).removesuffix(b"\n}\n") + b"," + _GRAPH_START
+    bodies = (one.partition(_GRAPH_START)[2].removesuffix(b"]\n}\n") for one in chain(start, rest))
+    for place, nodes in enumerate(filter(None, bodies)):
+        yield b"," * bool(place) + nodes.rstrip()
+    yield b"\n  ]\n}\n"
 
 
 def join_rdfxml(documents: Iterable[bytes]) -> Iterator[bytes]:

@@ -24,6 +24,7 @@ RECORDS = {
     "full":               ("examples/records/soil-moisture.xml",            "datasets/10.5072/soil-moisture-2024"),
     "minimal":            ("examples/records/minimal.xml",                  "datasets/10.5072/harbour-tolls-2021"),
     "awkward":            ("tests/expected/sources/awkward.xml",            "datasets/10.5072/awkward%3C1%3E%3B%232"),
+    "doubtful":           ("tests/expected/sources/doubtful.xml",           "datasets/10.5072/doubtful"),
     "archived":           ("examples/records/commuting-survey.xml",         "datasets/RADAR/99990001"),
     "package":            ("examples/package",                              "datasets/10.5072/bumblebees-2024"),
     "file":               ("tests/expected/sources/file.xml",               None),
@@ -33,6 +34,12 @@ RECORDS = {
     "repository":         ("examples/repository.xml",                       "repositories/r3d999900001"),
     "awkward-repository": ("tests/expected/sources/awkward-repository.xml", "repositories/r3d999900003"),
 }  # fmt: skip
+
+DOWNLOADS = {
+    "access": "restricted",
+    "download_url": "https://files.example.org/{identifier}.tar",
+    "download_type": "application/x-tar",
+}
 
 _CONVERSIONS = {
     "record.ttl": ("turtle", "record"),
@@ -96,6 +103,12 @@ def of_site():
         query = "CONSTRUCT WHERE { ?d radar:finding ?f . ?f ?p ?o }"
         found = client.get("/sparql", query_string={"query": query, "format": "ntriples"})
         yield "findings.nt", b"".join(sorted(found.data.splitlines(keepends=True)))
+    with _site(minimal, ROOT / RECORDS["package"][0], **DOWNLOADS) as client:
+        for name in ("minimal", "package"):
+            for profile in ("dcat", "schemaorg"):
+                address = f"{RECORDS[name][1]}?format=turtle&profile={profile}"
+                yield f"download-{name}-{profile}.ttl", _reply(client, address)
+        yield "download.html", _reply(client, RECORDS["minimal"][1])
     with _site(minimal, repository=repository) as client:
         yield "home.ttl", _reply(client, "?format=turtle")
 

@@ -6,17 +6,19 @@ from radar_rdf.mappings import engine
 from radar_rdf.mappings import record as record_profile
 from radar_rdf.mappings.profiles import lift
 from radar_rdf.mappings.tables import Does, XmlMapping, rows_in
-from radar_rdf.model.description import Overlay, Slot
+from radar_rdf.model.description import Slot
 from radar_rdf.model.fields import Part
 from radar_rdf.model.record import walk
 from radar_rdf.model.terms import RDF, SCHEMA
 from radar_rdf.schemas import SCHEMAS, describe
+from radar_rdf.settings import Settings
+from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.writing import Wanted, xml
-from tests.expected.outputs import RECORDS
+from tests.expected.outputs import DOWNLOADS, RECORDS
 from tests.samples import ROOT, record
 from tools.mapping import targets
 
-SITE = Overlay("https://data.example.org/", "Site", "https://data.example.org/")
+SITE = SiteIdentity.of(Settings(**DOWNLOADS)).overlay("https://data.example.org/")
 
 
 @pytest.fixture(scope="module")

@@ -11,7 +11,6 @@ from tests.samples import (
     EXAMPLES,
     FULL,
     ORCID,
-    ROR,
     abstract,
     box,
     creator,
@@ -104,21 +103,15 @@ def test_a_value_that_fits_nothing_stays_as_a_plain_literal():
     ("more", "kind", "schema_type"),
     [
         (tag("familyName", "A"), {FOAF.Person}, "Person"),
-        (tag("nameIdentifier", ORCID, nameIdentifierScheme="ORCID"), {FOAF.Person}, "Person"),
-        (tag("creatorAffiliation", "B"), {FOAF.Person}, "Person"),
-        (
-            tag("nameIdentifier", ROR, nameIdentifierScheme="ROR") + tag("creatorAffiliation", "B"),
-            {FOAF.Organization},
-            "Organization",
-        ),
-        ("", set(), "Organization"),
+        (tag("creatorAffiliation", "B"), set(), None),
+        ("", {FOAF.Organization}, "Organization"),
     ],
 )
-def test_an_agent_is_a_person_or_an_organisation_on_evidence(more, kind, schema_type):
-    creators = tag("creators", creator("A, B", more))
+def test_both_views_give_an_agent_the_same_kind(more, kind, schema_type):
+    creators = tag("creators", creator("A", more))
     graph = lifted("dcat", creators=creators)
     assert set(graph.objects(graph.value(D, DCTERMS.creator), RDF.type)) == {FOAF.Agent, *kind}
-    assert tree(creators=creators)["creator"]["@type"] == schema_type
+    assert tree(creators=creators)["creator"].get("@type") == schema_type
 
 
 def test_a_rights_holder_who_is_also_a_named_creator_is_a_person():
@@ -187,7 +180,7 @@ def test_a_dataset_does_not_cite_itself():
     ("text", "expected"),
     [
         ("2020", {"dateCreated": "2020"}),
-        ("2018-2020", {"temporalCoverage": "2018/2020"}),
+        ("2018-2020", {"dateCreated": "2020"}),
         ("unknown", {}),
         ("2020-2018", {}),
     ],

@@ -258,7 +258,8 @@ def test_each_subject_is_already_in_its_propertys_domain(everything):
 def test_each_value_is_already_in_its_propertys_range(everything):
     # Nothing in the `record` profile or the lists gives these a class.
     untyped = {RADAR.agent, RADAR.licenseDocument, RADAR.agentClass, RADAR.schemaOrgType}
-    untyped |= {RADAR.dcatProperty, RADAR.schemaOrgProperty}
+    untyped |= {RADAR.dcatProperty, RADAR.schemaOrgProperty, RADAR.doubtedAgent}
+    untyped |= {RADAR.dcatReverseProperty, RADAR.schemaOrgReverseProperty}
     for term, expected in terms().subject_objects(RDFS.range):
         for value in everything.objects(None, term, unique=True):
             if isinstance(value, Literal):

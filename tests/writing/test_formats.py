@@ -13,6 +13,7 @@ from radar_rdf.model.terms import ntriples
 from radar_rdf.schemas import describe
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
+from tests.commands import invoke
 from tests.samples import EXAMPLES, FULL, RECORDS, creator, record, related, tag, xml
 from tests.servers import run
 
@@ -97,3 +98,14 @@ def test_any_text_survives_every_format(text):
                 )
                 == expected
             )
+
+
+@pytest.mark.parametrize("profile", ["all", "schemaorg"])
+def test_json_ld_of_several_records_is_all_in_the_default_graph(profile):
+    def quads(to, syntax):
+        written = invoke("convert", RECORDS, "--to", to, "--profile", profile).stdout_bytes
+        return set(pyoxigraph.parse(written, syntax))
+
+    expected = quads("ntriples", pyoxigraph.RdfFormat.N_TRIPLES)
+    assert len(expected) > 100
+    assert quads("jsonld", pyoxigraph.RdfFormat.JSON_LD) == expected

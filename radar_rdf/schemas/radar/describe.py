@@ -1,17 +1,16 @@
 """Which field of a RADAR record fills each slot of its description."""
 
+from radar_rdf.model.agents import Agent, AgentIdentifier, Kind, resolve
 from radar_rdf.model.description import Resource, fills
 from radar_rdf.model.entities import (
-    Agent,
-    AgentIdentifier,
     Award,
     Box,
     Funding,
     Keyword,
-    Kind,
     Place,
     Point,
     Program,
+    Prose,
     RelatedWork,
     Rights,
     SoftwareUse,
@@ -19,36 +18,47 @@ from radar_rdf.model.entities import (
     TypedText,
 )
 from radar_rdf.model.fields import Part, concept, text
-from radar_rdf.model.identifiers import AgentId, agent_id, ranked, scheme_at, work_iri
+from radar_rdf.model.identifiers import agent_id, scheme_at, work_iri
 from radar_rdf.model.terms import FOAF, RADAR
-from radar_rdf.model.values import Degrees, Listed, Value
+from radar_rdf.model.values import Degrees, Name, Value
 from radar_rdf.schemas.radar import fields
 from radar_rdf.schemas.radar.fields import RadarRecord
 
-_KIND_BY_SCHEME = {
-    "ORCID": Kind.PERSON,
-    "ROR": Kind.ORGANISATION,
-    "CrossRefFunder": Kind.ORGANISATION,
-}
-_MAY_BE_PEOPLE = (fields.Creator, fields.Publisher, fields.RightsHolder)
 _KIND_BY_CLASS = {FOAF.Person: Kind.PERSON, FOAF.Organization: Kind.ORGANISATION}
 
 
-def identifiers_of(part: Part) -> list[AgentIdentifier]:
-    """Those that a part gives for its agent."""
-    match part:
-        case fields.Creator():
-            return [_identifier(i.content, i.scheme, i.scheme_uri) for i in part.identifiers]
-        case fields.NameIdentifier():
-            return [_identifier(part.content, part.scheme, part.scheme_uri)]
-        case fields.Affiliation() | fields.Publisher() | fields.RightsHolder():
-            given = (part.identifier, part.scheme, part.scheme_uri)
-            return [_identifier(*given)] if any(given) else []
-        case fields.FundingReference(funder_identifier=fields.FunderIdentifier() as funder):
-            scheme = text(funder.type)
-            known = agent_id(funder.text, scheme)
-            return [AgentIdentifier(funder.content, funder.type, funder.scheme_uri, scheme, known)]
-    return []
+def agents_of(record: RadarRecord) -> dict[Part, Agent]:
+    """Whom each part mentions, even without a name."""
+    if record.agents is None:
+        found: dict[Part, Agent] = {}
+        creators: list[fields.Creator] = [*record.creators, *record.contributors]
+        for part in creators:
+            agent = found[part] = _creator(part, record)
+            for given in _affiliations(part):
+                affiliation = found[given] = _named(given, record)
+                affiliation.kind = Kind.ORGANISATION
+                agent.affiliations += [affiliation] if affiliation.name.text else []
+        found.update((named, _named(named, record)) for named in record.publishers)
+        found.update((named, _named(named, record)) for named in record.rights_holders)
+        for funding in record.funding_references:
+            found[funding] = _funder(funding, record)
+        resolve(list(found.values()))
+        record.agents = found
+    return record.agents
+
+
+def _affiliations(part: fields.Creator) -> list[fields.Affiliation]:
+    """0.2 allows several."""
+    return part.entries.get(type(part).affiliation, [])
+
+
+def _agent(part: Part, record: RadarRecord) -> Agent | None:
+    agent = agents_of(record)[part]
+    return agent if agent.name.text else None
+
+
+def name_identifier(part: fields.NameIdentifier) -> AgentIdentifier:
+    return _identifier(part.content, part.scheme, part.scheme_uri)
 
 
 def _identifier(value: Value | None, scheme: Value | None, uri: Value | None) -> AgentIdentifier:
@@ -59,54 +69,48 @@ def _identifier(value: Value | None, scheme: Value | None, uri: Value | None) ->
     return AgentIdentifier(value, scheme, uri, name, agent_id(text(value), name))
 
 
-def _agent(part: Part, name: Value | None, node: str, record: RadarRecord) -> Agent | None:
-    if not (name and name.text):
-        return None
-    identifiers = identifiers_of(part)
-    ids = ranked([identifier.known for identifier in identifiers]) if identifiers else []
-    return Agent(node, name, identifiers, ids, _kind(part, name.text, ids, record))
-
-
-def _kind(part: Part, name: str, ids: list[AgentId], record: RadarRecord) -> Kind | None:
-    """The strongest evidence decides."""
-    if ids and ids[0].scheme in _KIND_BY_SCHEME:
-        return _KIND_BY_SCHEME[ids[0].scheme]
-    if not isinstance(part, _MAY_BE_PEOPLE):
-        return Kind.ORGANISATION
-    if not isinstance(part, fields.Creator):  # which has no name parts, but may be a creator too
-        return Kind.PERSON if name in record.person_names else _implied(part.scheme)
-    if text(part.given_name) or text(part.family_name) or name in record.person_names:
-        return Kind.PERSON
-    role = part.type if isinstance(part, fields.Contributor) else None
-    implied = (_implied(value) for value in (*(i.scheme for i in part.identifiers), role))
-    return next(filter(None, implied), Kind.PERSON if text(part.affiliation) else None)
-
-
-def _implied(value: Listed | None) -> Kind | None:
+def _implied(value: Value | None) -> Kind | None:
     known = concept(value)
     return _KIND_BY_CLASS.get(known.get(RADAR.agentClass) or "") if known else None
 
 
+def _likely_kind(identifiers: list[AgentIdentifier]) -> Kind | None:
+    implied = (_implied(given.scheme) for given in identifiers if not given.known)
+    return next(filter(None, implied), None)
+
+
+def _creator(part: fields.Creator, record: RadarRecord) -> Agent:
+    name, parts = part.name, (part.family_name, part.given_name)
+    if not (name and name.text):
+        name = Name(", ".join(filter(None, map(text, parts))), part.line)
+    identifiers = [name_identifier(given) for given in part.identifiers]
+    role = part.type if isinstance(part, fields.Contributor) else None
+    return Agent(
+        record.iris[part],
+        name,
+        identifiers,
+        likely_kind=_implied(role) or _likely_kind(identifiers),
+        is_creator=not isinstance(part, fields.Contributor),
+        given_name=part.given_name,
+        family_name=part.family_name,
+        roles=[role] if role and role.concept else [],
+    )
+
+
 def _named(
     part: fields.Affiliation | fields.Publisher | fields.RightsHolder, record: RadarRecord
-) -> Agent | None:
-    return _agent(part, part.content, record.iris[part], record)
+) -> Agent:
+    given = (part.identifier, part.scheme, part.scheme_uri)
+    identifiers = [_identifier(*given)] if any(given) else []
+    name = part.content or Name("", part.line)
+    return Agent(record.iris[part], name, identifiers, likely_kind=_likely_kind(identifiers))
 
 
-def _creator(part: fields.Creator, record: RadarRecord) -> Agent | None:
-    agent = _agent(part, part.name, record.iris[part], record)
-    if agent:
-        agent.given_name, agent.family_name = part.given_name, part.family_name
-        if part.affiliation and (affiliation := _named(part.affiliation, record)):
-            agent.affiliations.append(affiliation)
-    return agent
-
-
-def _contributor(part: fields.Contributor, record: RadarRecord) -> Agent | None:
-    agent = _creator(part, record)
-    if agent and part.type and part.type.concept:
-        agent.roles.append(part.type)
-    return agent
+def _funder(part: fields.FundingReference, record: RadarRecord) -> Agent:
+    given = part.funder_identifier
+    identifiers = [_identifier(given.content, given.type, given.scheme_uri)] if given else []
+    name = part.funder_name or Name("", part.line)
+    return Agent(f"{record.iris[part]}-funder", name, identifiers, Kind.ORGANISATION)
 
 
 def _typed(part: Part, record: RadarRecord) -> TypedText | None:
@@ -115,6 +119,12 @@ def _typed(part: Part, record: RadarRecord) -> TypedText | None:
         return None
     kinds = [values[0] for row, values in part.entries.items() if row.is_attribute]
     return TypedText(record.iris[part], part.own_text, kinds[0] if kinds else None)
+
+
+def _prose(part: Part, record: RadarRecord) -> Prose | None:
+    given = _typed(part, record)
+    prose = Prose(given.iri, given.value, given.type) if given else None
+    return prose if prose and prose.text else None
 
 
 def _text(part: Part, _record: RadarRecord) -> Value | None:
@@ -172,12 +182,12 @@ def _on_globe(point: fields.Point | None) -> tuple[Degrees, Degrees] | None:
     return point.latitude, point.longitude
 
 
-def _software(part: fields.SoftwareUse, _record: RadarRecord) -> SoftwareUse:
+def _software(part: fields.SoftwareUse, record: RadarRecord) -> SoftwareUse:
     programs, alternatives = (
         [Program(program.text, text(program.version)) for program in listed]
         for listed in (part.software, part.alternatives)
     )
-    return SoftwareUse(part, part.type, programs, alternatives)
+    return SoftwareUse(record.iris[part], part, part.type, programs, alternatives)
 
 
 def _rights(part: fields.Rights, record: RadarRecord) -> Rights:
@@ -186,8 +196,7 @@ def _rights(part: fields.Rights, record: RadarRecord) -> Rights:
 
 
 def _funding(part: fields.FundingReference, record: RadarRecord) -> Funding:
-    node = record.iris[part]
-    funder = _agent(part, part.funder_name, f"{node}-funder", record)
+    node, funder = record.iris[part], _agent(part, record)
     return Funding(
         funder, [Award(node, funder, part.award_number, part.award_title, part.award_uri)]
     )
@@ -198,24 +207,24 @@ ORIGINS = dict([
     fills(Resource.identifier,            RadarRecord.identifier,            _typed),
     fills(Resource.alternate_identifiers, RadarRecord.alternate_identifiers, _typed),
     fills(Resource.related_works,         RadarRecord.related_identifiers,   _related_work),
-    fills(Resource.creators,              RadarRecord.creators,              _creator),
-    fills(Resource.contributors,          RadarRecord.contributors,          _contributor),
+    fills(Resource.creators,              RadarRecord.creators,              _agent),
+    fills(Resource.contributors,          RadarRecord.contributors,          _agent),
     fills(Resource.given_title,           RadarRecord.title,                 _text),
     fills(Resource.other_titles,          RadarRecord.additional_titles,     _typed),
-    fills(Resource.descriptions,          RadarRecord.descriptions,          _typed),
+    fills(Resource.descriptions,          RadarRecord.descriptions,          _prose),
     fills(Resource.keywords,              RadarRecord.keywords,              _keyword),
-    fills(Resource.publishers,            RadarRecord.publishers,            _named),
+    fills(Resource.publishers,            RadarRecord.publishers,            _agent),
     fills(Resource.production,            RadarRecord.production_year),
     fills(Resource.language,              RadarRecord.language),
     fills(Resource.subject_areas,         RadarRecord.subject_areas,         _subject_area),
     fills(Resource.resource_type,         RadarRecord.resource,              "type"),
     fills(Resource.resource_text,         RadarRecord.resource,              _text),
     fills(Resource.places,                RadarRecord.geo_locations,         _place),
-    fills(Resource.data_sources,          RadarRecord.data_sources,          _typed),
+    fills(Resource.data_sources,          RadarRecord.data_sources,          _prose),
     fills(Resource.software,              RadarRecord.software_uses,         _software),
-    fills(Resource.processing,            RadarRecord.data_processing,       _typed),
+    fills(Resource.processing,            RadarRecord.data_processing,       _prose),
     fills(Resource.rights,                RadarRecord.rights,                _rights),
-    fills(Resource.rights_holders,        RadarRecord.rights_holders,        _named),
+    fills(Resource.rights_holders,        RadarRecord.rights_holders,        _agent),
     fills(Resource.related_information,   RadarRecord.related_information,   _typed),
     fills(Resource.funding,               RadarRecord.funding_references,    _funding),
 ])  # fmt: skip

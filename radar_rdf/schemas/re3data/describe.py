@@ -3,65 +3,89 @@
 import re
 from urllib.parse import quote
 
+from radar_rdf.model.agents import Agent, AgentIdentifier, Kind, resolve
 from radar_rdf.model.description import Repository, fills
 from radar_rdf.model.entities import (
     Access,
-    Agent,
-    AgentIdentifier,
+    AccessRight,
     Award,
     Contact,
     Funding,
-    Kind,
+    Prose,
     Reference,
     TypedText,
 )
 from radar_rdf.model.fields import Part, text, valid_text
-from radar_rdf.model.identifiers import agent_id, is_address, ranked
+from radar_rdf.model.identifiers import agent_id, is_address
 from radar_rdf.model.terms import Tagged
-from radar_rdf.model.values import Value
+from radar_rdf.model.values import Date, Name, Value
 from radar_rdf.schemas.re3data import fields
 from radar_rdf.schemas.re3data.fields import RepositoryRecord, registry_page
 
 _EMAIL = re.compile(r"(?:mailto:)?([^\s@:/]+@[^\s@:/]+\.\w+)")
+_RIGHTS = {
+    "open": AccessRight.PUBLIC,
+    "embargoed": AccessRight.RESTRICTED,
+    "restricted": AccessRight.RESTRICTED,
+    "closed": AccessRight.NON_PUBLIC,
+}
 
 
-def identifiers_of(part: Part) -> list[AgentIdentifier]:
-    """Those that a part gives for its organisation."""
-    if isinstance(part, fields.Institution | fields.Funding):
-        return [found for given in part.identifiers for found in identifiers_of(given)]
-    if not isinstance(part, fields.InstitutionIdentifier | fields.FunderIdentifier):
-        return []
+def agents_of(record: RepositoryRecord) -> dict[Part, Agent]:
+    """Whom each part mentions, even without a name."""
+    if record.agents is None:
+        found: dict[Part, Agent] = {}
+        for part in record.institutions:
+            name = part.name.content if part.name else None
+            agent = _organisation(part, name, record.iris[part])
+            agent.roles, agent.homepage = list(part.responsibilities), part.url
+            agent.is_current = _is_current(part, record.last_update or record.entry_date)
+            found[part] = agent
+        for funding in record.funding:
+            found[funding] = _organisation(funding, funding.name, f"{record.iris[funding]}-funder")
+        resolve(list(found.values()))
+        record.agents = found
+    return record.agents
+
+
+def name_identifier(
+    part: fields.InstitutionIdentifier | fields.FunderIdentifier,
+) -> AgentIdentifier:
     # re3data writes "Crossref Funder ID", with or without the spaces.
     scheme = re.sub(r"(?i)(?<=funder) ?id$| ", "", text(part.type))
-    return [
-        AgentIdentifier(part.value, part.type, None, scheme, agent_id(text(part.value), scheme))
-    ]
+    return AgentIdentifier(part.value, part.type, None, scheme, agent_id(text(part.value), scheme))
 
 
-def _organisation(part: Part, name: Value | None, node: str) -> Agent | None:
-    if not (name and name.text):
-        return None
-    identifiers = identifiers_of(part)
-    ids = ranked([identifier.known for identifier in identifiers])
-    return Agent(node, name, identifiers, ids, Kind.ORGANISATION)
+def _organisation(
+    part: fields.Institution | fields.Funding, name: Value | None, node: str
+) -> Agent:
+    identifiers = [name_identifier(given) for given in part.identifiers]
+    return Agent(node, name or Name("", part.line), identifiers, Kind.ORGANISATION)
 
 
-def _institution(part: fields.Institution, record: RepositoryRecord) -> Agent | None:
-    agent = _organisation(part, part.name.content if part.name else None, record.iris[part])
-    if agent:
-        agent.roles, agent.homepage = list(part.responsibilities), part.url
-    return agent
+def _is_current(part: fields.Institution, as_of: Date | None) -> bool:
+    """By the entry's own date, so that no output depends on the clock."""
+    start, end, now = (
+        valid_text(date)[: len("2024-05-31")] for date in (part.start_date, part.end_date, as_of)
+    )
+    if not now:
+        return not end
+    return now[: len(end)] <= end[: len(now)] and start[: len(now)] <= now[: len(start)]
+
+
+def _institution(part: Part, record: RepositoryRecord) -> Agent | None:
+    agent = agents_of(record)[part]
+    return agent if agent.name.text else None
 
 
 def _publisher(part: fields.Institution, record: RepositoryRecord) -> Agent | None:
-    """One with general responsibility. A funder or a host won't do."""
+    """One that still has general responsibility. A funder or a host won't do."""
     agent = _institution(part, record)
-    return agent if agent and agent.has_role("general") else None
+    return agent if agent and agent.is_current and agent.has_role("general") else None
 
 
 def _funding(part: fields.Funding, record: RepositoryRecord) -> Funding | None:
-    node = record.iris[part]
-    funder = _organisation(part, part.name, f"{node}-funder")
+    node, funder = record.iris[part], _institution(part, record)
     grants = {grant.text: grant for grant in part.grants if grant.text}.values()
     awards = [Award(f"{node}-grant-{n}", funder, grant) for n, grant in enumerate(grants, 1)]
     return Funding(funder, awards) if funder else None
@@ -83,6 +107,15 @@ def _tagged(part: fields.Localised, _record: RepositoryRecord) -> Tagged | None:
     return Tagged(part.text, part.language.tag if part.language else "") if part.text else None
 
 
+def _prose(part: fields.Localised, record: RepositoryRecord) -> Prose:
+    return Prose(record.iris[part], part.content, None)
+
+
+def _description(part: fields.Localised, record: RepositoryRecord) -> Tagged | None:
+    given, plain = _tagged(part, record), _prose(part, record).text
+    return given._replace(text=plain) if given and plain else None
+
+
 def _identifier(part: fields.RepositoryIdentifier, record: RepositoryRecord) -> TypedText | None:
     return TypedText(record.iris[part], part.value, part.type) if text(part.value) else None
 
@@ -95,8 +128,12 @@ def _contact(part: fields.Contact, record: RepositoryRecord) -> Contact | None:
     return email and Contact(record.iris[part], email="mailto:" + quote(email[1], safe="@+"))
 
 
-def _access(part: fields.DatabaseAccess, _record: RepositoryRecord) -> Access | None:
-    return Access(part.type, list(part.restrictions)) if part.type and part.type.concept else None
+def _access(
+    part: fields.DatabaseAccess | fields.DataAccess, _record: RepositoryRecord
+) -> Access | None:
+    if not (part.type and part.type.concept):
+        return None
+    return Access(_RIGHTS[part.type.text], part.type, list(part.restrictions))
 
 
 def _licence(part: fields.DatabaseLicense, _record: RepositoryRecord) -> str:
@@ -126,7 +163,8 @@ ORIGINS = dict([
     fills(Repository.other_names,        RepositoryRecord.additional_names,       _tagged),
     fills(Repository.homepage,           RepositoryRecord.url),
     fills(Repository.identifiers,        RepositoryRecord.repository_identifiers, _identifier),
-    fills(Repository.descriptions,       RepositoryRecord.descriptions,           _tagged),
+    fills(Repository.descriptions,       RepositoryRecord.descriptions,           _description),
+    fills(Repository.prose_descriptions, RepositoryRecord.descriptions,           _prose),
     fills(Repository.contacts,           RepositoryRecord.contacts,               _contact),
     fills(Repository.types,              RepositoryRecord.types),
     fills(Repository.start_date,         RepositoryRecord.start_date),
@@ -140,6 +178,7 @@ ORIGINS = dict([
     fills(Repository.policies,           RepositoryRecord.policies,               "url"),
     fills(Repository.funding,            RepositoryRecord.funding,                _funding),
     fills(Repository.metadata_access,    RepositoryRecord.database_access,        _access),
+    fills(Repository.data_access,        RepositoryRecord.data_access,            _access),
     fills(Repository.metadata_licences,  RepositoryRecord.database_licenses,      _licence),
     fills(Repository.apis,               RepositoryRecord.apis,                   _api),
     fills(Repository.citation_guideline, RepositoryRecord.citation_guideline_url),

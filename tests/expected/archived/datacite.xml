@@ -23,10 +23,10 @@
   </creators>
   <contributors>
     <contributor contributorType="DataCollector">
-      <contributorName>Pebblewick Fieldwork &amp; Polling</contributorName>
+      <contributorName nameType="Organizational">Pebblewick Fieldwork &amp; Polling</contributorName>
     </contributor>
     <contributor contributorType="RightsHolder">
-      <contributorName>Marrowgate Institute for Social Research</contributorName>
+      <contributorName nameType="Organizational">Marrowgate Institute for Social Research</contributorName>
     </contributor>
   </contributors>
   <titles>

@@ -8,7 +8,7 @@
   </relatedIdentifiers>
   <creators>
     <creator>
-      <creatorName>Maar Institute</creatorName>
+      <creatorName nameType="Organizational">Maar Institute</creatorName>
     </creator>
   </creators>
   <titles>
@@ -29,7 +29,7 @@
   </rightsList>
   <contributors>
     <contributor contributorType="RightsHolder">
-      <contributorName>Maar Institute</contributorName>
+      <contributorName nameType="Organizational">Maar Institute</contributorName>
     </contributor>
   </contributors>
 </resource>

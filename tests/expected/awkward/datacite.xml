@@ -15,7 +15,7 @@
     <creator>
       <creatorName nameType="Organizational">Pond Survey Group</creatorName>
       <nameIdentifier nameIdentifierScheme="ROR">0zzs0e411</nameIdentifier>
-      <affiliation affiliationIdentifier="0000 9999 0010 0178" affiliationIdentifierScheme="Other" schemeURI="https://isni.org/">University of Tarnwick</affiliation>
+      <affiliation affiliationIdentifier="0000 9999 0010 0178" affiliationIdentifierScheme="ISNI" schemeURI="https://isni.org/">University of Tarnwick</affiliation>
     </creator>
     <creator>
       <creatorName nameType="Personal">Roe and Doe, Jo</creatorName>
@@ -28,13 +28,13 @@
       <creatorName>Ostrander, Wiebke</creatorName>
     </creator>
     <creator>
-      <creatorName nameType="Personal">Mill Club</creatorName>
+      <creatorName>Mill Club</creatorName>
       <affiliation>Tarnwick Museum</affiliation>
     </creator>
   </creators>
   <contributors>
     <contributor contributorType="Producer">
-      <contributorName>Tarnwick Films</contributorName>
+      <contributorName nameType="Organizational">Tarnwick Films</contributorName>
     </contributor>
     <contributor contributorType="ContactPerson">
       <contributorName nameType="Personal">Pellworth, Anselm</contributorName>

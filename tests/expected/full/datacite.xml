@@ -18,7 +18,7 @@
       <givenName>Jördis</givenName>
       <familyName>Müller-Okafor</familyName>
       <nameIdentifier nameIdentifierScheme="ORCID" schemeURI="https://orcid.org/">0000-0000-0010-0117</nameIdentifier>
-      <nameIdentifier nameIdentifierScheme="Other" schemeURI="https://isni.org/isni/">0000 9999 0010 0178</nameIdentifier>
+      <nameIdentifier nameIdentifierScheme="ISNI" schemeURI="https://isni.org/isni/">0000 9999 0010 0178</nameIdentifier>
       <affiliation affiliationIdentifier="https://ror.org/0zzs0e411" affiliationIdentifierScheme="ROR" schemeURI="https://ror.org/">Erlenried Institute of Soil Research</affiliation>
     </creator>
     <creator>

@@ -23,7 +23,7 @@
   </rightsList>
   <contributors>
     <contributor contributorType="RightsHolder">
-      <contributorName>Sankt Aldemar Town Archive</contributorName>
+      <contributorName nameType="Organizational">Sankt Aldemar Town Archive</contributorName>
     </contributor>
   </contributors>
 </resource>

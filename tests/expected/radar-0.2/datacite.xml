@@ -3,7 +3,7 @@
   <identifier identifierType="DOI">10.5072/maar-cores-2014</identifier>
   <creators>
     <creator>
-      <creatorName nameType="Personal">Dornbusch, Imke</creatorName>
+      <creatorName>Dornbusch, Imke</creatorName>
       <affiliation>Maar Institute</affiliation>
     </creator>
   </creators>
@@ -50,7 +50,7 @@
   </rightsList>
   <contributors>
     <contributor contributorType="RightsHolder">
-      <contributorName>Maar Institute</contributorName>
+      <contributorName nameType="Organizational">Maar Institute</contributorName>
     </contributor>
   </contributors>
 </resource>

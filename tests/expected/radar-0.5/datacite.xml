@@ -39,7 +39,7 @@
   </rightsList>
   <contributors>
     <contributor contributorType="RightsHolder">
-      <contributorName>Maar Institute</contributorName>
+      <contributorName nameType="Organizational">Maar Institute</contributorName>
     </contributor>
   </contributors>
   <fundingReferences>

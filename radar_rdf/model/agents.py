@@ -1,0 +1,336 @@
+"""People and organisations, and who is who among those that one record mentions.
+
+A schema says what each mention gives. `resolve` decides its kind, its identifiers and its IRI, by
+the rules in docs/rdf-model.md. A doubt always leads to saying less.
+"""
+
+import re
+import unicodedata
+from collections import defaultdict
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import lru_cache
+from itertools import combinations
+from typing import NamedTuple
+
+from radar_rdf.model.fields import text
+from radar_rdf.model.identifiers import AGENT_SCHEMES, AgentId, ranked
+from radar_rdf.model.values import Listed, Uri, Value
+
+
+class Kind(Enum):
+    PERSON = "a person"
+    ORGANISATION = "an organisation"
+
+
+_PERSON, _ORGANISATION = Kind  # a global is quicker than a member
+
+KIND_BY_SCHEME = {"ORCID": _PERSON, "ROR": _ORGANISATION, "CrossRefFunder": _ORGANISATION}
+
+_SUFFIX = r"[JS]n?r\.?|jun\.|sen\.|II|III|IV"
+_FAMILY_COMMA_GIVEN = re.compile(
+    r"[^\s\d,]+( [^\s\d,]+){0,3}, ?[^\s\d,]+( [^\s\d,]+){0,3}(,[^,]+)?"
+)
+_LEGAL_FORM = re.compile(r"\b(g?GmbH|Inc|Ltd|LLC|e\. ?V)\b")
+_INSTITUTION = re.compile(
+    r"universi[td]|institu[tc]|hochschule|zentrum|stiftung|gesellschaft|bibliothek|minist[er]r?[iy]"
+    r"|a[ck]adem[iy]|laborator|museum|klinikum|fakultät|abteilung|[st]amt\b|anstalt|arbeitsgruppe"
+    r"|\b(cent(er|re)|college|school|foundation|society|library|hospital|faculty|department|agency"
+    r"|council|office|consortium|group|team)\b",
+    re.IGNORECASE,
+)
+
+
+class Doubt(Enum):
+    """Why a valid identifier is not taken to name the agent that it was given for."""
+
+    OTHER_KIND = auto()
+    SHARED = auto()
+    SEVERAL = auto()
+
+
+@dataclass(slots=True, eq=False)
+class AgentIdentifier:
+    """As the record gives it. RADAR's forms can give a scheme with no identifier."""
+
+    value: Value | None
+    scheme: Value | None
+    scheme_uri: Value | None
+    scheme_name: str
+    known: AgentId | None
+    """Only if it is valid."""
+    doubt: Doubt | None = None
+    also_given_to: str = ""
+    """The other's name, for one that is `SHARED`."""
+
+    @property
+    def text(self) -> str:
+        return text(self.value)
+
+    @property
+    def is_of_another_scheme(self) -> bool:
+        """Whether it does not claim to be of a scheme that gives IRIs."""
+        return not self.known and not any(
+            scheme.name.lower() == self.scheme_name.lower()
+            or re.match(scheme.spelled, self.text, re.IGNORECASE)
+            for scheme in AGENT_SCHEMES
+        )
+
+
+@dataclass(slots=True)
+class NameParts:
+    family: str
+    given: str
+    suffix: str
+
+
+@dataclass(slots=True, eq=False)
+class Agent:
+    """A person or an organisation, as one place in the record mentions it."""
+
+    node: str
+    """The record's own fragment for that place."""
+    name: Value
+    identifiers: list[AgentIdentifier]
+    kind: Kind | None = None
+    """A schema gives it only where the place or `nameType` proves it. None where it is not known."""
+    likely_kind: Kind | None = None
+    """What a role suggests, or the scheme of an identifier that is not valid."""
+    is_creator: bool = False
+    given_name: Value | None = None
+    family_name: Value | None = None
+    affiliations: "list[Agent]" = field(default_factory=list)
+    roles: list[Listed] = field(default_factory=list)
+    homepage: Uri | None = None
+    is_current: bool = True
+    """False where its roles have ended, or are yet to begin."""
+    ids: list[AgentId] = field(default_factory=list)
+    """Its valid identifiers that are not in doubt, the best first."""
+    iri: str = ""
+    """The same for all mentions of one agent."""
+
+    @property
+    def is_person(self) -> bool:
+        return self.kind is _PERSON
+
+    @property
+    def is_organisation(self) -> bool:
+        return self.kind is _ORGANISATION
+
+    @property
+    def trusted_identifiers(self) -> list[AgentIdentifier]:
+        return [given for given in self.identifiers if not given.doubt]
+
+    @property
+    def other_identifiers(self) -> list[AgentIdentifier]:
+        return [given for given in self.identifiers if given.text and given.is_of_another_scheme]
+
+    @property
+    def member_of(self) -> "list[Agent]":
+        """Its affiliations, but for itself: a department often has its university's ROR id."""
+        return [other for other in self.affiliations if other.iri != self.iri]
+
+    @property
+    def name_parts(self) -> NameParts | None:
+        """With a suffix such as Jr. apart, wherever in the name it was written."""
+        family, given = text(self.family_name), text(self.given_name)
+        if not (family and given):
+            return None
+        (family, first), (given, second) = _without_suffix(family), _without_suffix(given)
+        pieces = [piece.strip() for piece in self.name.text.split(",")]
+        rest = [piece for piece in pieces if piece not in (family, given)]
+        third = rest[0] if len(pieces) - len(rest) == 2 and rest else ""  # noqa: PLR2004 - both parts
+        inside = (_without_suffix(piece)[1] for piece in rest)
+        return NameParts(family, given, first or second or third or next(filter(None, inside), ""))
+
+    def has_role(self, notation: str) -> bool:
+        return any(role.text == notation for role in self.roles)
+
+    def beside(self, name: str) -> str:
+        return f"{self.node}-{name}"
+
+
+def _without_suffix(name: str) -> tuple[str, str]:
+    match = re.fullmatch(rf"(.*[^\s,])[\s,]+({_SUFFIX})", name)
+    return (match[1], match[2]) if match else (name, "")
+
+
+def resolve(mentions: list[Agent]) -> None:
+    """Gives each mention of one record its `kind`, `ids` and `iri`. They come in its order."""
+    people = {
+        name
+        for agent in mentions
+        if agent.given_name and agent.family_name
+        for given, family in [(agent.given_name.text, agent.family_name.text)]
+        for name in (agent.name.text, f"{family}, {given}", f"{given} {family}")
+    }
+    unproven: set[Agent] = set()
+    for agent in mentions:
+        if agent.kind is None:
+            _decide_kind(agent, people, unproven)
+    _decide_ids([agent for agent in mentions if agent.identifiers])
+    namesakes: dict[str, list[Agent]] = defaultdict(list)
+    for agent in mentions:
+        namesakes[agent.name.text].append(agent)
+    for same_name in namesakes.values():
+        for group in _grouped(same_name) if len(same_name) > 1 else [same_name]:
+            _unite(group, unproven)
+    _keep_apart([agent for agent in mentions if agent.is_creator])
+
+
+def _decide_kind(agent: Agent, people: set[str], unproven: set[Agent]) -> None:
+    """Name parts are proof. Other evidence counts only if it agrees, with the name too."""
+    if text(agent.given_name) or text(agent.family_name) or agent.name.text in people:
+        agent.kind = _PERSON
+        return
+    schemes = (given.known.scheme for given in agent.identifiers if given.known)
+    evidence = {agent.likely_kind, *map(KIND_BY_SCHEME.get, schemes)} - {None}
+    if not evidence:
+        unproven.add(agent)
+    elif reads_as := _reads_as(agent.name.text):
+        agent.kind = reads_as if reads_as in evidence else None
+    elif len(evidence) == 1:
+        agent.kind = evidence.pop()
+
+
+@lru_cache(maxsize=4096)
+def _reads_as(name: str) -> Kind | None:
+    """What a name looks like. That is never evidence by itself."""
+    is_inverted = _FAMILY_COMMA_GIVEN.fullmatch(name)
+    if _LEGAL_FORM.search(name):
+        return _ORGANISATION
+    if _INSTITUTION.search(name) and not (is_inverted and name.count(" ") <= 1):  # "Center, Emily"
+        return _ORGANISATION
+    return _PERSON if is_inverted else None
+
+
+def _decide_ids(identified: list[Agent]) -> None:
+    holders: dict[AgentId, list[tuple[Agent, AgentIdentifier]]] = defaultdict(list)
+    for agent in identified:
+        _doubt_own_identifiers(agent)
+        for given in agent.identifiers:
+            if given.known and not given.doubt and agent.name.text:
+                holders[given.known].append((agent, given))
+    for same_id in holders.values():
+        if len(same_id) > 1:
+            _doubt_shared_identifier(same_id)
+    for agent in identified:
+        agent.ids = ranked([given.known for given in agent.trusted_identifiers])
+
+
+def _doubt_own_identifiers(agent: Agent) -> None:
+    valid = [(given, given.known) for given in agent.identifiers if given.known]
+    for given, known in valid:
+        if KIND_BY_SCHEME.get(known.scheme, agent.kind) is not agent.kind:
+            given.doubt = Doubt.OTHER_KIND
+        elif any(other.scheme == known.scheme and other != known for _, other in valid):
+            given.doubt = Doubt.SEVERAL
+
+
+def _doubt_shared_identifier(holders: list[tuple[Agent, AgentIdentifier]]) -> None:
+    # One mention of each sort will do, as thousands of creators may share an affiliation.
+    sorts = {(agent.name.text, agent.kind, agent.is_creator): agent for agent, _ in holders}
+    for one, other in combinations(sorts.values(), 2):
+        are_organisations = one.is_organisation and other.is_organisation
+        if are_organisations and not (one.is_creator and other.is_creator):
+            continue  # a department, an acronym or a translation
+        if {one.kind, other.kind} == set(Kind) or not _may_be_one(one, other):
+            for agent, given in holders:
+                if agent.is_creator or not are_organisations:
+                    rival = other if agent.name.text == one.name.text else one
+                    given.doubt, given.also_given_to = Doubt.SHARED, rival.name.text
+            if not are_organisations:
+                return
+
+
+def _may_be_one(one: Agent, other: Agent) -> bool:
+    """Whether the names differ only in order, initials, accents or further words."""
+    if one.is_creator and other.is_creator:  # as one, the second would vanish
+        return sorted(_words(one.name.text)) == sorted(_words(other.name.text))
+    fewer, more = sorted((_words(one.name.text), _words(other.name.text)), key=len)
+    shared = [word for word in fewer if word in more and len(word) > 1]
+    left = [word for word in more if word not in shared]
+    return bool(shared) and all(
+        any(word.startswith(candidate) or candidate.startswith(word) for candidate in left)
+        for word in fewer
+        if word not in shared
+    )
+
+
+def _words(name: str) -> list[str]:
+    letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    return re.findall(r"\w+", re.sub("(?<=[aou])e", "", "".join(letters).casefold()))
+
+
+def _grouped(namesakes: list[Agent]) -> list[list[Agent]]:
+    """A mention joins the others of its name, unless it could be either of two agents."""
+    groups: list[dict[_Marks, list[Agent]]] = []
+    marked = [(agent, _Marks.of(agent)) for agent in namesakes]
+    # Creators and those that say most come first, so that the order of the rest decides nothing.
+    marked.sort(
+        key=lambda it: (not it[0].is_creator, not it[1].identifiers, not it[1].affiliations)
+    )
+    for agent, marks in marked:
+        fitting = [] if agent.is_creator else [g for g in groups if all(map(marks.fit, g))]
+        if len(fitting) > 1:
+            fitting = [group for group in fitting if list(group) == [marks]]
+        if len(fitting) == 1:
+            fitting[0].setdefault(marks, []).append(agent)
+        else:
+            groups.append({marks: [agent]})
+    order = {agent: place for place, agent in enumerate(namesakes)}
+    return [
+        sorted((agent for same in group.values() for agent in same), key=order.__getitem__)
+        for group in groups
+    ]
+
+
+class _Marks(NamedTuple):
+    """What can tell two mentions of one name apart."""
+
+    kind: Kind | None
+    identifiers: frozenset[str]
+    affiliations: frozenset[str]
+
+    @classmethod
+    def of(cls, agent: Agent) -> "_Marks":
+        identifiers = (
+            given.known.iri if given.known else given.text
+            for given in agent.identifiers
+            if given.text
+        )
+        affiliations = (other.name.text for other in agent.affiliations)
+        return cls(agent.kind, frozenset(identifiers), frozenset(affiliations))
+
+    def fit(self, other: "_Marks") -> bool:
+        """What only one of the two gives is no difference."""
+        return {self.kind, other.kind} != set(Kind) and all(
+            ours <= theirs or theirs <= ours
+            for ours, theirs in (
+                (self.identifiers, other.identifiers),
+                (self.affiliations, other.affiliations),
+            )
+        )
+
+
+def _unite(group: list[Agent], unproven: set[Agent]) -> None:
+    first = group[0]
+    kind, ids = first.kind, first.ids
+    if len(group) > 1:
+        kind = next((agent.kind for agent in group if agent.kind), None)
+        ids = ranked([known for agent in group for known in agent.ids])
+    # RADAR's forms give a person name parts. That is too weak to say of a shared IRI.
+    if kind is None and not ids and all(a in unproven and not a.affiliations for a in group):
+        name = first.name.text
+        kind = _ORGANISATION if "," not in name or _reads_as(name) is _ORGANISATION else None
+    for agent in group:
+        agent.kind, agent.iri = kind, ids[0].iri if ids else first.node
+
+
+def _keep_apart(creators: list[Agent]) -> None:
+    """A creator never becomes another by taking a namesake's identifier."""
+    taken = {agent.iri for agent in creators if agent.ids}
+    for agent in creators:
+        if not agent.ids and agent.iri in taken:
+            agent.iri = agent.node
+        taken.add(agent.iri)

@@ -1,0 +1,62 @@
+"""Findings on what the description does not take as written, so that a depositor can say more."""
+
+from collections.abc import Iterator
+
+from radar_rdf.model.agents import KIND_BY_SCHEME, Agent, AgentIdentifier, Doubt, Kind
+from radar_rdf.model.description import Description
+from radar_rdf.model.entities import Prose
+from radar_rdf.model.findings import Finding, Reporter, quoted
+from radar_rdf.model.record import walk
+from radar_rdf.model.values import Value
+
+_Remark = tuple[str, Value, str]
+"""A rule, the value that it is about, and what follows the value in the message."""
+
+_KIND_UNKNOWN = "kind-unknown"
+_SO = "so it is not taken to name"
+
+
+def doubts(description: Description) -> list[Finding]:
+    found = [*_of_agents(description.agents), *_of_prose(description.prose)]
+    reporter = Reporter(description.record.file)
+    fields = {item: name for name, item in walk(description.record)} if found else {}
+    for rule, value, remark in found:
+        report = reporter.info if rule == _KIND_UNKNOWN else reporter.warning
+        field = fields.get(value, "name")
+        message = f"{field} {quoted(value.text)} {remark}"
+        report(rule, value.line, message, field=field, value=value.text)
+    return reporter.findings
+
+
+def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:
+    reported: set[str] = set()
+    for agent in agents:
+        for given in agent.identifiers:
+            if given.doubt and given.value:
+                reported.add(agent.iri)
+                rule, remark = _why(given, agent)
+                yield rule, given.value, remark
+        if agent.kind is None and agent.iri not in reported:
+            reported.add(agent.iri)
+            advice = "give a person's givenName and familyName or ORCID iD, or else a ROR id"
+            yield _KIND_UNKNOWN, agent.name, f"may be a person or an organisation: {advice}"
+
+
+def _of_prose(texts: list[Prose]) -> Iterator[_Remark]:
+    for prose in texts:
+        if prose.value and prose.has_markup:
+            yield "html", prose.value, "has HTML, which is published as plain text: remove the tags"
+
+
+def _why(given: AgentIdentifier, agent: Agent) -> tuple[str, str]:
+    name = quoted(agent.name.text)
+    if given.doubt is Doubt.SHARED:
+        both = f"is given to both {name} and {quoted(given.also_given_to)}"
+        return "shared-identifier", f"{both}, {_SO} either: keep it for one"
+    if given.doubt is Doubt.SEVERAL:
+        return "rival-identifiers", f"is one of several of its scheme, {_SO} {name}: keep one"
+    kind = KIND_BY_SCHEME[given.known.scheme if given.known else ""]
+    message = f"is that of {kind.value}, {_SO} {name}"
+    if kind is Kind.ORGANISATION:
+        message += ": if it is that of an affiliation, give it as the affiliationIdentifier"
+    return "identifier-kind", message
