@@ -36,6 +36,8 @@ _BY_KIND = {
     values.Listed: _WORDS,  # where a version has no list for the field
     values.Uri: _PATHS.map("https://example.org/{}".format),
     values.Year: _YEARS,
+    values.Date: _YEARS,
+    values.Day: _YEARS.map("{}-05-31".format),
     values.Period: _PERIODS | st.just("unknown"),
     values.YearOrUnknown: _YEARS | st.just("unknown"),
     values.Latitude: _degrees(values.Latitude.limit),

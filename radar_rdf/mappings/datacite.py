@@ -17,6 +17,7 @@ from radar_rdf.mappings.tables import (
     element,
     first,
     fixed,
+    implied,
     itself,
     path,
     required,
@@ -208,11 +209,6 @@ def _changed(source: object, form: str, reason: str) -> Row:
     return code(source, lambda item, losses: losses.changed(item, form, reason), "`nearest-form`")
 
 
-def _implied(source: object) -> Row:
-    """For a value that the document says in another way, or that says nothing."""
-    return code(source, lambda item, losses: losses.use(item), "not reported")
-
-
 # fmt: off
 
 _SCHEME_URI = text(AgentIdentifier.scheme_uri, "@schemeURI", via=_any_uri)
@@ -240,7 +236,7 @@ _PARTICULARS = (
 CONTRIBUTOR = (element(itself, "contributorName", *NAME), *_PARTICULARS)
 
 # RADAR's forms give the scheme "Other" even where there is no identifier.
-_EMPTY_SCHEME = _implied(where(path(Agent.identifiers, AgentIdentifier.scheme), _is_other))
+_EMPTY_SCHEME = implied(where(path(Agent.identifiers, AgentIdentifier.scheme), _is_other))
 
 
 def _as_description(source: object, kind: str, subject: object, words: ToText) -> Row:
@@ -254,8 +250,8 @@ _DATASET: Table = (
     when(Dataset.doi, element(Dataset.identifier, "identifier",
         text(Dataset.doi, "."),
         fixed("@identifierType", "DOI"),
-        _implied(TypedText.value),
-        _implied(TypedText.type))),
+        implied(TypedText.value),
+        implied(TypedText.type))),
     unless(Dataset.doi, element(Dataset.identifier, "alternateIdentifiers/alternateIdentifier",
         text(TypedText.value, "."),
         text(itself, "@alternateIdentifierType", via=_type_or_other))),
@@ -307,7 +303,7 @@ _DATASET: Table = (
     element(where(Dataset.production, Period.span), "dates/date",
         text(itself, ".", via=_interval),
         fixed("@dateType", "Created")),
-    text(where(Dataset.publication_year, Value.well_formed), "publicationYear"),
+    text(Dataset.publication_year, "publicationYear"),
     text(where(Dataset.language, Language.tag), "language", via=_language_tag),
     element(where(path(Dataset.subject_areas, SubjectArea.discipline), concept), "subjects/subject",
         text(itself, "."),

@@ -152,6 +152,8 @@ def fill_element(parent: Element, table: Table, item: object, root: object, loss
     """A term is ``@name``, ``.`` for the element's text, ``name``, or ``wrapper/name``."""
     written: set[tuple[Row, bytes]] = set()
     for row, term, value, _ in _applied(table, item, root, []):
+        if isinstance(value, Value) and not (row.function or value.well_formed):
+            continue
         if row.does is _LINK:
             child = _child(parent, term)
             fill_element(child, row.table, value, root, losses)

@@ -206,6 +206,11 @@ def code(source: object, function: Callable[..., Any], remark: str) -> Row:
     return Row(Does.CODE, Source.of(source), value=remark, function=function)
 
 
+def implied(source: object) -> Row:
+    """For a value that an XML document says in another way, and which is thus no loss."""
+    return code(source, lambda item, losses: losses.use(item), "not reported")
+
+
 def each(source: object, *rows: Row) -> Row:
     """These rows read each value, but write where this row stands."""
     return Row(Does.EACH, Source.of(source), table=rows)

@@ -266,6 +266,19 @@ class Resource(Description):
     def prose(self) -> list[Prose]:
         return [*self.descriptions, *self.data_sources, *self.processing]
 
+    @property
+    def other_fields(self) -> list[tuple[str, Value]]:
+        """The plain fields that no slot holds, each with its name, so that a page shows all."""
+        slots = (slot for kind in type(self).__mro__ for slot in vars(kind).values())
+        terms = {read for slot in slots if isinstance(slot, Slot) for read in slot.reads}
+        held = {origin.field for origin in self.origins.values()}
+        return [
+            (row.name, value)
+            for row, values in self.record.entries.items()
+            if not (row.holds_parts or row in held or row.rdf in terms)
+            for value in values
+        ]
+
     @derived(identifier)
     def iri(self) -> str:
         return self.record.iri

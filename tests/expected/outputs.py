@@ -137,7 +137,8 @@ FOLDERS = [*RECORDS, "site", "lists"]
 def _site(*sources, **settings):
     with tempfile.TemporaryDirectory() as store:
         with radar_rdf.Catalog(store) as catalog:
-            assert not catalog.ingest(*sources).refused
+            report = catalog.ingest(*sources)
+        assert not report.refused, "\n".join(map(str, report.findings))
         app = radar_rdf.create_app(store, base_url="https://data.example.org", **settings)
         try:
             yield app.test_client()

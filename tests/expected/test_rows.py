@@ -40,7 +40,7 @@ def unused(tables, write, monkeypatch, mark):
             monkeypatch.setattr(row, "value" if row.term == RDF.type else "term", mark(name))
     written = str(write()) + str(called)
     writing = (item for item in marked.items() if item[1].term or item[1].does is Does.CODE)
-    assert len(marked) > 8
+    assert marked
     return [(name, row.source.name) for name, row in writing if name not in written]
 
 

@@ -43,8 +43,7 @@ def test_a_full_disk_is_one_line_and_the_next_ingest_mends_it(catalog, tmp_path,
     catalog.ingest(dataset("a").encode())
     catalog.close()
     ingest = "ingest", write_datasets(tmp_path / "in", names), "--store", catalog.path, "--jobs", 1
-    limit = (catalog.path / "catalog.sqlite").stat().st_size + 50_000 if names != "b" else 150_000
-    result = run(*ingest, preexec_fn=no_file_over(limit))
+    result = run(*ingest, preexec_fn=no_file_over(300_000 if names != "b" else 150_000))
     assert (result.returncode, result.stderr.count("\n")) == (2, 1)
     assert words in result.stderr
     assert sql(catalog, "PRAGMA integrity_check") == [("ok",)]
