@@ -50,7 +50,16 @@ class Listing(NamedTuple):
     name: str
     title: str
     creators: str
+    """Those that are shown, and one more if there is one."""
     snippet: str
+
+    @property
+    def creator_names(self) -> list[str]:
+        return self.creators.split(SEPARATOR)[:_CREATORS_SHOWN]
+
+    @property
+    def has_more_creators(self) -> bool:
+        return self.creators.count(SEPARATOR) >= _CREATORS_SHOWN
 
     @classmethod
     def of(cls, dataset: Dataset) -> Self:
@@ -59,8 +68,7 @@ class Listing(NamedTuple):
         return cls(
             name=dataset.short_name,
             title=dataset.title,
-            creators="; ".join(names[:_CREATORS_SHOWN])
-            + " et al." * (len(names) > _CREATORS_SHOWN),
+            creators=SEPARATOR.join(names[: _CREATORS_SHOWN + 1]),
             snippet=textwrap.shorten(
                 own_words[: _SNIPPET_LENGTH + 40], _SNIPPET_LENGTH, placeholder="…"
             ),

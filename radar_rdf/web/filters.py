@@ -2,12 +2,15 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Callable
 from typing import Any
 
 from markupsafe import Markup
 
 from radar_rdf.mappings.engine import Tree
+from radar_rdf.model.description import Dataset
+from radar_rdf.model.fields import text as text_of
 from radar_rdf.model.findings import counted
 from radar_rdf.model.identifiers import dataset_path, encode_path, repository_path
 from radar_rdf.model.terms import RADAR
@@ -23,6 +26,27 @@ def script_json(document: Tree) -> Markup:
 
 def paragraphs(text: str) -> list[str]:
     return re.split(r"\n\s*\n", re.sub(r"\r\n?", "\n", text))
+
+
+def isolated(text: str) -> str:
+    """Right-to-left text kept apart from what surrounds it, where there can be no `<bdi>`."""
+    if text.isascii() or not {"R", "AL", "RLO"} & set(map(unicodedata.bidirectional, text)):
+        return text
+    return f"\N{FIRST STRONG ISOLATE}{text}\N{POP DIRECTIONAL ISOLATE}"
+
+
+def citation_html(dataset: Dataset) -> Markup:
+    """The citation, with each of the record's own texts in a `<bdi>`."""
+    sentence = citation(dataset)
+    names = (agent.name.text for agent in (*dataset.creators, *dataset.publishers))
+    texts = (*names, dataset.title, text_of(dataset.version), dataset.url or dataset.short_name)
+    cited = {text for text in map(one_line, texts) if text and text in sentence}
+    longest_first = "|".join(map(re.escape, sorted(cited, key=len, reverse=True)))
+    pieces = re.split(rf"(?<!\w)({longest_first})(?!\w)", sentence)
+    return Markup().join(
+        Markup("<bdi>{}</bdi>").format(piece) if at % 2 else piece
+        for at, piece in enumerate(pieces)
+    )
 
 
 def label(value: Listed | None) -> str:
@@ -53,7 +77,7 @@ def inverse(relation: str) -> str:
     return next((one.label for one in relations.concepts.values() if one.term == turned), "Related")
 
 
-_OURS = (script_json, paragraphs, label, shown, words, inverse)
+_OURS = (script_json, paragraphs, isolated, citation_html, label, shown, words, inverse)
 _OTHERS = (citation, one_line, counted, encode_path, dataset_path, repository_path)
 FILTERS: dict[str, Callable[..., Any]] = {
     function.__name__: function for function in (*_OURS, *_OTHERS)
