@@ -22,7 +22,10 @@ CREATE TABLE facets (
 CREATE INDEX facets_by_year ON facets (year);
 CREATE INDEX facets_by_subject ON facets (subject);
 
-CREATE VIRTUAL TABLE search USING fts5 (title, creators, rest);
+-- A vowel sign (M*), as of Thai or Hindi, is part of its token. By default it would end it.
+CREATE VIRTUAL TABLE search USING fts5 (
+    title, creators, rest, tokenize = "unicode61 categories 'L* N* M* Co'"
+);
 
 CREATE TABLE links (
     record    INTEGER NOT NULL,

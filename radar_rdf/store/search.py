@@ -1,9 +1,7 @@
 """Full-text search with facets, and what a list of results shows of each dataset."""
 
-import re
 import sqlite3
 import textwrap
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple, Self
@@ -12,6 +10,7 @@ from radar_rdf.model.description import Dataset
 from radar_rdf.model.fields import concept, text
 from radar_rdf.model.values import Listed
 from radar_rdf.schemas import field_names
+from radar_rdf.store import words
 
 SEPARATOR = "\x1f"
 """Stands around each value of a facet. XML can't hold it."""
@@ -25,25 +24,8 @@ SORTS = {
     "oldest": "facets.year, facets.record",
     "title": "listings.title COLLATE NOCASE, facets.record",
 }
-_MOST_TERMS = 32
 FIELD_BITS = {name: 1 << bit for bit, name in enumerate(field_names(Dataset))}
 """In the number that says which fields a dataset has."""
-_RESOLVERS = re.compile(
-    r"\bdoi:|(https?://)?((dx\.)?doi\.org|orcid\.org|ror\.org|hdl\.handle\.net)/", re.IGNORECASE
-)
-_MARKS = re.compile("[\u0300-\u036f]")
-# Letters that Unicode does not take apart into a base and an accent.
-_PLAIN_LETTERS = str.maketrans(
-    {
-        "ø": "o",
-        "ł": "l",
-        "đ": "d",
-        "ð": "d",
-        "æ": "ae",
-        "œ": "oe",
-        "\N{LATIN SMALL LETTER DOTLESS I}": "i",
-    }
-)
 
 
 class Listing(NamedTuple):
@@ -118,7 +100,7 @@ def searched_text(dataset: Dataset) -> tuple[str, ...]:
     """The titles, the creators, and all of it, which weigh in that order."""
     titles = [text(dataset.given_title), *(title.text for title in dataset.other_titles)]
     creators = [creator.name.text for creator in dataset.creators]
-    return tuple(fold("\n".join(texts)) for texts in (titles, creators, dataset.all_text))
+    return tuple(words.indexed(texts) for texts in (titles, creators, dataset.all_text))
 
 
 def links(dataset: Dataset) -> list[tuple[str, str]]:
@@ -142,24 +124,6 @@ class Counts(NamedTuple):
     total: int
     facets: dict[str, list[tuple[str, int]]]
     """The values of each, the commonest first."""
-
-
-def fold(text: str) -> str:
-    """Without case and accents, for the index and for what is typed."""
-    if text.isascii():
-        return text
-    return _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold())).translate(_PLAIN_LETTERS)
-
-
-def match_expression(typed: str) -> str:
-    """Each word or quoted phrase must occur, and a word may go on. Nothing typed is syntax."""
-    terms = []
-    for phrase, word in re.findall(r'"([^"]*)"|([^\s"]+)', fold(_RESOLVERS.sub("", typed)))[
-        :_MOST_TERMS
-    ]:
-        if re.search(r"[^\W_]", term := (phrase or word).replace("\0", " ")):
-            terms.append(f'"{term}"' + "*" * (len(word) > 2))  # noqa: PLR2004 - a shorter start finds all
-    return " ".join(terms)
 
 
 def counts(connection: sqlite3.Connection, search: Search) -> Counts:
@@ -204,13 +168,13 @@ def _ranked(combinations: Iterable[tuple[str, int]]) -> list[tuple[str, int]]:
 
 def _clauses(search: Search) -> tuple[str, str, list[object]]:
     tables, conditions, parameters = "facets", ["1"], list[object]()
-    if expression := match_expression(search.text):
+    if expression := words.match_expression(search.text):
         tables = "search CROSS JOIN facets ON facets.record = search.rowid"
         conditions.append("search MATCH ?")
         parameters.append(expression)
     elif search.text.strip():
         conditions.append("0")  # only punctuation, which no record is indexed by
-    for name, value in search.filters[:_MOST_TERMS]:
+    for name, value in search.filters[: words.MOST_TERMS]:
         if name == "rule":
             conditions.append("facets.record IN (SELECT record FROM findings WHERE rule = ?)")
             parameters.append(value)

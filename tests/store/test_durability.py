@@ -14,6 +14,7 @@ from benchmarks.kills import Outcome, kill_ingests
 from radar_rdf.store import database as databases
 from radar_rdf.store import index
 from radar_rdf.store.catalog import open_database
+from radar_rdf.web.site import EXTENSION
 from tests.commands import invoke
 from tests.inspecting import asserted, entry, replayed, sql, titles, titles_in_triple_store
 from tests.samples import ROOT, dataset, write_datasets
@@ -152,6 +153,13 @@ def test_a_store_of_format_1_opens(tmp_path):
         assert sql(catalog, "SELECT since FROM harvests") == [("2021-03-08T12:00:00+00:00",)]
         assert replayed(catalog.path) == asserted(catalog)
         assert catalog.ingest(dataset("new").encode()).new == 1
+
+
+def test_a_store_of_format_1_gets_todays_search_index(tmp_path):
+    restored(FORMAT_1, tmp_path / "store").close()
+    app = radar_rdf.create_app(tmp_path / "store")
+    with closing(app.extensions[EXTENSION]):
+        assert "/datasets/10.5072/changed" in app.test_client().get("/datasets?q=Groesse").text
 
 
 def test_a_store_of_format_1_gets_the_tables_of_a_new_one(catalog, tmp_path):

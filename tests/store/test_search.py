@@ -3,8 +3,10 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from lxml import html
 
+import radar_rdf
+from radar_rdf.web.site import EXTENSION
 from tests.checks import page_of
-from tests.samples import EXAMPLES, creator, doi, record, tag, xml
+from tests.samples import EXAMPLES, creator, dataset, doi, record, tag, xml
 
 
 def page(client, address="/datasets", **parameters):
@@ -45,6 +47,70 @@ def test_the_list_leads_to_every_dataset_and_is_not_for_indexing(client):
 def test_case_and_accents_do_not_matter_and_a_word_may_go_on(site_of, typed):
     ours = xml(keywords=tag("keywords", tag("keyword", "Łódź")))
     assert found(site_of(ours, EXAMPLES[0]), q=typed) == ["plain"]
+
+
+WRITTEN = {
+    "umlaut": "Jürgen Köhler",
+    "decomposed": "Ka\u0308the Weiß",
+    "spelled": "Koehler, Kaethe Weiss",
+    "bare": "Kohler pot",
+    "danish": "Sørå",
+    "chinese": "河流每月流量记录。温度CO2浓度",
+    "japanese": "ダムの流量データ",
+    "korean": "하천의 월별 유량자료",
+    "thai": "ข้อมูลระดับน้ำรายวัน",
+    "hindi": "नदी का पानी",
+    "pointed": "נָהָר Fluss\u00adbett",
+}
+
+
+@pytest.fixture(scope="module")
+def many_scripts(tmp_path_factory):
+    with radar_rdf.Catalog(tmp_path_factory.mktemp("scripts")) as catalog:
+        assert not catalog.ingest([dataset(*pair).encode() for pair in WRITTEN.items()]).refused
+    app = radar_rdf.create_app(catalog.path)
+    yield app.test_client()
+    app.extensions[EXTENSION].close()
+
+
+@pytest.mark.parametrize(
+    ("typed", "names"),
+    [
+        ("Köhler", "bare spelled umlaut"),
+        ("KO\u0308HLER", "bare spelled umlaut"),
+        ("Koehler", "spelled umlaut"),
+        ("Kohler", "bare umlaut"),
+        ('"Juergen Koehler"', "umlaut"),
+        ("Juergen Kohl", "umlaut"),
+        ("Käthe Weiss", "decomposed spelled"),
+        ("kaethe WEIẞ", "decomposed spelled"),
+        ("Soeraa", "danish"),
+        ("poet", ""),
+        ("流", "chinese japanese"),
+        ("流量记录", "chinese"),
+        ("量流", ""),
+        ("录温", ""),
+        ("温度\uff0c河流", "chinese"),
+        ('"记录。温度"', "chinese"),
+        ("co2", "chinese"),
+        ("CO2浓度", "chinese"),
+        ("データ", "japanese"),
+        ("ﾃﾞｰﾀ", "japanese"),
+        ("タム", ""),
+        ("하천 자료", "korean"),
+        ("워", ""),
+        ("의월", ""),
+        ("น้ำ", "thai"),
+        ("ระดับ", "thai"),
+        ("ขอ", ""),
+        ("पानी", "hindi"),
+        ("पीना", ""),
+        ("נהר flussbett", "pointed"),
+        ("\uff02pot\uff02", "bare"),
+    ],
+)
+def test_a_word_is_found_in_its_spellings_and_inside_unspaced_text(many_scripts, typed, names):
+    assert sorted(found(many_scripts, q=typed)) == names.split()
 
 
 @given(st.text(st.characters(codec="utf-8") | st.sampled_from("\"*()-^:'{}")))
