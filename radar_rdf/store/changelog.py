@@ -91,6 +91,14 @@ def since(connection: sqlite3.Connection, number: int) -> Iterator[Change]:
         yield Change(later, _unpack(removed), _unpack(added))
 
 
+def asserted(connection: sqlite3.Connection) -> Iterator[list[Triple]]:
+    """The triples of each published record, in the order of the records' arrival."""
+    for (packed,) in connection.execute("SELECT triples FROM graphs ORDER BY record"):
+        terms = (line.removesuffix(" .").split(" ", 2) for line in _unpack(packed))
+        if triples := [(subject, predicate, value) for subject, predicate, value in terms]:
+            yield triples
+
+
 def merged(changes: Iterable[Change], size: int) -> Iterator[Change]:
     """The same changes as fewer, each of about this many triples."""
     removed: dict[Line, None] = {}
