@@ -1,12 +1,13 @@
-"""The whole catalog as DCAT-AP: for `/catalog`, a page at a time, and for `dump`."""
+"""The whole catalog, for `/catalog` and `dump`: as DCAT-AP, or as the triple store has it."""
 
 from collections.abc import Iterator
 
 from radar_rdf.mappings.profiles import grouped, lift
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.terms import DCAT, DCT, FOAF, RDF, XSD, Triple, iri, literal
+from radar_rdf.model.vocabulary import ontology
 from radar_rdf.schemas import describe
-from radar_rdf.store import revisions
+from radar_rdf.store import changelog, revisions
 from radar_rdf.store.database import Database, get_state
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.revisions import Entry
@@ -58,6 +59,13 @@ def everything(
         yield description(identity, home)
         for entry in revisions.entries(connection):
             yield member(identity, home, entry, profile)
+
+
+def triple_store(database: Database) -> Iterator[list[Triple]]:
+    """What queries are answered over. It comes from SQLite, since Oxigraph rewrites literals."""
+    yield grouped(ontology())
+    with database.reading() as connection:
+        yield from map(grouped, changelog.asserted(connection))
 
 
 def _is_served(home: str) -> bool:
