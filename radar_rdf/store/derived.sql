@@ -36,6 +36,39 @@ CREATE TABLE links (
 
 CREATE INDEX links_by_target ON links (target);
 
+-- How often each dataset gives an agent each name.
+CREATE TABLE mentions (
+    record         INTEGER NOT NULL,
+    agent          TEXT NOT NULL,
+    is_affiliation INTEGER NOT NULL,
+    name           TEXT NOT NULL,
+    times          INTEGER NOT NULL,
+    PRIMARY KEY (record, agent, is_affiliation, name)
+) STRICT, WITHOUT ROWID;
+
+-- The sums of those, so that a search need not add up a publisher's every mention.
+CREATE TABLE agent_names (
+    agent          TEXT NOT NULL,
+    is_affiliation INTEGER NOT NULL,
+    name           TEXT NOT NULL,
+    times          INTEGER NOT NULL,
+    PRIMARY KEY (agent, is_affiliation, name)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX agents_by_name ON agent_names (name);
+
+-- This script is split where a line ends in a semicolon, so none does inside a trigger.
+CREATE TRIGGER mention_added AFTER INSERT ON mentions BEGIN
+    INSERT INTO agent_names VALUES (new.agent, new.is_affiliation, new.name, new.times)
+    ON CONFLICT DO UPDATE SET times = times + new.times
+; END;
+
+CREATE TRIGGER mention_removed AFTER DELETE ON mentions BEGIN
+    UPDATE agent_names SET times = times - old.times
+    WHERE (agent, is_affiliation, name) = (old.agent, old.is_affiliation, old.name)
+; DELETE FROM agent_names WHERE agent = old.agent AND times = 0
+; END;
+
 -- The re3data records. They have no listing, so that counts of datasets stay right.
 CREATE TABLE repositories (
     record     INTEGER PRIMARY KEY,

@@ -15,7 +15,7 @@ from radar_rdf.model.record import Record
 from radar_rdf.model.terms import RADAR, RDF, Triple, integer, iri, literal
 from radar_rdf.model.vocabulary import ONTOLOGY, PACKAGE, SHAPES
 from radar_rdf.schemas import describe
-from radar_rdf.store import changelog, revisions, search
+from radar_rdf.store import agents, changelog, revisions, search
 from radar_rdf.store.database import get_state, run_script, scalar, script, set_state
 from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
@@ -39,6 +39,7 @@ _KEYS = {
     "facets": "record",
     "search": "rowid",
     "links": "record",
+    "mentions": "record",
     "repositories": "record",
     "findings": "record",
 }
@@ -86,6 +87,7 @@ def _dataset_rows(dataset: Dataset) -> Rows:
         "facets": [(*search.Facets.of(dataset), search.filled_fields(dataset))],
         "search": [search.searched_text(dataset)],
         "links": [*search.links(dataset)],
+        "mentions": [*agents.mentions(dataset)],
     }
 
 

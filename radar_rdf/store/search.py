@@ -10,13 +10,15 @@ from radar_rdf.model.description import Dataset
 from radar_rdf.model.fields import concept, text
 from radar_rdf.model.values import Listed
 from radar_rdf.schemas import field_names
-from radar_rdf.store import words
+from radar_rdf.store import agents, words
 
 SEPARATOR = "\x1f"
 """Stands around each value of a facet. XML can't hold it."""
 
 _SNIPPET_LENGTH = 260
 _CREATORS_SHOWN = 5
+_MOST_NAMESAKES = 500
+"""SQLite refuses an expression that is 1,000 deep."""
 
 SORTS = {
     "relevance": "bm25(search, 8, 4, 1), facets.record",
@@ -63,6 +65,7 @@ class Facets(NamedTuple):
     year: str
     licence: str
     publisher: str
+    """Keys, since the name to show for one depends on the other records."""
 
     @classmethod
     def of(cls, dataset: Dataset) -> Self:
@@ -71,7 +74,7 @@ class Facets(NamedTuple):
             type=joined([_label(dataset.resource_type)]),
             year=joined([text(dataset.publication_year)]),
             licence=joined([_label(dataset.rights.choice) if dataset.rights else ""]),
-            publisher=joined(" ".join(agent.name.text.split()) for agent in dataset.publishers),
+            publisher=joined(map(agents.key, dataset.publishers)),
         )
 
 
@@ -127,11 +130,22 @@ class Counts(NamedTuple):
 
 
 def counts(connection: sqlite3.Connection, search: Search) -> Counts:
-    tables, condition, parameters = _clauses(search)
+    tables, condition, parameters = _clauses(connection, search)
     query = f"SELECT {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
     rows = connection.execute(query, parameters).fetchall()
     columns = zip(Facets._fields, zip(*rows, strict=True), strict=False)
-    return Counts(len(rows), {name: _ranked(Counter(column).items()) for name, column in columns})
+    combinations = {name: Counter(column) for name, column in columns}
+    if rows:
+        combinations["publisher"] = _by_shown_names(connection, combinations["publisher"])
+    return Counts(len(rows), {name: _ranked(found.items()) for name, found in combinations.items()})
+
+
+def _by_shown_names(connection: sqlite3.Connection, combinations: Counter[str]) -> Counter[str]:
+    names = agents.shown_names(connection, {key for keys in combinations for key in split(keys)})
+    named: Counter[str] = Counter()
+    for keys, count in combinations.items():
+        named[joined(names[key] for key in split(keys))] += count
+    return named
 
 
 def subjects(connection: sqlite3.Connection) -> list[str]:
@@ -143,7 +157,7 @@ def subjects(connection: sqlite3.Connection) -> list[str]:
 def hits(
     connection: sqlite3.Connection, search: Search, sort: str, limit: int, offset: int = 0
 ) -> list[Hit]:
-    tables, condition, parameters = _clauses(search)
+    tables, condition, parameters = _clauses(connection, search)
     order = SORTS["newest" if sort == "relevance" and "search" not in tables else sort]
     if "listings" in order:
         tables += " JOIN listings ON listings.record = facets.record"
@@ -166,7 +180,7 @@ def _ranked(combinations: Iterable[tuple[str, int]]) -> list[tuple[str, int]]:
     return sorted(values.items(), key=lambda pair: (-pair[1], pair[0]))
 
 
-def _clauses(search: Search) -> tuple[str, str, list[object]]:
+def _clauses(connection: sqlite3.Connection, search: Search) -> tuple[str, str, list[object]]:
     tables, conditions, parameters = "facets", ["1"], list[object]()
     if expression := words.match_expression(search.text):
         tables = "search CROSS JOIN facets ON facets.record = search.rowid"
@@ -181,6 +195,10 @@ def _clauses(search: Search) -> tuple[str, str, list[object]]:
         elif name == "lacks":
             conditions.append("filled & ? = 0")
             parameters.append(FIELD_BITS.get(value, -1))
+        elif name == "publisher":
+            keys = agents.called(connection, value)[:_MOST_NAMESAKES]
+            conditions.append(f"(0{' OR instr(publisher, ?)' * len(keys)})")
+            parameters += [joined([key]) for key in keys]
         elif name in Facets._fields:
             conditions.append(f"instr({name}, ?)")
             parameters.append(joined([value]))

@@ -1,11 +1,14 @@
 """Each question's known answer, from the embedded store and from real outside servers."""
 
+import pyoxigraph
 import pytest
 
 import radar_rdf
 from radar_rdf.sparql.library import questions
 from radar_rdf.web.site import EXTENSION
 from tests.checks import select
+from tests.commands import invoke
+from tests.inspecting import replayed
 from tests.samples import RECORDS, REPOSITORY, doi, related, xml
 
 GRAPH = "urn:test:library"
@@ -106,6 +109,63 @@ def test_a_question_has_its_known_answer(embedded, name):
 def test_other_boxes(embedded, box, inside):
     text = questions()["datasets-in-box"].text.replace("47.2 5.8 55.1 15.1", box)
     assert [row[0] for row in select(embedded, text)] == inside
+
+
+@pytest.fixture(scope="module")
+def dumped(store):
+    triples = pyoxigraph.Store()
+    dump = invoke("dump", "--triple-store", "--store", store)
+    triples.load(dump.stdout_bytes, pyoxigraph.RdfFormat.TURTLE)
+    return triples
+
+
+@pytest.mark.parametrize("name", questions())
+def test_a_dump_of_the_triple_store_gives_the_same_answer(embedded, dumped, name):
+    text = questions()[name].text
+    rows = [tuple(term and term.value for term in row) for row in dumped.query(text)]
+    assert rows == select(embedded, text)
+
+
+def test_that_dump_has_every_triple_and_none_of_a_withdrawn_record(catalog):
+    catalog.ingest(xml(), xml(identifier=doi("10.5072/gone")))
+    catalog.withdraw("10.5072/gone")
+    dump = invoke("dump", "--triple-store", "--to", "ntriples", "--store", catalog.path).stdout
+
+    def named(lines):
+        return {line for line in lines if "_:" not in line}
+
+    assert named(dump.split("\n")[:-1]) == named(replayed(catalog.path))
+    assert "10.5072/gone" not in dump
+
+
+def test_that_dump_takes_no_profile(store):
+    result = invoke("dump", "--triple-store", "--profile", "dcat", "--store", store)
+    assert (result.exit_code, result.stdout) == (2, "")
+
+
+@pytest.mark.parametrize(
+    ("box", "shape", "is_inside"),
+    [
+        ("0 0 10 10", "POINT(3 4)", True),
+        ("0 0 10 10", "POINT(3 14)", False),
+        ("0 0 10 10", "LINESTRING(3 4,9.5 4)", True),
+        ("0 0 10 10", "LINESTRING(3 4,11 4)", False),
+        ("0 0 10 10", "LINESTRING(3 4,3 11)", False),
+        ("0 170 10 -170", "POLYGON((-180 1,-175 1,-175 2,-180 2,-180 1))", True),
+        ("0 170 10 -170", "POLYGON((-180 1,-165 1,-165 2,-180 2,-180 1))", False),
+        ("0 170 10 -170", "MULTILINESTRING((175 1,180 1),(-180 1,-175 1))", True),
+        ("0 170 10 -170", "MULTILINESTRING((175 1,180 1),(-180 1,-165 1))", False),
+    ],
+)
+def test_a_box_may_be_a_point_a_line_or_one_polygon(box, shape, is_inside):
+    text = questions()["datasets-in-box"].text.replace("47.2 5.8 55.1 15.1", box)
+    prefixes = text[: text.index("SELECT")]
+    triples = pyoxigraph.Store()
+    triples.update(
+        f"""{prefixes} INSERT DATA {{ <urn:x:a> a radar:Dataset ; dct:spatial [ dcat:bbox "{shape}" ] ;
+            dcp:title [ a radar:MainTitle ; rdf:value "Flat" ] }}"""
+    )
+    assert len(list(triples.query(text))) == is_inside
 
 
 @pytest.mark.parametrize("name", questions())
