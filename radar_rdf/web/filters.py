@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from radar_rdf.mappings.engine import Tree
 from radar_rdf.model.description import Dataset
+from radar_rdf.model.entities import Agent
 from radar_rdf.model.fields import text as text_of
 from radar_rdf.model.findings import counted
 from radar_rdf.model.identifiers import dataset_path, encode_path, repository_path
@@ -49,6 +50,16 @@ def citation_html(dataset: Dataset) -> Markup:
     )
 
 
+def zotero_name(agent: Agent) -> str:
+    """Zotero splits a name at a comma, or else before its last word. A closing comma keeps it whole."""
+    if agent.has_name_parts:
+        return one_line(f"{text_of(agent.family_name)}, {text_of(agent.given_name)}")
+    name = one_line(agent.name.text)
+    if agent.is_organisation:
+        return name.replace(",", " -") + ","
+    return name if agent.is_person or "," in name else f"{name},"
+
+
 def label(value: Listed | None) -> str:
     if value is None:
         return ""
@@ -77,7 +88,17 @@ def inverse(relation: str) -> str:
     return next((one.label for one in relations.concepts.values() if one.term == turned), "Related")
 
 
-_OURS = (script_json, paragraphs, isolated, citation_html, label, shown, words, inverse)
+_OURS = (
+    script_json,
+    paragraphs,
+    isolated,
+    citation_html,
+    zotero_name,
+    label,
+    shown,
+    words,
+    inverse,
+)
 _OTHERS = (citation, one_line, counted, encode_path, dataset_path, repository_path)
 FILTERS: dict[str, Callable[..., Any]] = {
     function.__name__: function for function in (*_OURS, *_OTHERS)
