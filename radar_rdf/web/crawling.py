@@ -82,9 +82,7 @@ def _sitemap(kind: str, member: str, pages: Sequence[tuple[str, str | None]]) ->
 
 @blueprint.get("/catalog")
 def catalog() -> Response | str:
-    chosen = negotiation.choose(
-        {n: row.media_type for n, row in RDF_FORMATS.items()} | negotiation.PAGE
-    )
+    chosen = negotiation.choose(negotiation.RDF | negotiation.PAGE)
     identity, home = site().identity, site().home
     with site().database.reading() as connection:
         page = Page.requested(DATASETS_PER_PAGE, lookups.count_datasets(connection))
@@ -95,7 +93,10 @@ def catalog() -> Response | str:
     for entry in entries:
         triples += dump.member(identity, home, entry, "dcat")
     row = RDF_FORMATS[chosen]
-    return Response(row.serialise(grouped(triples)), mimetype=row.media_type)
+    content_type = negotiation.accepted_profile(row.media_type, ["dcat"]).content_type(
+        row.media_type
+    )
+    return Response(row.serialise(grouped(triples)), content_type=content_type)
 
 
 def _paging(page: Page) -> list[Triple]:

@@ -1,17 +1,22 @@
 """Which format, profile and page of a resource a request asks for."""
 
 import math
-from collections.abc import Mapping
+import re
+from collections.abc import Collection, Mapping
 from typing import NamedTuple, Self
 from urllib.parse import urlencode
 
 from flask import abort, request, url_for
 from werkzeug.datastructures import MIMEAccept
+from werkzeug.http import parse_accept_header, parse_options_header
+from werkzeug.utils import get_content_type
 
 from radar_rdf.mappings.profiles import PROFILES
+from radar_rdf.writing.formats import RDF_FORMATS
 
 HTML = "html"
 PAGE = {HTML: "text/html"}
+RDF = {name: row.media_type for name, row in RDF_FORMATS.items()}
 
 # What clients ask for when they mean one of ours.
 _ALSO_KNOWN_AS = {
@@ -21,13 +26,55 @@ _ALSO_KNOWN_AS = {
     "text/xml": "application/xml",
 }
 
+_DCAT_AP = "http://data.europa.eu/r5r/"
+_DCAT_AP_PAGES = r"https?://semiceu\.github\.io/DCAT-AP"
+_PROFILE_IRIS = {
+    "schemaorg": r"https?://(www\.)?schema\.org(/|/Dataset)?",
+    "dcat": rf"https?://(data\.europa\.eu/r5r|www\.w3\.org/ns/dcat)[/#]?|{_DCAT_AP_PAGES}/?",
+}
+# The last is how ckanext-dcat names them.
+_DCAT_AP_VERSIONS = (
+    rf"{_DCAT_AP_PAGES}/releases/[\d.]+/?|https?://www\.w3\.org/TR/vocab-dcat(-\d)?/?"
+    r"|dcat[-_]ap|euro_dcat_ap(_\d)?"
+)
+# Werkzeug would cut an IRI that is not in quotes at its colon.
+_UNQUOTED_PROFILE = re.compile(r'(;\s*profile=)([^"\s;,]+)', re.IGNORECASE)
+
+
+class _Range(NamedTuple):
+    """An item of Accept."""
+
+    media_type: str
+    quality: float
+    profiles: list[str]
+
+    def covers(self, media_type: str) -> bool:
+        meant = _ALSO_KNOWN_AS.get(self.media_type, self.media_type)
+        return meant in (media_type, media_type.partition("/")[0] + "/*", "*/*")
+
+
+class Profile(NamedTuple):
+    name: str
+    stated: str = ""
+    """What Content-Type calls it, if Accept chose it."""
+
+    def content_type(self, media_type: str) -> str:
+        plain = get_content_type(media_type, "utf-8")
+        return f'{plain}; profile="{self.stated}"' if self.stated else plain
+
+
+def _ranges() -> list[_Range]:
+    header = _UNQUOTED_PROFILE.sub(r'\1"\2"', request.headers.get("Accept", ""))
+    items = ((*parse_options_header(item), q) for item, q in parse_accept_header(header))
+    return [
+        _Range(media_type.lower(), q, parameters.get("profile", "").split())
+        for media_type, parameters, q in items
+    ]
+
 
 def accepted() -> dict[str, float]:
     """Without parameters, such as JSON-LD's profile, with which Werkzeug would match nothing."""
-    return {
-        value.partition(";")[0].strip().lower(): q
-        for value, q in reversed(request.accept_mimetypes)
-    }
+    return {one.media_type: one.quality for one in sorted(_ranges(), key=lambda one: one.quality)}
 
 
 def choose(offers: Mapping[str, str]) -> str:
@@ -46,11 +93,35 @@ def choose(offers: Mapping[str, str]) -> str:
     return next(name for name, media_type in offers.items() if media_type == best)
 
 
-def profile() -> str:
-    chosen = request.args.get("profile", PROFILES[0])
-    if chosen not in PROFILES:
-        abort(400, f"The profiles are {', '.join(PROFILES)}.")
-    return chosen
+def profile(media_type: str) -> Profile:
+    """By `?profile=`, or else by Accept if this is a syntax of RDF. The first is the default."""
+    if "profile" in request.args:
+        if request.args["profile"] not in PROFILES:
+            abort(400, f"The profiles are {', '.join(PROFILES)}.")
+        return Profile(request.args["profile"])
+    is_rdf = media_type in RDF.values()
+    return accepted_profile(media_type, PROFILES if is_rdf else ())
+
+
+def accepted_profile(media_type: str, offered: Collection[str]) -> Profile:
+    """Any other profile, such as JSON-LD's own, is a wish that may be passed over (RFC 6906)."""
+    ranges = [one for one in _ranges() if one.quality and one.covers(media_type)]
+    for one in sorted(ranges, key=lambda one: (-one.quality, not one.profiles)):
+        if not one.profiles:
+            break
+        for named in (_profile_named(given.strip("<>")) for given in one.profiles):
+            if named.name in offered:
+                return named
+    return Profile(PROFILES[0])
+
+
+def _profile_named(given: str) -> Profile:
+    """Whichever version of DCAT-AP is asked for, ours is given, so the reply names none."""
+    flags = re.IGNORECASE | re.ASCII
+    if re.fullmatch(_DCAT_AP_VERSIONS, given, flags):
+        return Profile("dcat", _DCAT_AP)
+    names = (name for name, iris in _PROFILE_IRIS.items() if re.fullmatch(iris, given, flags))
+    return Profile(next(names, given), given)
 
 
 class Page(NamedTuple):

@@ -160,8 +160,9 @@ def _present(
 
 
 def _download(described: Description, row: Format) -> Response:
-    written = row.write(described, Wanted(negotiation.profile()))
-    response = Response(written.body, mimetype=row.media_type)
+    profile = negotiation.profile(row.media_type)
+    written = row.write(described, Wanted(profile.name))
+    response = Response(written.body, content_type=profile.content_type(row.media_type))
     name = file_stem(described.record.iri) + row.extension
     response.headers.set("Content-Disposition", "inline", filename=name)
     way_back = Link("describes", described.page, "text/html")

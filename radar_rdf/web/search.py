@@ -52,18 +52,17 @@ class Asked(NamedTuple):
 
 @blueprint.get("/")
 def home() -> Response | str:
-    chosen = negotiation.choose(
-        negotiation.PAGE | {n: row.media_type for n, row in RDF_FORMATS.items()}
-    )
+    chosen = negotiation.choose(negotiation.PAGE | negotiation.RDF)
     identity, address = site().identity, site().home
     if chosen in RDF_FORMATS:
-        triples = [
-            *dump.description(identity, address),
-            *tree_triples(identity.schemaorg(address), []),
-        ]
-        return Response(
-            RDF_FORMATS[chosen].serialise(triples), mimetype=RDF_FORMATS[chosen].media_type
-        )
+        row = RDF_FORMATS[chosen]
+        views = {
+            "dcat": dump.description(identity, address),
+            "schemaorg": tree_triples(identity.schemaorg(address), []),
+        }
+        profile = negotiation.accepted_profile(row.media_type, views)
+        triples = views.get(profile.name) or [triple for view in views.values() for triple in view]
+        return Response(row.serialise(triples), content_type=profile.content_type(row.media_type))
     with site().database.reading() as connection:
         newest = searching.hits(connection, Search(), "newest", _ON_HOME_PAGE)
         total, subjects = lookups.count_datasets(connection), searching.subjects(connection)
