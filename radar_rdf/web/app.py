@@ -16,7 +16,7 @@ from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store.catalog import open_database
 from radar_rdf.store.overlay import SiteIdentity
-from radar_rdf.web import crawling, filters, ontology, records, search, sparql
+from radar_rdf.web import crawling, filters, ontology, records, search, sparql, vocab
 from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site, at_base_url
 
 LARGEST_REQUEST = 1_000_000
@@ -68,7 +68,7 @@ def build(settings: Settings) -> Flask:
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests["address"] = is_address
 
-    for routes in (search, records, ontology, crawling, sparql):
+    for routes in (search, records, ontology, vocab, crawling, sparql):
         app.register_blueprint(routes.blueprint)
     app.register_error_handler(HTTPException, _error_page)
     app.register_error_handler(StoreError, _store_failure)

@@ -11,7 +11,7 @@ from radar_rdf.model.vocabulary import SHAPES
 from radar_rdf.schemas import SCHEMAS
 from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.validation import rules
-from radar_rdf.web import negotiation
+from radar_rdf.web import negotiation, vocab
 from radar_rdf.writing.formats import RDF_FORMATS
 
 blueprint = Blueprint("ontology", __name__)
@@ -28,13 +28,15 @@ class Defined(NamedTuple):
 
 @blueprint.get("/ontology")
 def ontology() -> Response | str:
-    chosen = negotiation.choose(
-        negotiation.PAGE | {n: row.media_type for n, row in RDF_FORMATS.items()}
-    )
+    chosen = negotiation.choose(negotiation.PAGE | negotiation.RDF)
     if chosen in RDF_FORMATS:
         return Response(_serialised(chosen), mimetype=RDF_FORMATS[chosen].media_type)
-    terms, lists = _defined()
-    return render_template("ontology.html", terms=terms, lists=lists, formats=RDF_FORMATS.values())
+    return render_template(
+        "ontology.html",
+        terms=_defined(),
+        lists=vocab.lists().values(),
+        formats=RDF_FORMATS.values(),
+    )
 
 
 @blueprint.get("/shapes")
@@ -62,8 +64,8 @@ def _serialised(name: str) -> bytes:
 
 
 @cache
-def _defined() -> tuple[list[Defined], dict[Defined, list[Defined]]]:
-    """Our own terms, and each list with its values."""
+def _defined() -> list[Defined]:
+    """Our own classes and properties."""
     subjects = vocabulary.by_subject(vocabulary.ontology())
 
     def said(term: Term, *predicates: Term) -> str:
@@ -71,12 +73,8 @@ def _defined() -> tuple[list[Defined], dict[Defined, list[Defined]]]:
         return next((text_of(facts[one][0]) for one in predicates if one in facts), "")
 
     def define(term: Term) -> Defined:
-        name = said(term, SKOS.notation) or compact(term) or text_of(term).rpartition("/")[2]
+        name = compact(term) or text_of(term).rpartition("/")[2]
         label = said(term, RDFS.label, SKOS.prefLabel, DCT.title)
         return Defined(text_of(term), name, label, said(term, RDFS.comment, SKOS.definition))
 
-    lists: dict[Defined, list[Defined]] = {}
-    for term, facts in subjects.items():
-        for scheme in facts.get(SKOS.inScheme, ()):
-            lists.setdefault(define(scheme), []).append(define(term))
-    return [define(term) for term in subjects if term in RADAR or term in R3D], lists
+    return [define(term) for term in subjects if term in RADAR or term in R3D]
