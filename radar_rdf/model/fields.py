@@ -12,15 +12,15 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, overload
 
+from radar_rdf.model import pasted
 from radar_rdf.model.findings import Reporter, quoted
 from radar_rdf.model.terms import RDF, Term
-from radar_rdf.model.values import Degrees, Listed, Name, Period, Text, Value, Year
+from radar_rdf.model.values import XML_SPACE, Degrees, Listed, Name, Period, Text, Uri, Value, Year
 from radar_rdf.model.vocabulary import Concept, controlled_list, is_within
 
 T = TypeVar("T", bound="Value | Part")
 
 V = TypeVar("V", bound=Value)
-_XML_SPACE = " \t\r\n"
 _FREE_TEXT = frozenset({Name, Text})
 
 
@@ -214,6 +214,10 @@ class Part:
         """For an element that may be written as text: its children's names and contents."""
         return None
 
+    def likely(self, _row: Field[Any]) -> str | None:
+        """What a faulty or missing field was probably meant to hold, going by the whole part."""
+        return None
+
     def __init__(self, line: int) -> None:
         self.line = line
         self.entries: dict[Field[Any], list[Any]] = {}
@@ -287,12 +291,14 @@ def read_value(
             return value
         value.text = value.concept.notation
     elif isinstance(value, Degrees):
-        accepted = written.strip(_XML_SPACE)
+        accepted = written.strip(XML_SPACE)
         # No coordinate reaches a thousand, so a comma can only be a decimal one.
         _repair(value, value.text.replace(",", ".").replace("\N{MINUS SIGN}", "-"))
     elif isinstance(value, Year | Period):
         _repair(value, re.sub(r"\s*[-\N{EN DASH}]\s*", "-", value.text).lower())
     else:
+        if isinstance(value, Uri) and not written.isascii():
+            pasted.tidy_address(value, name, reporter)
         return value
     if value.text != accepted and value.well_formed:
         reporter.warning(

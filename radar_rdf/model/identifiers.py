@@ -21,7 +21,31 @@ _LONGEST_STEM = 150
 _ADDRESS = re.compile(r"(?:https?|ftp)://[^/?#]|urn:[a-z0-9-]+:.", re.IGNORECASE)
 _DOI = re.compile(r"10\.[0-9]+(\.[0-9]+)*/.+", re.DOTALL)
 _DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
-_HANDLE_URL = re.compile(r"(?:https?://)?hdl\.handle\.net/", re.IGNORECASE)
+_HANDLE = re.compile(r"[^/\s]+/\S+")
+_HANDLE_HOST = r"(?:https?://)?(?:hdl\.|www\.)?handle\.net/"
+_RESOLVER = re.compile(rf"(?:{_DOI_URL.pattern}|{_HANDLE_HOST})/*", re.IGNORECASE)
+_LABEL = re.compile(
+    r"(?:urn:)?(?:doi|hdl|handle)(?:\s*:\s*(?://)?|\s+|(?=[0-9]+\.|https?:))|info:(?:doi|hdl)/",
+    re.IGNORECASE,
+)
+_NAMES_HANDLE = re.compile(rf"(?:{_LABEL.pattern})*{_HANDLE_HOST}|hdl:|info:hdl/", re.IGNORECASE)
+_USUAL_PREFIX = re.compile(
+    r"doi: ?|hdl:|https?://(?:(?:dx\.)?doi\.org|hdl\.handle\.net)/", re.IGNORECASE
+)
+# A DOI of the SICI kind may end in "#", which is then no fragment.
+_QUERY = re.compile(r"\?.*|(?<!-)#.*|#.+", re.DOTALL)
+# A bare DOI may hold a question mark, so only what resolvers and trackers add is a query there.
+_KNOWN_QUERY = re.compile(r"\?(?:noredirect|locatt=|urlappend=|via=|utm_).*", re.DOTALL)
+_ENCLOSING = {"<>", "()", "[]", '""', "''", "\u201c\u201d", "\u201e\u201c", "\u00ab\u00bb"}
+_MOST_LAYERS = 8
+# Format characters, fillers, variation selectors and every space but the plain one.
+_INVISIBLE = re.compile(
+    "[\x80-\xa0\xad\u034f\u061c\u115f\u1160\u1680\u180e\u2000-\u200f\u2028-\u202f\u205f-\u206f"
+    "\u3000\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff9-\ufffb]"
+)
+# Persian and Indic words need the two joiners, in an address too.
+_INVISIBLE_IN_ADDRESS = re.compile(rf"(?!(?<=[^\x00-\x7f])[\u200c\u200d].){_INVISIBLE.pattern}")
+_DASH = re.compile("[\u2010-\u2015\u2043\u2212\ufe58\ufe63\uff0d]")
 _ASCII_LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
 _FROM_CROCKFORD = str.maketrans("0123456789abcdefghjkmnpqrstvwxyz", string.printable[:32])
 
@@ -44,29 +68,81 @@ def encode_path(identifier: str) -> str:
     return quote(identifier, safe="" if collapses else "/")
 
 
-def _bare(text: str, url: re.Pattern[str], label: str) -> str:
-    if resolver := url.match(text):
-        return unquote(text[resolver.end() :])
-    return text[len(label) :].lstrip() if text.lower().startswith(label) else text
+def visible(address: str) -> str:
+    """An address without the characters that can't be seen."""
+    return address if address.isascii() else _INVISIBLE_IN_ADDRESS.sub("", address).strip()
+
+
+def typed(text: str) -> str:
+    """An identifier as it would be typed: with nothing invisible, and a hyphen for each dash."""
+    return (text if text.isascii() else _DASH.sub("-", _INVISIBLE.sub("", text))).strip()
+
+
+def _unenclosed(text: str) -> str:
+    return text[1:-1].strip() if text[:1] + text[-1:] in _ENCLOSING else text
+
+
+def bare_handle(text: str) -> str:
+    """A handle or a DOI, which is one too, without all that pasting adds. It keeps its case."""
+    text = typed(text)
+    for _ in range(0 if text[:1].isdigit() and "/" in text else _MOST_LAYERS):
+        if (peeled := typed(_peeled(text))) == text:
+            break
+        text = peeled
+    if "?" in text:
+        text = _KNOWN_QUERY.sub("", text)
+    return closed if "/" in (closed := text.rstrip("/ ")) else text
+
+
+def _peeled(text: str) -> str:
+    if resolver := _RESOLVER.match(text):
+        return unquote(_QUERY.sub("", text[resolver.end() :]))
+    if label := _LABEL.match(text):
+        return text[label.end() :]
+    # Elsewhere a percent sign may be the identifier's own.
+    return _unenclosed(text) if "/" in text else unquote(text)
+
+
+def without_punctuation(identifier: str) -> str:
+    """Without what may have closed the sentence that it was copied from.
+
+    This is only ever a suggestion, since a DOI may end in any character.
+    """
+    return identifier.rstrip(".,;:")
 
 
 def bare_doi(text: str) -> str | None:
     """The DOI that a text spells, in lower case. DOIs ignore the case of ASCII letters only."""
-    doi = _bare(text, _DOI_URL, "doi:")
-    return doi.translate(_ASCII_LOWER) if _DOI.fullmatch(doi) else None
+    return _as_doi(bare_handle(text))
+
+
+def _as_doi(bare: str) -> str | None:
+    return bare.translate(_ASCII_LOWER) if _DOI.fullmatch(bare) else None
 
 
 def dataset_iri(text: str, identifier_type: str = "") -> str:
     """The IRI of a dataset. The identifier's form counts for more than its declared type."""
-    if doi := bare_doi(text):
+    return _iri_of_bare(bare_handle(text), identifier_type)
+
+
+def _iri_of_bare(bare: str, identifier_type: str) -> str:
+    if doi := _as_doi(bare):
         return DOI_RESOLVER + encode_path(doi)
-    if text.upper().startswith("RADAR/"):
-        return RADAR_URN + encode_path(text[len("RADAR/") :])
+    if bare.upper().startswith("RADAR/"):
+        return RADAR_URN + encode_path(bare[len("RADAR/") :])
     if identifier_type == "RADAR":
-        return RADAR_URN + encode_path(text)
+        return RADAR_URN + encode_path(bare)
     if identifier_type == "DOI":
-        return DOI_RESOLVER + encode_path(text.translate(_ASCII_LOWER))
-    return HANDLE_RESOLVER + encode_path(_bare(text, _HANDLE_URL, "hdl:"))
+        return DOI_RESOLVER + encode_path(bare.translate(_ASCII_LOWER))
+    return HANDLE_RESOLVER + encode_path(bare)
+
+
+def _without_usual_prefix(text: str) -> str:
+    prefix = _USUAL_PREFIX.match(text)
+    if prefix is None:
+        return text
+    rest = text[prefix.end() :]
+    return unquote(rest) if prefix[0].endswith("/") else rest
 
 
 def short_name(iri: str) -> str:
@@ -92,18 +168,47 @@ def repository_path(re3data_id: str) -> str:
 
 
 def possible_iris(name: str) -> tuple[str, ...]:
-    """What a name that a user typed could stand for, the likeliest first."""
-    return name, dataset_iri(name), dataset_iri(name, "DOI")
+    """What a name that a user typed could stand for, the likeliest first.
+
+    A store may hold a record under an IRI with a label or an invisible character in it. So the
+    name as it stands comes before the name that it was meant to be.
+    """
+    readings = (name, _without_usual_prefix(name), bare_handle(name))
+    iris = [_iri_of_bare(reading, kind) for reading in readings for kind in ("", "DOI")]
+    return tuple(dict.fromkeys([name, *iris, typed(name)]))
+
+
+def _work_handle(text: str, identifier_type: str) -> str | None:
+    """The bare DOI or handle of a related work, if it has one."""
+    if identifier_type == "URN" and text.startswith("urn:"):
+        return None
+    bare = bare_handle(text)
+    if _DOI.fullmatch(bare):
+        return bare
+    declared = identifier_type in ("Handle", "ePIC") and not _ADDRESS.match(bare)
+    is_handle = declared or _NAMES_HANDLE.match(_unenclosed(typed(text)))
+    return bare if is_handle and _HANDLE.fullmatch(bare) else None
+
+
+def work_spelling(text: str, identifier_type: str) -> str | None:
+    """How a related work's identifier should be written, if it has an IRI but is written oddly."""
+    if bare := _work_handle(text, identifier_type):
+        if bare == _without_usual_prefix(text):
+            return None
+        return _iri_of_bare(bare, "") if identifier_type in ("URL", "PURL") else bare
+    if text.isascii():
+        return None
+    spelling = visible(text) if is_address(visible(text)) else typed(text)
+    return spelling if spelling != text and work_iri(spelling, identifier_type) else None
 
 
 def work_iri(text: str, identifier_type: str) -> str | None:
     """The IRI of a related work, if its identifier has one."""
-    if bare_doi(text) or _HANDLE_URL.match(text):
-        return dataset_iri(text)
-    if is_address(text):
-        return text
-    if identifier_type in ("Handle", "ePIC") and re.fullmatch(r"[^/\s]+/\S+", text):
-        return dataset_iri(text)
+    if bare := _work_handle(text, identifier_type):
+        return _iri_of_bare(bare, "")
+    if is_address(address := visible(text)):
+        return address
+    text = typed(text)
     kind = controlled_list("relatedIdentifierType").concepts.get(identifier_type)
     resolver = kind.text(RADAR.resolver) if kind else ""
     if kind and resolver and (match := re.search(kind.text(RADAR.form), text, re.IGNORECASE)):
@@ -145,7 +250,7 @@ class AgentScheme(NamedTuple):
     name: str
     base: str
     spelled: str
-    """A pattern for what may stand before the bare identifier, and tells its scheme."""
+    """A pattern for what usually stands before the bare identifier, and tells its scheme."""
     normalise: Callable[[str], str | None]
 
 
@@ -161,19 +266,69 @@ AGENT_SCHEMES = (
 )  # fmt: skip
 
 
+_AGENT_LABEL = re.compile(
+    r"(orcid|ror|isni|gnd|doi|(?:cross ?ref ?)?funder|fundref)(?![a-z.])"
+    r"(?:[ -]?id\b)?[\s:=#]*|(orcid|ror|isni|gnd)[ -]?id[\s:=#]*",
+    re.IGNORECASE,
+)
+
+
 class AgentId(NamedTuple):
     scheme: str
     iri: str
+
+    @property
+    def bare(self) -> str:
+        """A funder's keeps the prefix that makes it a DOI."""
+        is_doi = self.iri.startswith(DOI_RESOLVER)
+        return self.iri.removeprefix(DOI_RESOLVER) if is_doi else self.iri.rpartition("/")[2]
 
 
 @lru_cache(maxsize=4096)
 def agent_id(text: str, scheme_name: str) -> AgentId | None:
     """A valid identifier of a person or organisation. A bare one needs its scheme named."""
-    for scheme in AGENT_SCHEMES:
-        if prefix := re.match(scheme.spelled, text, re.IGNORECASE):
-            return _in_scheme(scheme, text[prefix.end() :].removesuffix("/"))
+    return _usual_agent_id(text, scheme_name) or _pasted_agent_id(text, scheme_name)
+
+
+def is_usual_agent_id(text: str, scheme_name: str) -> bool:
+    """Whether it is valid, and bare or after one usual label or host."""
+    return _usual_agent_id(text, scheme_name) is not None
+
+
+@lru_cache(maxsize=4096)
+def _usual_agent_id(text: str, scheme_name: str) -> AgentId | None:
+    if found := _after_prefix(text):
+        return _in_scheme(found[0], found[1].removesuffix("/"))
     named = (scheme for scheme in AGENT_SCHEMES if scheme.name.lower() == scheme_name.lower())
     return next((_in_scheme(scheme, text) for scheme in named), None)
+
+
+def _after_prefix(text: str) -> tuple[AgentScheme, str] | None:
+    for scheme in AGENT_SCHEMES:
+        if prefix := re.match(scheme.spelled, text, re.IGNORECASE):
+            return scheme, text[prefix.end() :]
+    return None
+
+
+def _pasted_agent_id(text: str, scheme_name: str) -> AgentId | None:
+    """These schemes have no use for a percent sign, a query or closing punctuation."""
+    text = typed(unquote(unquote(text)))
+    for _ in range(_MOST_LAYERS):
+        text = _unenclosed(without_punctuation(text).strip())
+        if label := _AGENT_LABEL.match(text):
+            named = (label[1] or label[2]).lower()
+            scheme_name = {"doi": scheme_name}.get(
+                named, "CrossRefFunder" if "fund" in named else named
+            )
+            text = text[label.end() :]
+        elif found := _after_prefix(text):
+            scheme_name, text = found[0].name, found[1]
+        elif resolver := _RESOLVER.match(text):
+            text = text[resolver.end() :]
+        else:
+            break
+    bare = without_punctuation(re.split("[?#]", text)[0].strip("/ ")).rstrip("/")
+    return _usual_agent_id("".join(bare.split()), scheme_name)
 
 
 def ranked(ids: Iterable[AgentId | None]) -> list[AgentId]:

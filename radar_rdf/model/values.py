@@ -9,6 +9,8 @@ from radar_rdf.model import identifiers
 from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal
 from radar_rdf.model.vocabulary import Concept
 
+XML_SPACE = " \t\r\n"
+
 
 class Value:
     """Text from a record, with the line that it is on."""
@@ -32,6 +34,11 @@ class Value:
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.text!r}, line={self.line})"
+
+    def respell(self, spelling: str) -> None:
+        """From now on it is as if the file had it so."""
+        self.text = self.written = spelling
+        vars(self).pop("well_formed", None)  # which some kinds cache
 
     @property
     def well_formed(self) -> bool:

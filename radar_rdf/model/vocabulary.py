@@ -1,8 +1,9 @@
 """The ontology's controlled lists, loaded from the SKOS in ``ontology/lists``."""
 
 import re
+import unicodedata
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -105,16 +106,25 @@ class ControlledList:
 
     def find(self, text: str) -> Concept | None:
         """The concept that a text names, in whatever case, spacing or known spelling."""
-        return self.concepts.get(text) or self._by_spelling.get(_fold(text))
+        found = self.concepts.get(text) or self._by_spelling.get(_fold(text))
+        return found or (self._by_constant.get(_letters(text)) if "_" in text else None)
 
     @cached_property
     def _by_spelling(self) -> dict[str, Concept | None]:
+        return self._index(_fold)
+
+    @cached_property
+    def _by_constant(self) -> dict[str, Concept | None]:
+        """RADAR's API has an underscore or nothing for any punctuation: CC_BY_4_0_ATTRIBUTION."""
+        return self._index(_letters)
+
+    def _index(self, key_of: Callable[[str], str]) -> dict[str, Concept | None]:
         """A spelling that two concepts share names neither."""
         index: dict[str, Concept | None] = {}
         for concept in self.concepts.values():
             for kind in _SPELLINGS:
                 for spelling in filter(_is_spelling, concept.facts.get(kind, ())):
-                    key = _fold(text_of(spelling))
+                    key = key_of(text_of(spelling))
                     index[key] = concept if index.get(key, concept) is concept else None
         return index
 
@@ -158,4 +168,10 @@ def _is_spelling(label: Term) -> bool:
 
 
 def _fold(text: str) -> str:
+    if not text.isascii():  # without invisible characters and dashes
+        text = "".join(char for char in text if unicodedata.category(char) not in ("Cf", "Pd"))
     return re.sub(r"[\s_-]+", "", text).casefold()
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text))).casefold()

@@ -103,6 +103,8 @@ class Locator:
                 suggestion = _suggestion(culprit.row, culprit.value, record.schema_version)
                 if result.component == SH.InConstraintComponent:
                     message += _other_versions(culprit.row, culprit.value, record)
+            elif row := _named_row(part, culprit, rule):
+                suggestion = part.likely(row) or None
         field = rule.field
         if absent := _absent_element(part, result):
             owner = next((name for name, item in walk(record) if item is part), "the record")
@@ -150,6 +152,15 @@ class Locator:
             return _Culprit(None, part) if part.text and result.path is None else None
         value = self._origins.value(part, result.value)
         return _Culprit(None, value) if value else None
+
+
+def _named_row(part: Part, culprit: _Culprit | None, rule: Rule) -> Field[Any] | None:
+    """The row that a result is about, also where it has no value."""
+    if culprit and culprit.row:
+        return culprit.row
+    is_about_text = culprit is not None and culprit.value is part
+    rows = (r for r in part.fields if (r.is_own_text if is_about_text else r.name == rule.field))
+    return next(rows, None)
 
 
 def _suggestion(row: Field[Any], value: Listed, version: str) -> str | None:

@@ -45,6 +45,9 @@ WITHOUT_A_SHAPE = {
         "repeated-north-east-point": Documented("error",       "A box has the same corner twice."),
         "stray-text":           Documented("error",            "An element that holds only elements has text."),
     },
+    "Values": {
+        "identifier-spelling":  Documented("warning",          "An identifier or address was pasted with a label, a query, a dash or an invisible character, and was read without."),
+    },
     "RDF as input": {
         "malformed-rdf":        Documented("error",            "There is a syntax error, or a triple term of RDF 1.2."),
         "remote-context":       Documented("error",            "The JSON-LD names a context elsewhere, which is never fetched."),

@@ -1,6 +1,14 @@
 import pytest
 
-from radar_rdf.model.identifiers import agent_id, dataset_iri, is_address, short_name, work_iri
+from radar_rdf.model.identifiers import (
+    agent_id,
+    bare_doi,
+    dataset_iri,
+    is_address,
+    possible_iris,
+    short_name,
+    work_iri,
+)
 from tests.samples import ORCID, ROR, record, xml
 
 
@@ -112,3 +120,71 @@ def test_a_related_works_iri(text, kind, iri):
 )
 def test_what_is_no_safe_address(text):
     assert not is_address(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\ufeff10.5072/mill\u00ad-race\u200f ",
+        "10.5072/mill\u2013race/",
+        "DOI\u00a010.5072/mill-race",
+        "doi : doi:10.5072/mill-race",
+        "DOI: https://doi.org/https://dx.doi.org/10.5072/mill-race",
+        "<https://www.doi.org/10.5072%2Fmill-race%E2%80%8B/?via=feed#top>",
+        "https://doi.org/10.5072%252Fmill-race",
+        "https://hdl.handle.net/10.5072/mill-race",
+        "10.5072%2Fmill-race",
+        "10.5072/mill-race?utm_medium=feed",
+        "info:doi/10.5072/Mill-Race",
+    ],
+)
+def test_a_doi_has_one_iri_however_it_was_pasted(text):
+    iri = "https://doi.org/10.5072/mill-race"
+    assert bare_doi(text) == "10.5072/mill-race"
+    assert {dataset_iri(text), work_iri(text, "DOI"), work_iri(text, "URL")} == {iri}
+    assert iri in possible_iris(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["HDL 20.500.1/Race", "hdl:hdl.handle.net/20.500.1/Race/", "20.500.1/Race?noredirect"]
+)
+def test_a_handle_has_one_iri_however_it_was_pasted(text):
+    assert {dataset_iri(text), work_iri(text, "Handle")} == {"https://hdl.handle.net/20.500.1/Race"}
+
+
+def test_a_doi_keeps_a_closing_hash_that_is_its_check_character():
+    assert bare_doi("https://doi.org/10.5072/3.0.CO;2-#") == "10.5072/3.0.co;2-#"
+
+
+@pytest.mark.parametrize(
+    ("name", "stored", "meant"),
+    [
+        ("10.5072/a\u00adb", "10.5072/a%C2%ADb", "10.5072/ab"),
+        ("doi:10.5072/a\u2013b", "10.5072/a%E2%80%93b", "10.5072/a-b"),
+        ("doi 10.5072/a", "doi%2010.5072/a", "10.5072/a"),
+    ],
+)
+def test_a_name_as_it_stands_comes_before_the_one_that_was_meant(name, stored, meant):
+    iris = possible_iris(name)
+    assert iris.index(f"https://doi.org/{stored}") < iris.index(f"https://doi.org/{meant}")
+
+
+@pytest.mark.parametrize(
+    "form",
+    ["{bare}/", "\u2066{bare}\u2069", "{bare}.", "{label}: {label} {bare}", "{label} iD: {iri}",
+     "{base}{iri}", "<{iri}/?lang=en>", "{iri}%E2%80%8B", "{dashed}"],
+)  # fmt: skip
+@pytest.mark.parametrize(
+    ("scheme", "label", "base", "bare"),
+    [
+        ("ORCID", "ORCID", "https://orcid.org/", ORCID),
+        ("ROR", "ROR", "https://ror.org/", ROR),
+        ("ISNI", "ISNI", "https://isni.org/isni/", "0000000000100117"),
+        ("GND", "GND", "https://d-nb.info/gnd/", "9999992-4"),
+        ("CrossRefFunder", "DOI", "https://doi.org/", "10.13039/999999999901"),
+    ],
+)
+def test_an_agent_has_one_iri_however_it_was_pasted(form, scheme, label, base, bare):
+    dashed = bare.replace("-", "\u2014")
+    text = form.format(bare=bare, label=label, base=base, iri=base + bare, dashed=dashed)
+    assert agent_id(text, scheme) == (scheme, base + bare)

@@ -39,7 +39,16 @@ _MAY_BE_EMPTY_IN_09 = {"09": {"kind": Text, "occurs": Occurs.OPTIONAL}}
 
 # fmt: off
 
-class Identifier(Part):
+class _Identifying(Part):
+    """An element whose text is an identifier."""
+
+    def likely(self, row: Field[Any]) -> str | None:
+        bare = identifiers.bare_handle(self.text)
+        shorter = identifiers.without_punctuation(bare)
+        return shorter if row.is_own_text and shorter != bare else None
+
+
+class Identifier(_Identifying):
     classes = (DCC.Identifier,)
 
     content = own_text(Name)
@@ -53,7 +62,7 @@ class AlternateIdentifier(Part):
     type    = required("@alternateIdentifierType", Text, DCP.alternateIdentifierType)
 
 
-class RelatedIdentifier(Part):
+class RelatedIdentifier(_Identifying):
     classes = (DCC.RelatedIdentifier,)
 
     content  = own_text(Text)
@@ -92,6 +101,10 @@ class Creator(Part):
     affiliation = optional(  "creatorAffiliation", Affiliation,    DCP.affiliation)
 
     bare_text = "name"
+
+    def likely(self, row: Field[Any]) -> str | None:
+        parts = filter(None, [text(self.family_name), text(self.given_name)])
+        return ", ".join(parts) if row.attribute == "name" and not text(self.name) else None
 
 
 class Contributor(Creator):

@@ -4,16 +4,24 @@ Neither of those two has an XSD, so their forms follow the examples in their doc
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
+from radar_rdf.model import pasted
 from radar_rdf.model.description import Dataset, FileOrFolder
 from radar_rdf.model.errors import UsageError
+from radar_rdf.model.fields import Part, text
 from radar_rdf.model.findings import Reporter, quoted
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import SCHEMA_LOCATIONS, Element, Schema
-from radar_rdf.schemas.radar.describe import ORIGINS
-from radar_rdf.schemas.radar.fields import NAMESPACE, DatasetRecord, FileRecord, RadarRecord
+from radar_rdf.schemas.radar.describe import ORIGINS, identifiers_of
+from radar_rdf.schemas.radar.fields import (
+    NAMESPACE,
+    Creator,
+    DatasetRecord,
+    FileRecord,
+    RadarRecord,
+)
 
 R = TypeVar("R", bound=RadarRecord)
 
@@ -75,6 +83,8 @@ class Radar(Schema):
         return start_as(_kind_of(element) or DatasetRecord, element, reporter, version)
 
     def finish(self, record: Record, reporter: Reporter) -> None:
+        if isinstance(record, RadarRecord):
+            _tidy_identifiers(record, reporter)
         has_xsd = record.schema_version in WITH_XSD
         record.findings = tuple(
             f for f in reporter.findings if has_xsd or f.rule not in _NEED_AN_XSD
@@ -107,6 +117,24 @@ def start_as(
 def require_version(version: str) -> None:
     if version not in VERSIONS:
         raise UsageError(f'there is no RADAR schema "{version}": use {", ".join(VERSIONS)}')
+
+
+def _tidy_identifiers(record: RadarRecord, reporter: Reporter) -> None:
+    if record.identifier:
+        pasted.tidy_own(record.identifier.content, "identifier", reporter)
+    for work in record.related_identifiers:
+        kind = text(work.type)
+        pasted.tidy_work(work.content, "relatedIdentifier", kind, "related-identifier", reporter)
+    people: tuple[Creator, ...] = (*record.creators, *record.contributors)
+    holders: dict[str, Sequence[Part]] = {
+        "nameIdentifier": (*people, *record.publishers, *record.rights_holders),
+        "affiliationIdentifier": [person.affiliation for person in people if person.affiliation],
+        "funderIdentifier": record.funding_references,
+    }
+    for name, parts in holders.items():
+        for part in parts:
+            for given in identifiers_of(part):
+                pasted.tidy_agent(given.value, name, given.scheme_name, reporter)
 
 
 def _kind_of(element: Element) -> type[RadarRecord] | None:

@@ -5,8 +5,10 @@ a row has the widest of the three, and ``shapes/rules/re3data.ttl`` warns of the
 """
 
 import re
+from typing import Any
 
 from radar_rdf.model.fields import (
+    Field,
     One,
     Part,
     any_number,
@@ -18,7 +20,7 @@ from radar_rdf.model.fields import (
     required,
     text,
 )
-from radar_rdf.model.identifiers import bare_doi, dataset_iri
+from radar_rdf.model.identifiers import bare_doi, bare_handle, dataset_iri, without_punctuation
 from radar_rdf.model.record import Namespaces, Record
 from radar_rdf.model.terms import R3D, RDF
 from radar_rdf.model.values import Date, Day, Language, Listed, Name, Text, Uri
@@ -40,6 +42,9 @@ class Identifiers(Part):
     @property
     def doi_iri(self) -> str | None:
         return dataset_iri(text(self.doi)) if bare_doi(text(self.doi)) else None
+
+    def likely(self, row: Field[Any]) -> str | None:
+        return without_punctuation(bare_handle(text(self.doi))) if row is Identifiers.doi and self.doi_iri else None
 
 
 class Localised(Part):

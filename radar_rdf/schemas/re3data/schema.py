@@ -2,6 +2,7 @@
 
 import re
 
+from radar_rdf.model import pasted
 from radar_rdf.model.description import Repository
 from radar_rdf.model.fields import Part, text
 from radar_rdf.model.findings import NOT_A_RECORD, Reporter, nearest, quoted
@@ -10,7 +11,7 @@ from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element, Schema
 from radar_rdf.model.terms import Term
 from radar_rdf.model.values import Value
 from radar_rdf.model.vocabulary import controlled_list
-from radar_rdf.schemas.re3data.describe import ORIGINS
+from radar_rdf.schemas.re3data.describe import ORIGINS, identifiers_of
 from radar_rdf.schemas.re3data.fields import NIL, ContentType, EndDate, RepositoryRecord, Subject
 
 _ROOT, _REPOSITORY = "re3data", RepositoryRecord.element_name
@@ -49,6 +50,8 @@ class Re3data(Schema):
     def finish(self, record: Record, reporter: Reporter) -> None:
         for subject in record.entries.get(RepositoryRecord.subjects, ()):
             _choose_edition(subject)
+        if isinstance(record, RepositoryRecord):
+            _tidy_identifiers(record, reporter)
         _report_repeats(record, reporter)
         record.findings = tuple(reporter.findings)
 
@@ -95,6 +98,22 @@ def _accept_nil(element: Element) -> None:
                 element.attribute_lines[NIL] = element.line
     for child in element.children:
         _accept_nil(child)
+
+
+def _tidy_identifiers(record: RepositoryRecord, reporter: Reporter) -> None:
+    if own := record.identifiers:
+        pasted.tidy_code(own.re3data, "re3data", reporter)
+        if own.doi_iri:
+            pasted.tidy_work(own.doi, "doi", "DOI", "doi", reporter)
+    for related in record.related_repositories:
+        pasted.tidy_code(related.id, "relatedRepositoryId", reporter)
+    holders = {
+        "institutionIdentifierUrl": record.institutions,
+        "funderIdentifierValue": record.funding,
+    }
+    for name, parts in holders.items():
+        for given in (given for part in parts for given in identifiers_of(part)):
+            pasted.tidy_agent(given.value, name, given.scheme_name, reporter)
 
 
 def _choose_edition(subject: Subject) -> None:
