@@ -52,6 +52,16 @@ def test_it_counts_once_under_its_commonest_name_in_a_role_of_its_own(site_of):
     assert facet(client, q="academy") == [(UNIVERSITY, "1")]
 
 
+def test_a_mention_as_a_funder_counts_once_on_any_server(site_of, catalog, outside):
+    embedded = site_of(
+        published("a", UNIVERSITY, creators=working_at(*["Eel Lab"] * 3)),
+        published("b", UNIVERSITY, fundingReferences=funded_by("A Weirford Fund")),
+    )
+    assert outside.sync(catalog.path, "urn:test:names").exit_code == 0
+    for client in (embedded, site_of(**outside.settings("urn:test:names"))):
+        assert answer(client, "funder") == answer(client, "affiliation") == [(UNIVERSITY, "1")]
+
+
 def test_with_no_other_name_it_has_its_commonest_affiliation(site_of):
     client = site_of(xml(creators=working_at("Dam Unit", "Eel Lab", "Eel Lab")))
     assert answer(client, "affiliation") == [("Eel Lab", "1")]
