@@ -5,8 +5,13 @@ import sqlite3
 from collections import Counter
 from typing import NamedTuple
 
+from radar_rdf.model.identifiers import typed
+from radar_rdf.store import revisions
 from radar_rdf.store.database import scalar
 from radar_rdf.store.search import FIELD_BITS
+
+_CLOSING = tuple(".,;:!?/)]>\"'\u201d\u2019\u00bb\u3002")
+_MOST_CLOSING = 4
 
 
 class Neighbour(NamedTuple):
@@ -29,6 +34,20 @@ class RuleCount(NamedTuple):
     rule: str
     severity: str
     records: int
+
+
+def meant(connection: sqlite3.Connection, name: str) -> str | None:
+    """For a name that no record has: one that a record has, but for a sentence's closing marks.
+
+    It is a guess, since an identifier may end in any of them.
+    """
+    for _ in range(_MOST_CLOSING):
+        if not typed(name).endswith(_CLOSING):
+            break
+        name = typed(name)[:-1]
+        if revisions.find(connection, name):
+            return name
+    return None
 
 
 def count_datasets(connection: sqlite3.Connection) -> int:

@@ -3,11 +3,12 @@
 import sqlite3
 import textwrap
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Self
 
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.fields import concept, text
+from radar_rdf.model.identifiers import bare_doi, dataset_iri
 from radar_rdf.model.values import Listed
 from radar_rdf.schemas import field_names
 from radar_rdf.store import agents, words
@@ -103,7 +104,21 @@ def searched_text(dataset: Dataset) -> tuple[str, ...]:
     """The titles, the creators, and all of it, which weigh in that order."""
     titles = [text(dataset.given_title), *(title.text for title in dataset.other_titles)]
     creators = [creator.name.text for creator in dataset.creators]
-    return tuple(words.indexed(texts) for texts in (titles, creators, dataset.all_text))
+    return (
+        words.indexed(titles, [dataset.iri]),
+        words.indexed(creators),
+        words.indexed(dataset.all_text, _mentioned_iris(dataset)),
+    )
+
+
+def _mentioned_iris(dataset: Dataset) -> Iterator[str]:
+    for agent in agents.in_own_roles(dataset):
+        for one in (agent, *agent.affiliations):
+            yield from (given.known.iri for given in one.identifiers if given.known)
+    yield from (iri for iri, _relation in links(dataset))
+    yield from (
+        dataset_iri(other.text) for other in dataset.alternate_identifiers if bare_doi(other.text)
+    )
 
 
 def links(dataset: Dataset) -> list[tuple[str, str]]:

@@ -2,11 +2,15 @@
 
 Both are folded alike. A line with an umlaut is held twice, as "muller" and as "mueller". In a script
 that has no spaces between words each character is a token, and a word is sought as a phrase of them.
+An identifier is also one token, made from its IRI, so that any spelling of it finds any other.
 """
 
+import hashlib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+
+from radar_rdf.model.identifiers import agent_id, bare_handle, dataset_iri, without_punctuation
 
 MOST_TERMS = 32
 
@@ -38,10 +42,24 @@ _UNSPACED_SCRIPT = (
 _UNSPACED = re.compile(_UNSPACED_SCRIPT + "+")
 _GAP = "\ue000"
 """A token for a space or punctuation in such a script, so that no word is found across it."""
+_IDENTIFIER = "\ue001"
+"""Starts an identifier's token, so that no word is the start of one."""
+_WORDS_OF_AN_IDENTIFIER = 6
+"""As in "ORCID iD: 0000 0000 0010 0117"."""
+_LONGEST_IDENTIFIER = 500
+_HANDLE = re.compile(r"(?:[0-9][^/\s]*|RADAR)/\S+", re.IGNORECASE)
+_TOLD_BY_CHECK_DIGITS = ("ORCID", "ROR", "ISNI")
 
 
-def indexed(texts: Iterable[str]) -> str:
-    whole = "\n".join(texts)
+def indexed(texts: Iterable[str], iris: Iterable[str] = ()) -> str:
+    return " ".join([_folded("\n".join(texts)), *map(_token, dict.fromkeys(iris))])
+
+
+def _token(iri: str) -> str:
+    return _IDENTIFIER + hashlib.blake2b(iri.encode(), digest_size=8).hexdigest()
+
+
+def _folded(whole: str) -> str:
     if whole.isascii():
         return whole
     plain, spelled_out = (spelling.split("\n") for spelling in _spellings(whole))
@@ -51,9 +69,38 @@ def indexed(texts: Iterable[str]) -> str:
 
 def match_expression(typed: str) -> str:
     """Each word or quoted phrase must occur, and a word may go on. Nothing typed is syntax."""
-    found = re.findall(r'"([^"]*)"|([^\s"]+)', _RESOLVERS.sub("", typed))[:MOST_TERMS]
-    terms = (_any_of(_phrases(phrase or word, is_quoted=not word)) for phrase, word in found)
-    return " AND ".join(filter(None, terms))
+    found = re.findall(r'"([^"]*)"|([^\s"]+)', typed)[:MOST_TERMS]
+    return " AND ".join(filter(None, map(_any_of, _terms(found))))
+
+
+def _terms(found: list[tuple[str, str]]) -> Iterator[list[str]]:
+    """For each identifier, phrase or word, the expressions of which one must match."""
+    texts = [phrase or word for phrase, word in found]
+    start = 0
+    while start < len(texts):
+        is_quoted, length = not found[start][1], 1
+        expressions = _phrases(_RESOLVERS.sub("", texts[start]), is_quoted=is_quoted)
+        for count in range(1, _WORDS_OF_AN_IDENTIFIER + 1):
+            if identified := _identified(
+                " ".join(texts[start : start + count]), is_quoted=is_quoted
+            ):
+                expressions, length = identified + expressions * (count == 1), count
+                break
+        yield expressions
+        start += length
+
+
+def _identified(text: str, *, is_quoted: bool) -> list[str]:
+    """If a text is an identifier: its token, and its bare form, which free text may hold."""
+    if len(text) > _LONGEST_IDENTIFIER or not any(map(str.isdigit, text)):
+        return []
+    known = filter(None, (agent_id(text, scheme) for scheme in _TOLD_BY_CHECK_DIGITS))
+    bare_forms = {one.iri: one.iri.rpartition("/")[2] for one in known}
+    for bare in map(bare_handle, (text, without_punctuation(text))):
+        if _HANDLE.fullmatch(bare):
+            bare_forms[dataset_iri(bare)] = bare
+    phrases = (one for bare in bare_forms.values() for one in _phrases(bare, is_quoted=is_quoted))
+    return [*(f'"{_token(iri)}"' for iri in bare_forms), *phrases]
 
 
 def _any_of(expressions: Iterable[str]) -> str:

@@ -1,9 +1,20 @@
 """The landing page and downloads of each dataset, file and repository, or its tombstone."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
-from typing import TypeVar
+from typing import Any, TypeVar
+from urllib.parse import unquote, urlencode
 
-from flask import Blueprint, Response, abort, make_response, render_template, request
+from flask import (
+    Blueprint,
+    Response,
+    abort,
+    make_response,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
 
 from radar_rdf.mappings.profiles import (
     schemaorg_tree,
@@ -15,6 +26,7 @@ from radar_rdf.model.record import Record
 from radar_rdf.store import lookups, revisions
 from radar_rdf.store.revisions import Entry
 from radar_rdf.web import maps, negotiation, signposting
+from radar_rdf.web.filters import isolated
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.signposting import Link
 from radar_rdf.web.site import site
@@ -27,6 +39,7 @@ _FILES_PER_PAGE = 500
 _LINKING_SHOWN = 100
 
 _REPOSITORIES_PER_PAGE = 100
+_USUAL_PREFIX = re.compile(r"|(doi|hdl): *|(https?://)?[a-z.]+/")
 
 
 D = TypeVar("D", bound=Description)
@@ -65,7 +78,8 @@ def _prefer_a_whole_identifier() -> Response | None:
     name = request.path.removeprefix("/datasets/")
     with site().database.reading() as connection:
         known = revisions.find(connection, name)
-    return dataset(name) if known else None
+    # In any other spelling, the name is taken for a dataset's files.
+    return dataset(name) if known and _is_usual(name, short_name(known.iri)) else None
 
 
 @blueprint.get("/datasets/<identifier:name>/-/files")
@@ -82,7 +96,7 @@ def file(name: str, path: str) -> Response:
     found = next((file for file in whole.files if file.path == path), None)
     part = site().describe(found.record) if found and isinstance(found.record, Record) else None
     if not isinstance(part, FileOrFolder):
-        abort(404, f"The dataset has no described file or folder {path}.")
+        abort(404, f"The dataset has no described file or folder {isolated(path)}.")
     return _present(
         part, "file.html", lambda: _surroundings(part) | {"file": found, "dataset": whole}
     )
@@ -100,19 +114,50 @@ def repositories() -> str:
 def repository(re3data_id: str) -> Response:
     with site().database.reading() as connection:
         entry = revisions.find_repository(connection, re3data_id)
-    return _present(_published(entry, re3data_id, Repository), "repository.html", dict)
+    found = _published(entry or _entry(re3data_id), re3data_id, Repository)
+    if not found.entry_id:
+        abort(404, "That repository has no re3data id, and so no page.")
+    _redirect_if_pasted("re3data_id", re3data_id, found.entry_id)
+    return _present(found, "repository.html", dict)
 
 
 def _dataset(name: str) -> Dataset:
+    found = _published(_entry(name), name, Dataset)
+    if name != found.iri:
+        _redirect_if_pasted("name", name, found.short_name)
+    return found
+
+
+def _entry(name: str) -> Entry | None:
     with site().database.reading() as connection:
-        entry = revisions.find(connection, name)
-    return _published(entry, name, Dataset)
+        if entry := revisions.find(connection, name):
+            return entry
+        meant = lookups.meant(connection, name)
+        return revisions.find(connection, meant) if meant else None
+
+
+def _is_usual(given: str, own: str) -> bool:
+    """Whether it differs only in letter case, or by one label or resolver, and so is served as it is."""
+    return any(
+        spelling.endswith(own.lower())
+        and _USUAL_PREFIX.fullmatch(spelling.removesuffix(own.lower()))
+        for spelling in (given.lower(), unquote(given).lower())
+    )
+
+
+def _redirect_if_pasted(argument: str, given: str, own: str) -> None:
+    """Not for good, since a record may yet come that has the very name."""
+    if _is_usual(given, own):
+        return
+    arguments: dict[str, Any] = {**(request.view_args or {}), argument: own}
+    query = urlencode(list(request.args.items(multi=True)))
+    abort(redirect(url_for(request.endpoint or "", **arguments) + (query and f"?{query}")))
 
 
 def _published(entry: Entry | None, name: str, kind: type[D]) -> D:
     """Ends the request with 404, or with 410 and the tombstone."""
     if entry is None:
-        abort(404, f"There is nothing by the name of {name} here.")
+        abort(404, f"There is nothing by the name of {isolated(name)} here.")
     described = site().describe(entry.read()) if entry.source else None
     if entry.withdrawn:
         cited = described if isinstance(described, Dataset) else None
