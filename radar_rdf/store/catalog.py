@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Self
 
 from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import quoted
+from radar_rdf.model.identifiers import bare_handle
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
 from radar_rdf.store import changelog, index, ingest, lookups, revisions
@@ -89,7 +91,9 @@ def withdraw(database: Database, identifier: str, reason: str | None) -> str:
     with database.writing() as connection:
         entry = revisions.find(connection, identifier)
         if entry is None:
-            raise UsageError(f"there is no record {identifier} in {database.folder}")
+            meant = lookups.meant(connection, identifier)
+            hint = f": did you mean {quoted(bare_handle(meant))}?" if meant else ""
+            raise UsageError(f"there is no record {identifier} in {database.folder}{hint}")
         leave_tombstone(connection, entry.iri, reason)
     return entry.iri
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import NamedTuple, Self
 
-from radar_rdf.model.identifiers import possible_iris
+from radar_rdf.model.identifiers import possible_iris, typed
 from radar_rdf.model.record import Record
 from radar_rdf.reading.documents import read_again
 
@@ -114,7 +114,7 @@ def find(connection: sqlite3.Connection, name: str) -> Entry | None:
     for iri in possible_iris(name):
         if entry := _first(connection.execute(_ENTRIES + "WHERE iri = ?", (iri,))):
             return entry
-    return find_repository(connection, name)
+    return find_repository(connection, name) or find_repository(connection, typed(name))
 
 
 def find_repository(connection: sqlite3.Connection, re3data_id: str) -> Entry | None:
