@@ -52,8 +52,9 @@ def citation_html(dataset: Dataset) -> Markup:
 
 def zotero_name(agent: Agent) -> str:
     """Zotero splits a name at a comma, or else before its last word. A closing comma keeps it whole."""
-    if agent.has_name_parts:
-        return one_line(f"{text_of(agent.family_name)}, {text_of(agent.given_name)}")
+    family, given = text_of(agent.family_name), text_of(agent.given_name)
+    if family and given:
+        return one_line(f"{family}, {given}")
     name = one_line(agent.name.text)
     if agent.is_organisation:
         return name.replace(",", " -") + ","
