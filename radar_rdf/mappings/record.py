@@ -162,9 +162,9 @@ def _access(record: Record) -> AccessRight | None:
     return record.package.access
 
 
-def _identified(name_identifier: Callable[[Any], AgentIdentifier]) -> object:
+def _identified(identifiers_of: Callable[[Part], list[AgentIdentifier]]) -> object:
     def valid_id(part: Part) -> AgentId | None:
-        return name_identifier(part).known
+        return identifiers_of(part)[0].known
 
     return valid_id
 
@@ -212,7 +212,7 @@ FILE = (
         text(DataFile.media_type, RADAR.mediaType))),
 )
 
-_RADAR_ID, _RE3DATA_ID = _identified(describe_radar.name_identifier), _identified(describe_re3data.name_identifier)
+_RADAR_ID, _RE3DATA_ID = _identified(describe_radar.identifiers_of), _identified(describe_re3data.identifiers_of)
 
 _DERIVED: dict[tuple[type[Part], ...], Table] = {
     (radar.DatasetRecord, radar.FileRecord): _RADAR_RECORD,

@@ -233,9 +233,9 @@ class Contact:
 
 
 class AccessRight(Enum):
-    """The EU's levels, the most open first. Each value is what a reader is told."""
+    """The EU's levels, the most open first. Each value is what a reader is told of the conditions."""
 
-    PUBLIC = "Public."
+    PUBLIC = ""
     RESTRICTED = "Access to the data is restricted."
     NON_PUBLIC = "The data is not public."
 
@@ -249,7 +249,7 @@ class AccessRight(Enum):
 
     @property
     def conditions(self) -> str:
-        return "" if self.is_public else self.value
+        return self.value
 
 
 @dataclass(slots=True, eq=False)

@@ -1,12 +1,14 @@
-"""The whole catalog as DCAT-AP: for `/catalog`, a page at a time, and for `dump`."""
+"""The whole catalog, for `/catalog` and `dump`: as DCAT-AP, or as the triple store has it."""
 
 from collections.abc import Iterator
+from urllib.parse import quote
 
 from radar_rdf.mappings.profiles import grouped, lift
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.terms import DCAT, DCT, FOAF, RDF, XSD, Triple, iri, literal
+from radar_rdf.model.vocabulary import ontology
 from radar_rdf.schemas import describe
-from radar_rdf.store import revisions
+from radar_rdf.store import changelog, revisions
 from radar_rdf.store.database import Database, get_state
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.revisions import Entry
@@ -33,20 +35,33 @@ def description(identity: SiteIdentity, home: str) -> list[Triple]:
 
 def member(identity: SiteIdentity, home: str, entry: Entry, profile: str) -> list[Triple]:
     """A record, and for a dataset the catalog's own record of it, which tells a portal what changed."""
-    described = describe(entry.read(), identity.overlay(home) if _is_served(home) else None)
+    described = describe(entry.read(), identity.overlay(home))
     triples = lift(described, profile)
     if isinstance(described, Dataset):
         catalog, dataset = iri(identity.iri(home)), iri(described.iri)
         own = iri(f"{described.page_or_iri}#catalog-record")
+        modified = literal(entry.modified, XSD.dateTime)
         triples += [
             (catalog, DCAT.dataset, dataset),
             (catalog, DCAT.record, own),
             (own, RDF.type, DCAT.CatalogRecord),
             (own, FOAF.primaryTopic, dataset),
             (own, DCT.issued, literal(entry.created, XSD.dateTime)),
-            (own, DCT.modified, literal(entry.modified, XSD.dateTime)),
+            (own, DCT.modified, modified),
+            (dataset, DCT.modified, modified),  # CKAN reads no dcat:CatalogRecord
         ]
+        if profile == "dcat":
+            triples = _with_readable_identifiers(triples, described)
     return grouped(triples)
+
+
+def _with_readable_identifiers(triples: list[Triple], dataset: Dataset) -> list[Triple]:
+    """CKAN shows the IRI of an adms:Identifier as the identifier, so here that spells it out."""
+    names = {
+        iri(given.iri): iri("data:," + quote(given.labelled, safe="/:"))
+        for given in dataset.alternate_identifiers
+    }
+    return [(names.get(s, s), p, names.get(o, o)) for s, p, o in triples] if names else triples
 
 
 def everything(
@@ -58,6 +73,13 @@ def everything(
         yield description(identity, home)
         for entry in revisions.entries(connection):
             yield member(identity, home, entry, profile)
+
+
+def triple_store(database: Database) -> Iterator[list[Triple]]:
+    """What queries are answered over. It comes from SQLite, since Oxigraph rewrites literals."""
+    yield grouped(ontology())
+    with database.reading() as connection:
+        yield from map(grouped, changelog.asserted(connection))
 
 
 def _is_served(home: str) -> bool:

@@ -1,23 +1,25 @@
 """Full-text search with facets, and what a list of results shows of each dataset."""
 
-import re
 import sqlite3
 import textwrap
-import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Self
 
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.fields import concept, text
+from radar_rdf.model.identifiers import bare_doi, dataset_iri
 from radar_rdf.model.values import Listed
 from radar_rdf.schemas import field_names
+from radar_rdf.store import agents, words
 
 SEPARATOR = "\x1f"
 """Stands around each value of a facet. XML can't hold it."""
 
 _SNIPPET_LENGTH = 260
 _CREATORS_SHOWN = 5
+_MOST_NAMESAKES = 500
+"""SQLite refuses an expression that is 1,000 deep."""
 
 SORTS = {
     "relevance": "bm25(search, 8, 4, 1), facets.record",
@@ -25,32 +27,24 @@ SORTS = {
     "oldest": "facets.year, facets.record",
     "title": "listings.title COLLATE NOCASE, facets.record",
 }
-_MOST_TERMS = 32
 FIELD_BITS = {name: 1 << bit for bit, name in enumerate(field_names(Dataset))}
 """In the number that says which fields a dataset has."""
-_RESOLVERS = re.compile(
-    r"\bdoi:|(https?://)?((dx\.)?doi\.org|orcid\.org|ror\.org|hdl\.handle\.net)/", re.IGNORECASE
-)
-_MARKS = re.compile("[\u0300-\u036f]")
-# Letters that Unicode does not take apart into a base and an accent.
-_PLAIN_LETTERS = str.maketrans(
-    {
-        "ø": "o",
-        "ł": "l",
-        "đ": "d",
-        "ð": "d",
-        "æ": "ae",
-        "œ": "oe",
-        "\N{LATIN SMALL LETTER DOTLESS I}": "i",
-    }
-)
 
 
 class Listing(NamedTuple):
     name: str
     title: str
     creators: str
+    """Those that are shown, and one more if there is one."""
     snippet: str
+
+    @property
+    def creator_names(self) -> list[str]:
+        return self.creators.split(SEPARATOR)[:_CREATORS_SHOWN]
+
+    @property
+    def has_more_creators(self) -> bool:
+        return self.creators.count(SEPARATOR) >= _CREATORS_SHOWN
 
     @classmethod
     def of(cls, dataset: Dataset) -> Self:
@@ -59,8 +53,7 @@ class Listing(NamedTuple):
         return cls(
             name=dataset.short_name,
             title=dataset.title,
-            creators="; ".join(names[:_CREATORS_SHOWN])
-            + " et al." * (len(names) > _CREATORS_SHOWN),
+            creators=SEPARATOR.join(names[: _CREATORS_SHOWN + 1]),
             snippet=textwrap.shorten(
                 own_words[: _SNIPPET_LENGTH + 40], _SNIPPET_LENGTH, placeholder="…"
             ),
@@ -73,6 +66,7 @@ class Facets(NamedTuple):
     year: str
     licence: str
     publisher: str
+    """Keys, since the name to show for one depends on the other records."""
 
     @classmethod
     def of(cls, dataset: Dataset) -> Self:
@@ -81,7 +75,7 @@ class Facets(NamedTuple):
             type=joined([_label(dataset.resource_type)]),
             year=joined([text(dataset.publication_year)]),
             licence=joined([_label(dataset.rights.choice) if dataset.rights else ""]),
-            publisher=joined(" ".join(agent.name.text.split()) for agent in dataset.publishers),
+            publisher=joined(map(agents.key, dataset.publishers)),
         )
 
 
@@ -110,7 +104,20 @@ def searched_text(dataset: Dataset) -> tuple[str, ...]:
     """The titles, the creators, and all of it, which weigh in that order."""
     titles = [text(dataset.given_title), *(title.text for title in dataset.other_titles)]
     creators = [creator.name.text for creator in dataset.creators]
-    return tuple(fold("\n".join(texts)) for texts in (titles, creators, dataset.all_text))
+    return (
+        words.indexed(titles, [dataset.iri]),
+        words.indexed(creators),
+        words.indexed(dataset.all_text, _mentioned_iris(dataset)),
+    )
+
+
+def _mentioned_iris(dataset: Dataset) -> Iterator[str]:
+    for agent in dataset.agents:
+        yield from (given.known.iri for given in agent.identifiers if given.known)
+    yield from (iri for iri, _relation in links(dataset))
+    yield from (
+        dataset_iri(other.text) for other in dataset.alternate_identifiers if bare_doi(other.text)
+    )
 
 
 def links(dataset: Dataset) -> list[tuple[str, str]]:
@@ -136,30 +143,23 @@ class Counts(NamedTuple):
     """The values of each, the commonest first."""
 
 
-def fold(text: str) -> str:
-    """Without case and accents, for the index and for what is typed."""
-    if text.isascii():
-        return text
-    return _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold())).translate(_PLAIN_LETTERS)
-
-
-def match_expression(typed: str) -> str:
-    """Each word or quoted phrase must occur, and a word may go on. Nothing typed is syntax."""
-    terms = []
-    for phrase, word in re.findall(r'"([^"]*)"|([^\s"]+)', fold(_RESOLVERS.sub("", typed)))[
-        :_MOST_TERMS
-    ]:
-        if re.search(r"[^\W_]", term := (phrase or word).replace("\0", " ")):
-            terms.append(f'"{term}"' + "*" * (len(word) > 2))  # noqa: PLR2004 - a shorter start finds all
-    return " ".join(terms)
-
-
 def counts(connection: sqlite3.Connection, search: Search) -> Counts:
-    tables, condition, parameters = _clauses(search)
+    tables, condition, parameters = _clauses(connection, search)
     query = f"SELECT {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
     rows = connection.execute(query, parameters).fetchall()
     columns = zip(Facets._fields, zip(*rows, strict=True), strict=False)
-    return Counts(len(rows), {name: _ranked(Counter(column).items()) for name, column in columns})
+    combinations = {name: Counter(column) for name, column in columns}
+    if rows:
+        combinations["publisher"] = _by_shown_names(connection, combinations["publisher"])
+    return Counts(len(rows), {name: _ranked(found.items()) for name, found in combinations.items()})
+
+
+def _by_shown_names(connection: sqlite3.Connection, combinations: Counter[str]) -> Counter[str]:
+    names = agents.shown_names(connection, {key for keys in combinations for key in split(keys)})
+    named: Counter[str] = Counter()
+    for keys, count in combinations.items():
+        named[joined(names[key] for key in split(keys))] += count
+    return named
 
 
 def subjects(connection: sqlite3.Connection) -> list[str]:
@@ -171,7 +171,7 @@ def subjects(connection: sqlite3.Connection) -> list[str]:
 def hits(
     connection: sqlite3.Connection, search: Search, sort: str, limit: int, offset: int = 0
 ) -> list[Hit]:
-    tables, condition, parameters = _clauses(search)
+    tables, condition, parameters = _clauses(connection, search)
     order = SORTS["newest" if sort == "relevance" and "search" not in tables else sort]
     if "listings" in order:
         tables += " JOIN listings ON listings.record = facets.record"
@@ -194,21 +194,25 @@ def _ranked(combinations: Iterable[tuple[str, int]]) -> list[tuple[str, int]]:
     return sorted(values.items(), key=lambda pair: (-pair[1], pair[0]))
 
 
-def _clauses(search: Search) -> tuple[str, str, list[object]]:
+def _clauses(connection: sqlite3.Connection, search: Search) -> tuple[str, str, list[object]]:
     tables, conditions, parameters = "facets", ["1"], list[object]()
-    if expression := match_expression(search.text):
+    if expression := words.match_expression(search.text):
         tables = "search CROSS JOIN facets ON facets.record = search.rowid"
         conditions.append("search MATCH ?")
         parameters.append(expression)
     elif search.text.strip():
         conditions.append("0")  # only punctuation, which no record is indexed by
-    for name, value in search.filters[:_MOST_TERMS]:
+    for name, value in search.filters[: words.MOST_TERMS]:
         if name == "rule":
             conditions.append("facets.record IN (SELECT record FROM findings WHERE rule = ?)")
             parameters.append(value)
         elif name == "lacks":
             conditions.append("filled & ? = 0")
             parameters.append(FIELD_BITS.get(value, -1))
+        elif name == "publisher":
+            keys = agents.called(connection, value)[:_MOST_NAMESAKES]
+            conditions.append(f"(0{' OR instr(publisher, ?)' * len(keys)})")
+            parameters += [joined([key]) for key in keys]
         elif name in Facets._fields:
             conditions.append(f"instr({name}, ?)")
             parameters.append(joined([value]))

@@ -31,12 +31,15 @@ class Link(NamedTuple):
 
 def links(dataset: Dataset, formats: Iterable[Format], data: str | None) -> Iterator[Link]:
     """The most needed first."""
-    yield Link("cite-as", dataset.iri)
+    if dataset.url:
+        yield Link("cite-as", dataset.url)
     yield Link("type", "https://schema.org/Dataset")
     yield Link("type", "https://schema.org/AboutPage")
     if dataset.rights and dataset.rights.licence:
         yield Link("license", dataset.rights.licence)
-    if data:
+    if dataset.download:
+        yield Link("item", dataset.download.url, dataset.download.media_type)
+    elif data:
         yield Link("item", data)
     for row in formats:
         yield Link("describedby", f"{dataset.page}?format={row.name}", row.media_type)

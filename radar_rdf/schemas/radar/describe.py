@@ -57,8 +57,19 @@ def _agent(part: Part, record: RadarRecord) -> Agent | None:
     return agent if agent.name.text else None
 
 
-def name_identifier(part: fields.NameIdentifier) -> AgentIdentifier:
-    return _identifier(part.content, part.scheme, part.scheme_uri)
+def identifiers_of(part: Part) -> list[AgentIdentifier]:
+    """Those that a part gives for its agent."""
+    match part:
+        case fields.Creator():
+            return [_identifier(i.content, i.scheme, i.scheme_uri) for i in part.identifiers]
+        case fields.NameIdentifier():
+            return [_identifier(part.content, part.scheme, part.scheme_uri)]
+        case fields.Affiliation() | fields.Publisher() | fields.RightsHolder():
+            given = (part.identifier, part.scheme, part.scheme_uri)
+            return [_identifier(*given)] if any(given) else []
+        case fields.FundingReference(funder_identifier=fields.FunderIdentifier() as funder):
+            return [_identifier(funder.content, funder.type, funder.scheme_uri)]
+    return []
 
 
 def _identifier(value: Value | None, scheme: Value | None, uri: Value | None) -> AgentIdentifier:
@@ -83,7 +94,7 @@ def _creator(part: fields.Creator, record: RadarRecord) -> Agent:
     name, parts = part.name, (part.family_name, part.given_name)
     if not (name and name.text):
         name = Name(", ".join(filter(None, map(text, parts))), part.line)
-    identifiers = [name_identifier(given) for given in part.identifiers]
+    identifiers = identifiers_of(part)
     role = part.type if isinstance(part, fields.Contributor) else None
     return Agent(
         record.iris[part],
@@ -100,17 +111,13 @@ def _creator(part: fields.Creator, record: RadarRecord) -> Agent:
 def _named(
     part: fields.Affiliation | fields.Publisher | fields.RightsHolder, record: RadarRecord
 ) -> Agent:
-    given = (part.identifier, part.scheme, part.scheme_uri)
-    identifiers = [_identifier(*given)] if any(given) else []
-    name = part.content or Name("", part.line)
+    name, identifiers = part.content or Name("", part.line), identifiers_of(part)
     return Agent(record.iris[part], name, identifiers, likely_kind=_likely_kind(identifiers))
 
 
 def _funder(part: fields.FundingReference, record: RadarRecord) -> Agent:
-    given = part.funder_identifier
-    identifiers = [_identifier(given.content, given.type, given.scheme_uri)] if given else []
     name = part.funder_name or Name("", part.line)
-    return Agent(f"{record.iris[part]}-funder", name, identifiers, Kind.ORGANISATION)
+    return Agent(f"{record.iris[part]}-funder", name, identifiers_of(part), Kind.ORGANISATION)
 
 
 def _typed(part: Part, record: RadarRecord) -> TypedText | None:

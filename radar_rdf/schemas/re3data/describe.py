@@ -48,19 +48,21 @@ def agents_of(record: RepositoryRecord) -> dict[Part, Agent]:
     return record.agents
 
 
-def name_identifier(
-    part: fields.InstitutionIdentifier | fields.FunderIdentifier,
-) -> AgentIdentifier:
+def identifiers_of(part: Part) -> list[AgentIdentifier]:
+    """Those that a part gives for its organisation."""
+    if isinstance(part, fields.Institution | fields.Funding):
+        return [found for given in part.identifiers for found in identifiers_of(given)]
+    if not isinstance(part, fields.InstitutionIdentifier | fields.FunderIdentifier):
+        return []
     # re3data writes "Crossref Funder ID", with or without the spaces.
     scheme = re.sub(r"(?i)(?<=funder) ?id$| ", "", text(part.type))
-    return AgentIdentifier(part.value, part.type, None, scheme, agent_id(text(part.value), scheme))
+    return [
+        AgentIdentifier(part.value, part.type, None, scheme, agent_id(text(part.value), scheme))
+    ]
 
 
-def _organisation(
-    part: fields.Institution | fields.Funding, name: Value | None, node: str
-) -> Agent:
-    identifiers = [name_identifier(given) for given in part.identifiers]
-    return Agent(node, name or Name("", part.line), identifiers, Kind.ORGANISATION)
+def _organisation(part: Part, name: Value | None, node: str) -> Agent:
+    return Agent(node, name or Name("", part.line), identifiers_of(part), Kind.ORGANISATION)
 
 
 def _is_current(part: fields.Institution, as_of: Date | None) -> bool:
