@@ -64,16 +64,20 @@ def _unread_statements(description: Description) -> list[Finding]:
     if record.graph is None:
         return []
     members = [record, *record.file_records]
-    ours = {part: node for member in members for node, part in member.parts_by_node().items()}
-    lifted = {(subject, predicate) for subject, predicate, _ in lift(description)}
+    parts = {node: part for member in members for node, part in member.parts_by_node().items()}
+    triples = lift(description)
+    lifted = {(parts.get(subject), predicate) for subject, predicate, _ in triples}
+    said = {value for _, _, value in triples}
     lost: dict[str, None] = {}
     for subject, predicate, value in record.graph:
         if subject in record.given_nodes:
             name = compact(predicate) or predicate
-            if (ours[record.given_nodes[subject]], predicate) not in lifted:
-                lost[f"{name} was left out: RADAR has no field for it there"] = None
-            elif is_literal(value) and language_of(value):
-                lost[f"the language tag of {name} was left out: RADAR's texts have none"] = None
+            if (record.given_nodes[subject], predicate) not in lifted:
+                lost[f"{name} was left out: {record.schema_name} has no field for it there"] = None
+            elif is_literal(value) and language_of(value) and (value not in said):
+                lost[
+                    f"the language tag of {name} was left out: {record.schema_name} has none there"
+                ] = None
     reporter = Reporter(record.file)
     for message in lost:
         reporter.warning(NOT_CARRIED, None, message)
