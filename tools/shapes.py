@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import PREFIXES, R3D, RADAR, SKOS, Term, compact, literal, text_of
-from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Uri, Value
+from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Text, Uri, Value
 from radar_rdf.model.vocabulary import SHAPES, Concept, controlled_list, is_within
 from radar_rdf.schemas.radar.fields import RadarRecord
 
@@ -51,10 +51,20 @@ class Placed:
         return self.row.stem_for(self.name)
 
     @property
+    def is_needed(self) -> bool:
+        """Whether it would be an error to leave out its element."""
+        if self.row.is_own_text:
+            return self.table in _mandatory_tables(self.schema)
+        return self.row.mandatory or self.row in self.table.needed_by_rule
+
+    @property
     def empty_is_warning(self) -> bool:
-        """Whether an empty value is only a warning. Where a code or date is needed, it is not."""
-        needed = self.row.mandatory and issubclass(self.row.kind, Listed | Date)
-        return self.schema.empty_is_warning and not needed
+        return self.schema.empty_is_warning and not self.is_needed
+
+
+def _mandatory_tables(schema: type[Record]) -> set[type[Part]]:
+    rows = (row for table in _tables((schema,)) for row in table.fields)
+    return {row.kind for row in rows if row.mandatory and row.holds_parts}
 
 
 def entry_file(version: str, *roots: type[Record]) -> str:
@@ -187,13 +197,29 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
     elif row.occurs.most:
         message = f"{placed.name} may be given only twice"
         yield Check(f"repeated-{placed.stem}", f"sh:maxCount {row.occurs.most}", message)
-    if placed.empty_is_warning and issubclass(row.kind, Name | Listed | Date):
-        message = f"{placed.name} is empty"
-        yield Check(f"empty-{placed.stem}", r'sh:pattern "\\S"', message, warning=True)
+    yield from _empty_checks(placed)
     if issubclass(row.kind, Listed) and row.list_name:
         yield from _list_checks(placed, version)
     elif issubclass(row.kind, Value):
         yield from _form_checks(placed, row.kind)
+
+
+def _empty_checks(placed: Placed) -> Iterator[Check]:
+    kind, name, stem = placed.row.kind, placed.name, placed.stem
+    has_text, is_empty = r'sh:pattern "\\S"', f"{name} is empty"
+    if placed.empty_is_warning:
+        if issubclass(kind, Name | Listed | Date):
+            yield Check(f"empty-{stem}", has_text, is_empty, warning=True)
+    elif placed.schema.empty_is_warning:
+        if issubclass(kind, Name | Uri):  # a list or a date's form refuses it anyway
+            yield Check(f"empty-{stem}", has_text, is_empty)
+    elif kind is Text and placed.row.mandatory:
+        message = f"{is_empty}, though RADAR's documentation asks for a value"
+        yield Check(f"empty-{stem}", has_text, message, warning=True)
+    elif issubclass(kind, Name | Uri | Listed) and not placed.row.list_name:
+        yield Check(f"empty-{stem}", "sh:minLength 1", is_empty)
+        if kind is Name:
+            yield Check(f"blank-{stem}", has_text, f"{name} is blank", warning=True)
 
 
 def _count(placed: Placed, bound: str) -> str:
@@ -241,11 +267,7 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
 def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
     name, stem = placed.name, placed.stem
     not_as_expected = f"{name} is not {kind.expected}"
-    if issubclass(kind, Name | Uri | Listed) and not placed.empty_is_warning:
-        yield Check(f"empty-{stem}", "sh:minLength 1", f"{name} is empty")
-    if kind is Name and not placed.empty_is_warning:
-        yield Check(f"blank-{stem}", r'sh:pattern "\\S"', f"{name} is blank", warning=True)
-    elif kind is Uri:
+    if kind is Uri:
         yield Check(stem, "sh:nodeKind sh:IRI", not_as_expected, warning=True)
     elif issubclass(kind, Date):
         forms = [f"[ sh:datatype {_name(datatype)} ]" for datatype in kind.forms]

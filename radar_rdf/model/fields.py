@@ -196,9 +196,11 @@ class Part:
     """The field that is meant when the element holds text in its place."""
     forbidden: ClassVar[tuple[Field[Any], ...]] = ()
     """Rows that it shares with another table, but may not use."""
+    needed_by_rule: ClassVar[tuple[Field[Any], ...]] = ()
+    """Optional rows that a written rule requires nonetheless, so that they may not be empty."""
 
-    reported_missing: frozenset[str] = frozenset()
-    """The fields whose absence a finding of the reader explains, such as a misspelt name."""
+    reported_missing: frozenset[tuple[str, str]] = frozenset()
+    """Each field whose absence the reader explains, as by a misspelt name, with that rule."""
 
     def __init_subclass__(cls) -> None:
         rows = {name: row for base in reversed(cls.__mro__) for name, row in vars(base).items()}

@@ -3,6 +3,7 @@
 import dataclasses
 import difflib
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
@@ -10,7 +11,7 @@ from functools import cached_property
 from typing import NamedTuple, TypedDict, Unpack
 
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.terms import SH, Term
+from radar_rdf.model.terms import SH, Term, is_blank
 
 NOT_A_RECORD = "not-a-record"
 """The rule for a well-formed document of some other kind."""
@@ -19,6 +20,7 @@ NOT_CARRIED = "not-carried"
 
 _LONGEST_QUOTE = 80
 _LONGEST_EXCERPT = 240
+_WORD_OR_QUOTE = re.compile(r'\w+|"(?:[^"\\]|\\.)*"')
 
 
 class Severity(StrEnum):
@@ -76,6 +78,12 @@ def fails(finding: Finding, *, strict: bool = False) -> bool:
     return finding.severity is Severity.ERROR or (strict and finding.severity is Severity.WARNING)
 
 
+def at_node(finding: Finding, node: Term) -> Finding:
+    """One on RDF input. A blank node's label is the parser's own, and would name nothing."""
+    name = "a blank node" if is_blank(node) else node
+    return dataclasses.replace(finding, message=f"{finding.message} (at {name})")
+
+
 def has_error(findings: Iterable[Finding]) -> bool:
     return any(map(fails, findings))
 
@@ -106,10 +114,24 @@ def nearest(written: str, allowed: Iterable[str]) -> str | None:
 
 
 class SourceText:
-    """The text of a source, for quoting its lines."""
+    """The text of a source, for quoting its lines and its own names for fields."""
 
     def __init__(self, text: str = "") -> None:
         self._text = text
+        self._own_names: dict[int | None, dict[str, str]] = {}
+
+    def note_name(self, line: int, name: str, own_name: str) -> None:
+        """Notes that a field on a line is read under another name than the source has for it."""
+        self._own_names.setdefault(line, {})[name] = own_name
+
+    def in_own_names(self, finding: Finding) -> Finding:
+        """A name that is not in the file would be no help in finding the fault."""
+        names = self._own_names.get(finding.line)
+        if names is None:
+            return finding
+        message = _WORD_OR_QUOTE.sub(lambda word: names.get(word[0], word[0]), finding.message)
+        field = names.get(finding.field or "", finding.field)
+        return dataclasses.replace(finding, message=message, field=field)
 
     def excerpt(self, line: int | None, around: str | None) -> str | None:
         """A line, or of a long one the part around some text."""
@@ -169,7 +191,7 @@ class Reporter:
     def _finding(
         self, severity: Severity, rule: str, line: int | None, message: str, details: Details
     ) -> Finding:
-        return Finding(
+        finding = Finding(
             severity=severity,
             rule=rule,
             file=self.file,
@@ -178,3 +200,4 @@ class Reporter:
             source_line=self.source_text.excerpt(line, details.get("value")),
             **details,
         )
+        return self.source_text.in_own_names(finding)

@@ -14,7 +14,8 @@ RULE = "identifier-spelling"
 
 def tidy_own(value: Value | None, name: str, reporter: Reporter) -> None:
     """A dataset's own DOI or handle, which must be bare."""
-    if value and (bare := identifiers.bare_handle(value.text)) != _pasted(value) and "/" in bare:
+    bare = identifiers.bare_handle(value.text) if value else ""
+    if value and "/" in bare and " " not in bare:  # else the shapes say what is wrong with it
         _respell(value, bare, name, "doi" if identifiers.bare_doi(bare) else RULE, reporter)
 
 

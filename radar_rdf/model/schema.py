@@ -27,6 +27,8 @@ class Element:
     attribute_lines: dict[str, int] | None = None
     """Only for a start tag of several lines."""
     node: etree._Element | None = None
+    attribute_elements: tuple["Element", ...] = ()
+    """Elements that an older version has in place of attributes, each named as its attribute."""
 
     def child(self, name: str) -> "Element | None":
         return next((child for child in self.children if child.name == name), None)

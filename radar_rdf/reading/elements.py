@@ -96,7 +96,11 @@ class _ElementReader:
             if known := attributes.exact.get(name) or self._attribute(element, name, attributes):
                 self._add_value(part, known.row, known.name, written, element.line_of(name))
             elif name not in SCHEMA_LOCATIONS:
-                _mark_reported(part, attributes.resembling(name))
+                _mark_reported(part, attributes.resembling(name), "unknown-attribute")
+        for child in element.attribute_elements:
+            self._add_value(
+                part, attributes.exact[child.name].row, child.name, child.text, child.line
+            )
         if element.children:
             self._read_children(part, element, children)
         if own_text is None:
@@ -111,7 +115,7 @@ class _ElementReader:
             is_ours = child.namespace == self._namespaces.elements
             known = (is_ours and names.exact.get(child.name)) or self._child(parent, child, names)
             if known is None:
-                _mark_reported(part, names.resembling(child.name))
+                _mark_reported(part, names.resembling(child.name), "unknown-element")
                 continue
             row = known.row
             if known.name == row.wrapper:
@@ -138,7 +142,7 @@ class _ElementReader:
             if is_exact or self._child(wrapper, child, _inside_wrapper(row)):
                 self._read_field(part, row, child)
         if row not in part.entries and (wrapper.children or wrapper.text.strip()):
-            _mark_reported(part, [row])
+            _mark_reported(part, [row], "unknown-element" if wrapper.children else "stray-text")
         if wrapper.text.strip():
             self._report_stray_text(wrapper)
         elif not (
@@ -176,9 +180,8 @@ class _ElementReader:
         row = getattr(type(part), part.bare_text) if part.bare_text else None
         if row is None or row in part.entries:
             self._report_stray_text(element)
-            _mark_reported(
-                part, [] if element.children else [r for r in part.fields if not r.is_attribute]
-            )
+            if not element.children:
+                _mark_reported(part, [r for r in part.fields if not r.is_attribute], "stray-text")
             return
         value = element.text.strip()
         message = f"{element.name} {quoted(value)} must stand inside <{row.name}>, and was read so"
@@ -272,9 +275,9 @@ def _as_element(place: Element, name: str, content: str | dict[str, Any]) -> Ele
     return Element(place.namespace, name, place.line, {}, "", children)
 
 
-def _mark_reported(part: Part, rows: list[Field[Any]]) -> None:
+def _mark_reported(part: Part, rows: list[Field[Any]], rule: str) -> None:
     inner = [field for row in rows if row.rdf is None for field in row.kind.fields]
-    part.reported_missing |= {row.name for row in (*rows, *inner)}
+    part.reported_missing |= {(row.name, rule) for row in (*rows, *inner)}
 
 
 def _merges(row: Field[Any], first: Value | Part, repeat: Value | Part) -> bool:

@@ -4,19 +4,24 @@ A faulty value stays in its part, for the shapes to judge.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, Unpack
 
 from pyoxigraph import RdfFormat
 
 from radar_rdf.model.fields import Field, Part, read_value
-from radar_rdf.model.findings import NOT_A_RECORD, Reporter, quoted
+from radar_rdf.model.findings import NOT_A_RECORD, Details, Finding, Reporter, at_node, quoted
 from radar_rdf.model.record import DataFile, Package, Record
 from radar_rdf.model.terms import (
+    DCAT,
+    DCT,
+    FOAF,
     ISO_639_3,
+    R3D,
     RADAR,
     RDF,
+    SCHEMA,
     Term,
     Triple,
     compact,
@@ -27,8 +32,10 @@ from radar_rdf.model.terms import (
 )
 from radar_rdf.model.vocabulary import Facts, by_subject, controlled_list
 from radar_rdf.reading import limits, syntaxes
+from radar_rdf.schemas import schema_of
 from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord, RadarRecord
 from radar_rdf.schemas.radar.schema import NEWEST, VERSIONS
+from radar_rdf.schemas.re3data.fields import RepositoryRecord
 
 R = TypeVar("R", bound=RadarRecord)
 
@@ -38,31 +45,85 @@ _FILE_FACTS = {
     RADAR.mediaType: "[A-Za-z0-9.+_-]+/[A-Za-z0-9.+_-]+",
 }
 
-Subjects = dict[Term, dict[Term, list[Term]]]
+_VIEW_CLASSES = {DCAT.Dataset, SCHEMA.Dataset, DCAT.CatalogRecord}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+class _Statements:
+    """Those of one document."""
+
+    def __init__(self, lines: dict[Triple, int]) -> None:
+        self.lines = lines
+        self.subjects = by_subject(list(lines))
+
+    def about(self, node: Term) -> Facts:
+        return self.subjects.get(node, {})
+
+    def instances(self, rdf_class: Term) -> list[Term]:
+        return [n for n, facts in self.subjects.items() if rdf_class in facts.get(RDF.type, ())]
+
+    def line_of(self, node: Term) -> int:
+        """Where the first thing is said of it."""
+        said = ((node, p, value) for p, values in self.about(node).items() for value in values)
+        return min(map(self.lines.__getitem__, said), default=0)
+
+    def first_line(self, node: Term, predicate: Term) -> int:
+        return self.lines[node, predicate, self.about(node)[predicate][0]]
 
 
 def read_records(
     data: bytes, syntax: RdfFormat, reporter: Reporter, schema: str | None
-) -> Iterator[RadarRecord]:
-    """The datasets of a document, and the files and folders that belong to none of them."""
-    subjects = by_subject(syntaxes.parse(data, syntax, reporter))
-    datasets = [node for node, facts in subjects.items() if _is_a(DatasetRecord, facts)]
-    taken = {*datasets, *(file for node in datasets for file in subjects[node].get(RADAR.file, ()))}
-    files = [n for n, facts in subjects.items() if _is_a(FileRecord, facts) and n not in taken]
-    records = [
-        *(_dataset(subjects, node, reporter.fork(), schema) for node in datasets),
-        *(_record(FileRecord, subjects, node, reporter.fork(), schema) for node in files),
+) -> Iterator[Record]:
+    """A document's datasets, the files and folders that belong to none, and its repositories."""
+    given = _Statements(syntaxes.parse(data, syntax, reporter))
+    datasets = given.instances(RADAR.Dataset)
+    taken = {
+        *datasets,
+        *(file for node in datasets for file in given.about(node).get(RADAR.file, ())),
+    }
+    files = [node for node in given.instances(RADAR.FileRecord) if node not in taken]
+    records: list[Record] = [
+        *(_dataset(given, node, reporter.fork(), schema) for node in datasets),
+        *(_record(FileRecord, given, node, reporter.fork(), schema) for node in files),
+        *(_repository(given, *nodes, reporter.fork()) for nodes in _entries(given)),
     ]
     if not records:
-        message = "nothing in this RDF is a radar:Dataset: only the `record` profile of RADAR's records is read"
+        message = "nothing in this RDF is a radar:Dataset or an r3d:Repository: only the `record` profile is read"
         raise reporter.refusal(NOT_A_RECORD, None, message)
     claimed = {node for record in records for node in record.given_nodes}
+    reached: set[Term] = set()
     for record in records:
-        _keep_given(record, subjects, claimed)
-        for described in record.file_records:
-            _keep_given(described, subjects, claimed)
-        yield record
+        for member in (record, *record.file_records):
+            reached |= _keep_given(member, given, claimed)
+    _report_views_alone(given, reached, reporter)
+    records[0].findings += tuple(reporter.findings)
+    yield from records
+
+
+def _report_views_alone(given: _Statements, reached: set[Term], reporter: Reporter) -> None:
+    """Beside a record, a dataset with no `record` profile would seem to have been checked."""
+    for node, facts in given.subjects.items():
+        is_described = DCT.title in facts or SCHEMA.name in facts or FOAF.primaryTopic in facts
+        if node not in reached and is_described and _VIEW_CLASSES & set(facts.get(RDF.type, ())):
+            message = f"{node} has no `record` profile, and was not read"
+            reporter.warning("left-out", given.line_of(node), message)
+
+
+def _entries(given: _Statements) -> Iterator[tuple[Term, Term]]:
+    """Each entry with its repository. Where one of the two is lacking, the other stands for it."""
+    described = set()
+    for entry, facts in given.subjects.items():
+        nodes = [node for node in facts.get(R3D.repository, ()) if not is_literal(node)]
+        if nodes or R3D.Entry in facts.get(RDF.type, ()):
+            described.update(nodes or [entry])
+            yield from ((entry, node) for node in nodes or [entry])
+    yield from ((node, node) for node in given.instances(R3D.Repository) if node not in described)
+
+
+def _repository(given: _Statements, entry: Term, node: Term, reporter: Reporter) -> Record:
+    record = RepositoryRecord(given.line_of(node))
+    _StatementReader(given, record, reporter).read(node, entry)
+    return record
 
 
 def _is_a(kind: type[RadarRecord], facts: Facts) -> bool:
@@ -70,51 +131,47 @@ def _is_a(kind: type[RadarRecord], facts: Facts) -> bool:
 
 
 def _record(
-    kind: type[R], subjects: Subjects, node: Term, reporter: Reporter, schema: str | None
+    kind: type[R], given: _Statements, node: Term, reporter: Reporter, schema: str | None
 ) -> R:
-    record = kind(0)
-    record.file = reporter.file
-    record.schema_version = schema or _version(subjects[node], reporter)
-    reader = StatementReader(subjects, record.schema_version, reporter)
-    reader.fill(record, node, "the record")
-    record.given_nodes = reader.nodes
-    record.findings = tuple(reporter.findings)
+    record = kind(given.line_of(node))
+    record.schema_version = schema or _version(given, node, reporter)
+    _StatementReader(given, record, reporter).read(node, node)
     return record
 
 
-def _version(facts: Facts, reporter: Reporter) -> str:
-    declared = first_text(facts, RADAR.schemaVersion)
+def _version(given: _Statements, node: Term, reporter: Reporter) -> str:
+    declared = first_text(given.about(node), RADAR.schemaVersion)
     if declared in VERSIONS:
         return declared
     if declared:
-        message = f"radar:schemaVersion {quoted(declared)} is not known here, and was passed over"
-        reporter.warning("unknown-version", None, message, value=declared)
+        message = f"radar:schemaVersion {quoted(declared)} of {node} is not known here, and was passed over"
+        line = given.first_line(node, RADAR.schemaVersion)
+        reporter.warning("unknown-version", line, message, value=declared)
     return NEWEST
 
 
 def _dataset(
-    subjects: Subjects, node: Term, reporter: Reporter, schema: str | None
+    given: _Statements, node: Term, reporter: Reporter, schema: str | None
 ) -> DatasetRecord:
-    record = _record(DatasetRecord, subjects, node, reporter, schema)
+    record = _record(DatasetRecord, given, node, reporter.fork(), schema)
     files: dict[str, DataFile] = {}
-    for given in subjects[node].get(RADAR.file, ()):
-        facts = subjects.get(given, {})
-        path = first_text(facts, RADAR.path)
+    for file in given.about(node).get(RADAR.file, ()):
+        path = first_text(given.about(file), RADAR.path)
         if not path or path in files:
-            message = f"the file {given} has no radar:path of its own, and was not read"
-            reporter.error("file-fact", 0, message)
+            message = f"the file {file} has no radar:path of its own, and was not read"
+            reporter.error("file-fact", given.lines[node, RADAR.file, file], message)
             continue
-        files[path] = _file(record.iri, path, _well_formed(facts, given, reporter))
-        if _is_a(FileRecord, facts):
-            described = _record(
-                FileRecord, subjects, given, Reporter(reporter.file), record.schema_version
-            )
+        files[path] = _file(record.iri, path, _well_formed(given, file, reporter))
+        if _is_a(FileRecord, given.about(file)):
+            own = Reporter(reporter.file)
+            own.source_text = reporter.source_text
+            described = _record(FileRecord, given, file, own, record.schema_version)
             described.file_iri = files[path].iri
             files[path].record = described
             record.given_nodes |= described.given_nodes
-    size = first_number(_well_formed(subjects[node], node, reporter), RADAR.size)
+    size = first_number(_well_formed(given, node, reporter), RADAR.size)
     record.package = Package(tuple(files[path] for path in sorted(files)), size)
-    record.findings = tuple(reporter.findings)
+    record.findings += tuple(reporter.findings)
     return record
 
 
@@ -129,26 +186,29 @@ def _file(dataset: str, path: str, facts: Facts) -> DataFile:
     )
 
 
-def _well_formed(facts: Facts, node: Term, reporter: Reporter) -> Facts:
+def _well_formed(given: _Statements, node: Term, reporter: Reporter) -> Facts:
     """No shape judges what a package adds, and the views take it on trust."""
-    kept = dict(facts)
+    facts = dict(given.about(node))
     for predicate, form in _FILE_FACTS.items():
         if predicate in facts and not re.fullmatch(form, value := first_text(facts, predicate)):
             message = (
                 f"{compact(predicate)} {quoted(value)} of {node} is malformed, and was not read"
             )
-            reporter.error("file-fact", 0, message, value=value)
-            del kept[predicate]
-    return kept
+            reporter.error("file-fact", given.first_line(node, predicate), message, value=value)
+            del facts[predicate]
+    return facts
 
 
-def _keep_given(record: Record, subjects: Subjects, claimed: set[Term]) -> None:
-    """A shared agent can lead to a part of another record, so the walk stops at those too."""
+def _keep_given(record: Record, given: _Statements, claimed: set[Term]) -> set[Term]:
+    """Gives the nodes that it leads to.
+
+    A shared agent can lead to a part of another record, so the walk stops at those too.
+    """
     graph: list[Triple] = []
     reached = [next(iter(record.given_nodes))]
     seen = set(reached)
     for node in reached:
-        for predicate, values in subjects.get(node, {}).items():
+        for predicate, values in given.about(node).items():
             graph += [(node, predicate, value) for value in values]
             new = [
                 v for v in values if v not in seen and (v in record.given_nodes or v not in claimed)
@@ -157,6 +217,7 @@ def _keep_given(record: Record, subjects: Subjects, claimed: set[Term]) -> None:
             reached += new
     record.graph = graph
     record.source = ntriples(graph).encode()
+    return seen
 
 
 def first_text(facts: Facts, predicate: Term) -> str:
@@ -168,45 +229,65 @@ def first_number(facts: Facts, predicate: Term) -> int | None:
     return int(digits) if re.fullmatch("[0-9]{1,18}", digits) else None
 
 
-class StatementReader:
+class _StatementReader:
     """Reads the nodes of one record."""
 
-    def __init__(self, subjects: Subjects, version: str, reporter: Reporter) -> None:
-        self._subjects = subjects
-        self._version = version
+    def __init__(self, given: _Statements, record: Record, reporter: Reporter) -> None:
+        self._given = given
+        self._record = record
         self._reporter = reporter
         self._values_read = 0
-        self.nodes: dict[Term, Part] = {}
+        self._placed: dict[Finding, Term] = {}
+        """The node that each of its own findings is about."""
+        self._holders: dict[tuple[int | None, str | None], Term] = {}
+        """The node that has a value, by the value's line and text."""
 
-    def fill(self, part: Part, node: Term, name: str) -> None:
-        self.nodes.setdefault(node, part)
-        facts = self._subjects.get(node, {})
+    def read(self, node: Term, entry: Term) -> None:
+        """`entry` has the fields that are about a registry's entry."""
+        record, reporter = self._record, self._reporter
+        record.file, record.source_text = reporter.file, reporter.source_text
+        record.given_nodes[entry] = record
+        of_document = set(reporter.findings)
+        self._fill(record, node, "the record", entry)
+        schema_of(record).finish(record, reporter)
+        record.findings = tuple(
+            f
+            if f in of_document
+            else at_node(f, self._placed.get(f) or self._holders.get((f.line, f.value), node))
+            for f in record.findings
+        )
+
+    def _fill(self, part: Part, node: Term, name: str, entry: Term = "") -> None:
+        self._record.given_nodes.setdefault(node, part)
         for row in part.fields:
+            holder = entry if row.of_entry else node
             if row.rdf is None:
-                self._read_nodeless(part, row, facts)
-            elif issubclass(row.kind, Part):
-                given = [n for n in facts.get(row.rdf, ()) if self._row_for(part, row, n) is row]
-                for inner in self._in_order(row, given):
-                    self._read_part(part, row, inner)
+                self._read_nodeless(part, row, holder)
+                continue
+            said = [(holder, row.rdf, term) for term in self._given.about(holder).get(row.rdf, ())]
+            if row.holds_parts:
+                own = [triple for triple in said if self._row_for(part, row, triple[2]) is row]
+                for triple in self._in_order(row, own):
+                    self._read_part(part, row, triple)
             else:
-                for term in facts.get(row.rdf, ()):
-                    self._read_value(part, row, name if row.is_own_text else row.name, term)
+                for triple in said:
+                    self._read_value(part, row, name if row.is_own_text else row.name, triple)
 
-    def _read_nodeless(self, part: Part, row: Field[Any], facts: Facts) -> None:
+    def _read_nodeless(self, part: Part, row: Field[Any], node: Term) -> None:
         """The fields of such a part stand on its parent's node. A repeat makes a second part."""
         made: list[Part] = []
         for inner in row.kind.fields:
-            for index, term in enumerate(facts.get(inner.rdf, ())):
+            name = row.name if inner.is_own_text else inner.name
+            for index, term in enumerate(self._given.about(node).get(inner.rdf, ())):
+                triple = (node, inner.rdf, term)
                 if index == len(made):
-                    made.append(row.kind(0))
+                    made.append(row.kind(self._given.lines[triple]))
                     part.add(row, made[index])
-                self._read_value(
-                    made[index], inner, row.name if inner.is_own_text else inner.name, term
-                )
+                self._read_value(made[index], inner, name, triple)
 
     def _row_for(self, part: Part, row: Field[Any], node: Term) -> Field[Any]:
         """Rows that share a property are told apart by class, or else by what the node says."""
-        facts = self._subjects.get(node, {})
+        facts = self._given.about(node)
         return max(
             (other for other in part.fields if other.rdf == row.rdf),
             key=lambda other: (
@@ -215,25 +296,28 @@ class StatementReader:
             ),
         )
 
-    def _in_order(self, row: Field[Any], nodes: list[Term]) -> list[Term]:
-        if not row.repeatable or len(nodes) <= 1:
-            return nodes
-        positions = {n: first_number(self._subjects.get(n, {}), RADAR.position) for n in nodes}
-        if len(set(positions.values()) - {None}) < len(nodes):
+    def _in_order(self, row: Field[Any], links: list[Triple]) -> list[Triple]:
+        if len(links) <= 1:
+            return links
+        if not row.repeatable:  # so it has no position, but a repeat's name ends in a number
+            return sorted(links, key=lambda link: (len(link[2]), link[2]))
+        positions = {t: first_number(self._given.about(t[2]), RADAR.position) for t in links}
+        if len(set(positions.values()) - {None}) < len(links):
             message = f"not every {row.name} has a radar:position of its own, so their order is in part the file's"
-            self._reporter.warning("position", None, message, field=row.name)
-        return sorted(nodes, key=lambda node: (positions[node] is None, positions[node] or 0))
+            self._report(self._reporter.warning, "position", links[0], message, field=row.name)
+        return sorted(links, key=lambda link: (positions[link] is None, positions[link] or 0))
 
-    def _read_part(self, parent: Part, row: Field[Any], node: Term) -> None:
-        part: Part = row.kind(0)
+    def _read_part(self, parent: Part, row: Field[Any], link: Triple) -> None:
+        node, warning = link[2], self._reporter.warning
+        part: Part = row.kind(self._given.line_of(node) or self._given.lines[link])
         rdf_class = part.classes[-1]
         if not is_literal(node):
-            if rdf_class not in self._subjects.get(node, {}).get(RDF.type, ()):
+            if rdf_class not in self._given.about(node).get(RDF.type, ()):
                 message = (
                     f"{row.name} {node} must have the class {compact(rdf_class)}, and was read so"
                 )
-                self._reporter.warning("node-class", None, message, field=row.name)
-            self.fill(part, node, row.name)
+                self._report(warning, "node-class", link, message, field=row.name)
+            self._fill(part, node, row.name)
             parent.add(row, part)
             return
         message = (
@@ -241,37 +325,52 @@ class StatementReader:
         )
         meant = (r for r in part.fields if r.is_own_text or r.attribute == part.bare_text)
         if text_row := next(meant, None):
-            self._reporter.warning("node-kind", None, f"{message}, and was read so", field=row.name)
-            self._read_value(part, text_row, row.name, node)
+            self._report(warning, "node-kind", link, f"{message}, and was read so", field=row.name)
+            self._read_value(part, text_row, row.name, link)
             parent.add(row, part)
         else:
-            self._reporter.error("node-kind", 0, f"{message}, and was not read", field=row.name)
+            message += ", and was not read"
+            self._report(self._reporter.error, "node-kind", link, message, field=row.name)
 
-    def _read_value(self, part: Part, row: Field[Any], name: str, term: Term) -> None:
+    def _read_value(self, part: Part, row: Field[Any], name: str, triple: Triple) -> None:
         self._values_read += 1
         if self._values_read > limits.ELEMENTS:  # nodes that are shared multiply
             message = f"the record has more than {limits.ELEMENTS:,} values"
             raise self._reporter.refusal(limits.RULE, None, message)
+        term, line, error = triple[2], self._given.lines[triple], self._reporter.error
         if is_blank(term):
             message = f"{name} must be a value, not a blank node, and was not read"
-            self._reporter.error("node-kind", 0, message, field=name)
+            self._report(error, "node-kind", triple, message, field=name)
             return
         written, replaced = _NOT_IN_XML.subn("\N{REPLACEMENT CHARACTER}", _spelled(row, term))
         if replaced:
             message = f"{name} {quoted(text_of(term))} has a character that XML can't hold, which was replaced"
-            self._reporter.error("character", 0, message, field=name, value=text_of(term))
-        current = row.as_of(self._version)
+            self._report(error, "character", triple, message, field=name, value=text_of(term))
+        current, schema = row.as_of(self._record.schema_version), self._record.schema_name
         if written.strip() or current.mandatory or not row.is_own_text:
-            part.add(row, read_value(current, name, written, 0, self._reporter))
+            self._holders[line or None, written] = triple[0]
+            part.add(row, read_value(current, name, written, line, self._reporter, schema=schema))
+
+    def _report(
+        self,
+        add: Callable[..., None],
+        rule: str,
+        triple: Triple,
+        message: str,
+        **details: Unpack[Details],
+    ) -> None:
+        add(rule, self._given.lines[triple], message, **details)
+        self._placed[self._reporter.findings[-1]] = triple[0]
 
 
 @cache
-def _notations(list_name: str) -> dict[Term, str]:
-    return {known.term: known.notation for known in controlled_list(list_name).concepts.values()}
+def _notations(row: Field[Any]) -> dict[Term, str]:
+    lists = map(controlled_list, row.list_names)
+    return {known.term: known.notation for listed in lists for known in listed.concepts.values()}
 
 
 def _spelled(row: Field[Any], term: Term) -> str:
     """A term as the XML would have it."""
     if row.list_name is None:
         return text_of(term)
-    return _notations(row.list_name).get(term) or text_of(term).removeprefix(ISO_639_3.base)
+    return _notations(row).get(term) or text_of(term).removeprefix(ISO_639_3.base)

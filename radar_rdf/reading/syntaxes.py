@@ -1,6 +1,5 @@
-"""The four RDF syntaxes to triples. Nothing that a document names is fetched."""
+"""The RDF syntaxes to triples. Nothing that a document names is fetched."""
 
-import io
 import json
 import re
 from contextlib import suppress
@@ -10,19 +9,22 @@ import pyoxigraph
 from pyoxigraph import RdfFormat
 
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.findings import Reporter
-from radar_rdf.model.terms import XSD, Term, Triple, iri, literal
-from radar_rdf.reading import limits, xml
+from radar_rdf.model.findings import Reporter, SourceText
+from radar_rdf.model.terms import XSD, Term, Triple, iri, is_literal, literal
+from radar_rdf.reading import limits, lines, xml
 from radar_rdf.reading.decoding import decode, signature
 
-# N-Triples is a subset of Turtle.
+# N-Triples is a subset of Turtle, and the syntaxes with named graphs are tried where that fails.
 EXTENSIONS = {
     ".ttl": RdfFormat.TURTLE,
     ".nt": RdfFormat.TURTLE,
+    ".trig": RdfFormat.TURTLE,
+    ".nq": RdfFormat.TURTLE,
     ".jsonld": RdfFormat.JSON_LD,
     ".rdf": RdfFormat.RDF_XML,
 }
 
+_WITH_GRAPHS = (RdfFormat.TRIG, RdfFormat.N_QUADS)
 _SNIFFED_BYTES = 65536
 # A relative IRI must mean the same wherever the file lies.
 _BASE = "file:///"
@@ -31,7 +33,7 @@ _MOST_TRIPLE_TERMS = 1000
 _NO_TRIPLE_TERMS = "the triple terms of RDF 1.2 are not read"
 _XML_ROOT = r"(?>\s|<!--.*?-->|<\?.*?\?>)*+<"
 _TURTLE_START = (
-    r"@prefix|@base|(?i:prefix\s+[\w.-]*:|base\s*<)|_:|\[\s*(?:]\s*)?(?:a\s|<)"
+    r"@prefix|@base|(?i:prefix\s+[\w.-]*:|base\s*<|graph\s*<)|_:|\[\s*(?:]\s*)?(?:a\s|<)"
     r"|<[A-Za-z][\w+.-]*:[^\s<>]*[/:#][^\s<>]+>"  # an IRI that can't be an XML tag
     r"|<[^\s<>]*> <[^\s<>]*> [^\n]* \.\r?\n"
 )
@@ -54,9 +56,28 @@ def syntax_of(name: str, data: bytes) -> RdfFormat | None:
     return next(by_content, EXTENSIONS.get(PurePath(name).suffix.lower()))
 
 
-def parse(data: bytes, syntax: RdfFormat, reporter: Reporter) -> list[Triple]:
-    """Each triple once, in the document's order. Named graphs are merged."""
+def parse(data: bytes, syntax: RdfFormat, reporter: Reporter) -> dict[Triple, int]:
+    """Each triple once, in the document's order, with its line or 0. Named graphs are merged."""
     source = _prepared(data, syntax, reporter)
+    text = source.decode(errors="replace")
+    reporter.source_text = SourceText(text)
+    refusals = []
+    for tried in (syntax, *(_WITH_GRAPHS if syntax == RdfFormat.TURTLE else ())):
+        stream = lines.LineByLine(source)
+        try:
+            found = _statements(stream, tried, reporter)
+        except SyntaxError as error:
+            # The RDF/XML parser names no line, but it reads no further than the fault.
+            line = stream.line_reached() if tried == RdfFormat.RDF_XML else error.lineno
+            refusals.append(_refusal(error, line, source, tried, reporter))
+        else:
+            return lines.in_json_ld(list(found), text) if tried == RdfFormat.JSON_LD else found
+    raise max(refusals, key=lambda refusal: refusal.finding.line or 0)
+
+
+def _statements(
+    stream: lines.LineByLine, syntax: RdfFormat, reporter: Reporter
+) -> dict[Triple, int]:
     labels: dict[str, Term] = {}
 
     def term(node: object) -> Term:
@@ -71,12 +92,13 @@ def parse(data: bytes, syntax: RdfFormat, reporter: Reporter) -> list[Triple]:
         datatype = iri(node.datatype.value)
         return literal(node.value, None if datatype == XSD.string else datatype)
 
-    try:
-        quads = pyoxigraph.parse(source, syntax, base_iri=_BASE)
-        triples = [(term(q.subject), term(q.predicate), term(q.object)) for q in quads]
-    except SyntaxError as error:
-        raise _refusal(error, source, syntax, reporter) from None
-    return list(dict.fromkeys(triples))
+    found: dict[Triple, int] = {}
+    # JSON-LD's parser reads ahead, so single lines would only slow it down.
+    source = stream.getvalue() if syntax == RdfFormat.JSON_LD else stream
+    for quad in pyoxigraph.parse(source, syntax, base_iri=_BASE):
+        triple = term(quad.subject), term(quad.predicate), term(quad.object)
+        found.setdefault(triple, stream.line_reached(is_text=is_literal(triple[2])))
+    return found
 
 
 def _prepared(data: bytes, syntax: RdfFormat, reporter: Reporter) -> bytes:
@@ -109,11 +131,12 @@ def _check_depth(text: str, reporter: Reporter) -> None:
             raise reporter.refusal(limits.RULE, line, f"it is nested more than {limits.DEPTH} deep")
 
 
-def _refusal(error: SyntaxError, source: bytes, syntax: RdfFormat, reporter: Reporter) -> ReadError:
+def _refusal(
+    error: SyntaxError, line: int | None, source: bytes, syntax: RdfFormat, reporter: Reporter
+) -> ReadError:
     if syntax == RdfFormat.JSON_LD and _names_a_context(source):
         message = "the JSON-LD names a remote context, which is never fetched: put it in the file"
         return reporter.refusal("remote-context", None, message)
-    line = _line_reached(source) if syntax == RdfFormat.RDF_XML else error.lineno
     cause = re.sub(r"^Parser error (?:at|between) line [^:]*: ", "", error.msg)
     return reporter.refusal("malformed-rdf", line, f"the {syntax.name} is malformed: {cause}")
 
@@ -128,18 +151,3 @@ def _names_a_context(source: bytes) -> bool:
     with suppress(ValueError):
         json.loads(source, object_hook=note)
     return any(isinstance(context, str) for context in contexts)
-
-
-class _LineByLine(io.BytesIO):
-    def read(self, size: int | None = -1) -> bytes:
-        return self.readline(size)
-
-
-def _line_reached(source: bytes) -> int | None:
-    """The RDF/XML parser names no line, but it reads no further than the fault."""
-    stream = _LineByLine(source)
-    try:
-        list(pyoxigraph.parse(stream, RdfFormat.RDF_XML, base_iri=_BASE))
-    except SyntaxError:
-        return source.count(b"\n", 0, stream.tell() - 1) + 1
-    return None

@@ -137,6 +137,21 @@ class Shapes:
             return self._for_all.check(data)
         return results + self._for_declined.check(data) if self.checker.declined else results
 
+    def results_for(self, shape: Term, node: Term, data: Graph) -> list[ShaclResult]:
+        """Those of one shape for one node, which SHACL leaves out where a shape is nested."""
+        try:
+            return list(self._compiler.shape(shape).results(data, node))
+        except DeclinedError:
+            from radar_rdf.shacl.fallback import Pyshacl  # noqa: PLC0415 - slow to load
+
+            untargeted = (t for t in self.graph.triples if t[1] not in (*TARGETS, SH.target))
+            aimed = Graph([*untargeted, (shape, SH.targetNode, node)])
+            return Pyshacl(self.name, aimed).check(data)
+
+    @cached_property
+    def _compiler(self) -> Compiler:
+        return Compiler(self.graph)
+
     def matching(self, data: Graph) -> list[Term]:
         """The shapes that target a node of the data."""
         return [

@@ -1,6 +1,9 @@
 """Validation through pyshacl, for the shapes and values that the checker declines."""
 
-from collections.abc import Collection
+import logging
+import warnings
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 
 import pyshacl
 import rdflib
@@ -16,13 +19,32 @@ from radar_rdf.shacl.compiler import TARGETS
 from radar_rdf.shacl.graph import Graph
 
 
+@contextmanager
+def _quietly() -> Iterator[None]:
+    """rdflib logs a traceback for each ill-typed literal. That is the shapes' to report."""
+
+    def has_no_traceback(entry: logging.LogRecord) -> bool:
+        return entry.exc_info is None
+
+    logger = logging.getLogger("rdflib.term")
+    logger.addFilter(has_no_traceback)
+    try:
+        with warnings.catch_warnings():  # which is how it tells of a boolean
+            warnings.filterwarnings("ignore", category=UserWarning, module="rdflib.term")
+            yield
+    finally:
+        logger.removeFilter(has_no_traceback)
+
+
 class Pyshacl:
+    @_quietly()
     def __init__(self, name: str, shapes: Graph, only: Collection[Term] | None = None) -> None:
         """With `only`, the other shapes lose their targets, but can still be referred to."""
         self._name = name
         kept = (t for t in shapes.triples if only is None or t[0] in only or t[1] not in TARGETS)
         self._shapes = to_graph(kept, normalise=False)
 
+    @_quietly()
     def check(self, graph: Graph) -> list[ShaclResult]:
         data = to_graph(graph.triples, normalise=False)
         try:
@@ -36,6 +58,7 @@ class Pyshacl:
             raise UsageError(f"{self._name}: pyshacl can't apply these shapes: {cause}")
         return [_result(report, node) for node in report.objects(None, SH.result)]
 
+    @_quietly()
     def sparql_targets_match(self, shape: Term, graph: Graph) -> bool:
         data = to_graph(graph.triples, normalise=False)
         [found] = (

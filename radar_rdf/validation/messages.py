@@ -52,8 +52,13 @@ class Rule(NamedTuple):
 def rule_of(shapes: Graph, shape: Term, component: Term) -> Rule:
     path = shapes.value(shape, SH.path)
     field = _said(shapes, shape, SH.name) or (label(path) if path and is_iri(path) else None)
-    message = _said(shapes, shape, SH.message) or _expectation(shapes, shape, component, field)
+    message = own_message(shapes, shape) or _expectation(shapes, shape, component, field)
     return Rule(rule_name(shapes, shape), field, message, _said(shapes, shape, RADAR.needs))
+
+
+def own_message(shapes: Graph, shape: Term) -> str | None:
+    """What its author has it say."""
+    return _said(shapes, shape, SH.message)
 
 
 def with_value(message: str, field: str | None, value: str) -> str:

@@ -10,7 +10,7 @@ from pyoxigraph import RdfFormat
 
 from radar_rdf.model.errors import ReadError, UsageError
 from radar_rdf.model.findings import Reporter, nearest
-from radar_rdf.model.terms import Triple
+from radar_rdf.model.terms import SH, Triple
 from radar_rdf.model.vocabulary import SHAPES, load
 from radar_rdf.reading import syntaxes
 from radar_rdf.shacl.checker import ENGINES, Shapes
@@ -79,7 +79,9 @@ def _require_known(ignored: frozenset[str], files: tuple[ShapesFile, ...]) -> No
 @cache
 def our_shapes(name: str) -> Shapes:
     """By the name of an entry file, such as ``radar-9.3``."""
-    return Shapes(f"{name}.ttl", Graph(load(SHAPES / f"{name}.ttl")))
+    # The one shape with a node for its target asks that there be a record, as the reader has.
+    triples = (triple for triple in load(SHAPES / f"{name}.ttl") if triple[1] != SH.targetNode)
+    return Shapes(f"{name}.ttl", Graph(triples))
 
 
 @lru_cache(maxsize=32)

@@ -1,18 +1,19 @@
 """All findings on one record: the reader's, our shapes', a site's shapes' and the views'."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from radar_rdf.mappings import record as record_profile
 from radar_rdf.mappings.profiles import lift, view_triples
 from radar_rdf.model.description import LONGEST_SUMMARY, Dataset, Description
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, Severity, ShaclResult
+from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, Severity
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import Term, Triple
 from radar_rdf.schemas import describe
 from radar_rdf.shacl.checker import Shapes
 from radar_rdf.shacl.graph import Graph
+from radar_rdf.validation.causes import with_cause
 from radar_rdf.validation.messages import rule_of
 from radar_rdf.validation.policy import Policy, our_shapes, site_shapes
 from radar_rdf.validation.results import Locator
@@ -55,7 +56,7 @@ def checked(item: Record | Finding, policy: Policy) -> Checked:
     if policy.shapes:
         graph = _all_profiles(description)
         for shapes in map(site_shapes, policy.shapes):
-            findings += _findings(shapes, shapes.check(graph, policy.engine), Locator(item, graph))
+            findings += _findings(item, graph, shapes, policy, with_causes=True)
             matched += [(shapes.name, shape) for shape in shapes.matching(graph)]
         findings.sort(key=_order)
     heeded = [finding for finding in findings if finding.rule not in policy.ignored]
@@ -72,8 +73,7 @@ def check(
     record = description.record
     shapes = our_shapes(f"{record.schema_name.lower()}-{record.schema_version}")
     graph = Graph(lifted or record_profile.triples(record))
-    findings = _findings(shapes, shapes.check(graph, policy.engine), Locator(record, graph))
-    findings = _gravest_for_each_value(findings)
+    findings = _gravest_for_each_value(_findings(record, graph, shapes, policy))
     if record.graph is not None:
         findings += _faults_as_given(record, Graph(record.graph), shapes, policy, findings)
     if isinstance(description, Dataset):
@@ -90,12 +90,19 @@ def reading_findings(record: Record) -> list[Finding]:
     return findings
 
 
-def _findings(shapes: Shapes, results: Iterable[ShaclResult], locator: Locator) -> list[Finding]:
-    located = (
-        locator.finding(r, rule_of(shapes.graph, r.shape, r.component))
-        for r in sorted(results, key=str)
-    )
-    return [finding for finding in located if finding]
+def _findings(
+    record: Record, graph: Graph, shapes: Shapes, policy: Policy, *, with_causes: bool = False
+) -> list[Finding]:
+    """An ignored one goes here, before it could take the place of another."""
+    locator = Locator(record, graph, policy.ignored)
+    findings = []
+    for result in sorted(shapes.check(graph, policy.engine), key=str):
+        finding = locator.finding(result, rule_of(shapes.graph, result.shape, result.component))
+        if finding and finding.rule not in policy.ignored:
+            if with_causes:  # our own shapes say it all in their messages
+                finding = with_cause(finding, shapes, graph, locator)
+            findings.append(finding if record.graph is None else locator.with_node(finding))
+    return findings
 
 
 def _gravest_for_each_value(findings: list[Finding]) -> list[Finding]:
@@ -112,7 +119,7 @@ def _faults_as_given(
 ) -> Iterator[Finding]:
     """Reading RDF forgives a wrong datatype or an IRI spelled as text. The shapes don't."""
     reported = {(finding.rule, finding.value) for finding in known}
-    findings = _findings(shapes, shapes.check(given, policy.engine), Locator(record, given))
+    findings = _findings(record, given, shapes, policy)
     for finding in _gravest_for_each_value(findings):
         if finding.severity is Severity.ERROR and (finding.rule, finding.value) not in reported:
             yield finding

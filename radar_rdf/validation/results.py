@@ -5,7 +5,14 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.findings import SHACL_SEVERITIES, Finding, Severity, ShaclResult, nearest
+from radar_rdf.model.findings import (
+    SHACL_SEVERITIES,
+    Finding,
+    Severity,
+    ShaclResult,
+    at_node,
+    nearest,
+)
 from radar_rdf.model.record import Record, values_in, walk
 from radar_rdf.model.terms import SH, Term, iri, is_blank, is_iri, is_literal, text_of
 from radar_rdf.model.values import Language, Listed, Value
@@ -59,6 +66,14 @@ class Origins:
             return inner
         return found
 
+    def given_node(self, part: Part) -> Term | None:
+        """The node of RDF input that a part was read from."""
+        return self._given_nodes.get(part)
+
+    @cached_property
+    def _given_nodes(self) -> dict[Part, Term]:
+        return {part: node for node, part in self._record.given_nodes.items()}
+
     def _by_name(self, node: Term) -> Origin | None:
         while "-" in node.partition("#")[2]:
             node = node.rpartition("-")[0] + ">"
@@ -81,18 +96,23 @@ class _Culprit(NamedTuple):
 
 
 class Locator:
-    def __init__(self, record: Record, graph: Graph) -> None:
+    def __init__(self, record: Record, graph: Graph, ignored: frozenset[str]) -> None:
         self._origins = Origins(record, graph)
+        self._ignored = ignored
 
     def finding(self, result: ShaclResult, rule: Rule) -> Finding | None:
         """None where the reader has already given the cause, such as a misspelt element."""
-        record, part = self._origins.nearest(result.focus)
-        culprit = None if result.component in _TOO_FEW else self._culprit(part, result, rule)
-        holder = _holder(part, result)
-        if (
-            rule.needs if culprit else rule.field
-        ) in holder.reported_missing | part.reported_missing:
+        part = self._origins.nearest(result.focus).part
+        culprit = self._culprit(part, result, rule)
+        wanted = rule.needs if culprit else rule.field
+        explained = _holder(part, result).reported_missing | part.reported_missing
+        if any(field == wanted and by not in self._ignored for field, by in explained):
             return None
+        return self.located(result, rule)
+
+    def located(self, result: ShaclResult, rule: Rule) -> Finding:
+        record, part = self._origins.nearest(result.focus)
+        culprit = self._culprit(part, result, rule)
         text = culprit.value.text if culprit else ""
         if not text and result.value and is_literal(result.value):
             text = text_of(result.value).strip()
@@ -105,15 +125,17 @@ class Locator:
                     message += _other_versions(culprit.row, culprit.value, record)
             elif row := _named_row(part, culprit, rule):
                 suggestion = part.likely(row) or None
-        field = rule.field
+        name, field = rule.name, rule.field
         if absent := _absent_element(part, result):
             owner = next((name for name, item in walk(record) if item is part), "the record")
             field, message = absent.name, f"{owner} has no {absent.name}"
+            if rule.name in (f"missing-{r.stem_for(r.name)}" for r in absent.kind.fields):
+                name = f"missing-{absent.stem_for(absent.name)}"
         severity = _SEVERITIES.get(result.severity, Severity.ERROR)
-        line = (culprit.value if culprit else holder).line or None
-        return Finding(
+        line = (culprit.value if culprit else _holder(part, result)).line or None
+        finding = Finding(
             severity=severity,
-            rule=rule.name,
+            rule=name,
             file=record.file,
             line=line,
             field=field,
@@ -124,9 +146,26 @@ class Locator:
             is_advice=severity is Severity.INFO,
             shacl_result=result,
         )
+        return record.source_text.in_own_names(finding)
+
+    def excerpt(self, result: ShaclResult, line: int | None) -> str | None:
+        return self._origins.nearest(result.focus).record.source_text.excerpt(line, None)
+
+    def with_node(self, finding: Finding) -> Finding:
+        """For RDF input, in which a line may hold much: the node as the input names it."""
+        if finding.shacl_result is None:
+            return finding
+        focus = finding.shacl_result.focus
+        record, part = self._origins.nearest(focus)
+        if not record.given_nodes:
+            return finding
+        is_given = record.given_nodes.get(focus) is part
+        return at_node(finding, focus if is_given else self._origins.given_node(part) or focus)
 
     def _culprit(self, part: Part, result: ShaclResult, rule: Rule) -> _Culprit | None:
         """Found by the shape's property, and where that is not enough, by its name or its value."""
+        if result.component in _TOO_FEW:
+            return None
         rows = list(part.flattened())
         by_path = [(row, values) for row, values in rows if result.path and row.rdf == result.path]
         named = [(row, values) for row, values in by_path or rows if row.name == rule.field]
@@ -187,7 +226,11 @@ def _other_versions(row: Field[Any], value: Listed, record: Record) -> str:
         is_right = value.concept.is_allowed_in(version)
         return "" if is_right else f": it belongs to {schema.name} {others}, and this is {version}"
     free = [v for v in schema.versions if row.exists_in(v) and not row.as_of(v).list_name]
-    return f": only up to {schema.name} {free[-1]} was it free text" if free else ""
+    return (
+        f": only up to {schema.name} {free[-1]} was it free text, so try --schema {' or '.join(free[::-1])}"
+        if free
+        else ""
+    )
 
 
 def _absent_element(part: Part, result: ShaclResult) -> Field[Any] | None:

@@ -27,7 +27,7 @@ WITHOUT_A_SHAPE = {
         "not-a-record":         Documented("error",            "The file is of some other kind."),
         "several-records":      Documented("error",            "One root or archive holds several records."),
         "no-metadata":          Documented("error",            "A record of an OAI-PMH reply or a package has no RADAR XML."),
-        "left-out":             Documented("info",             "Only RADAR's part of a discipline's own root was read."),
+        "left-out":             Documented("info, warning",    "Only RADAR's part of a discipline's own root was read. A warning, for something in RDF that has no `record` profile."),
         "unknown-version":      Documented("warning",          "The declared version of RADAR is not known here."),
         "unsupported-version":  Documented("error",            "The record is of re3data 2.2 or 3.x."),
         "damaged-package":      Documented("error",            "The archive is cut short or damaged."),
@@ -43,10 +43,13 @@ WITHOUT_A_SHAPE = {
         "unknown-attribute":    Documented("error",            "The schema has no such attribute on this element."),
         "repeated-south-west-point": Documented("error",       "A box has the same corner twice."),
         "repeated-north-east-point": Documented("error",       "A box has the same corner twice."),
+        "missing-south-west-point":  Documented("error",       "A box lacks this corner."),
+        "missing-north-east-point":  Documented("error",       "A box lacks this corner."),
         "stray-text":           Documented("error",            "An element that holds only elements has text."),
     },
     "Values": {
         "identifier-spelling":  Documented("warning",          "An identifier or address was pasted with a label, a query, a dash or an invisible character, and was read without."),
+        "box-order":            Documented("warning",          "A box of RADAR 0.2 or 0.5 is four numbers whose order is in doubt. The finding says how they were read."),
     },
     "RDF as input": {
         "malformed-rdf":        Documented("error",            "There is a syntax error, or a triple term of RDF 1.2."),

@@ -3,6 +3,7 @@ import json
 import pytest
 
 import radar_rdf
+from radar_rdf.model.record import content
 from radar_rdf.model.terms import DCP, RADAR, iri
 from radar_rdf.reading.documents import read_again
 from radar_rdf.reading.packages import DESCRIPTION, DESCRIPTIONS
@@ -14,6 +15,7 @@ from tests.samples import (
     EXAMPLES,
     FAULTY,
     FULL,
+    REPOSITORY,
     brief,
     creator,
     edited,
@@ -79,10 +81,10 @@ def test_blank_nodes_serve_as_well_as_fragments():
 
 
 @pytest.mark.parametrize("name", ["bad-values", "missing-fields", "misspelt-role"])
-def test_faults_survive_but_have_no_line(name):
+def test_faults_survive_and_have_a_line(name):
     path = FAULTY / f"{name}.xml"
     found = radar_rdf.validate(written(record(path), "turtle")).findings
-    assert {finding.line for finding in found} == {None}
+    assert all(finding.line for finding in found)
     assert sorted(brief(found)) == sorted(brief(radar_rdf.validate(path).findings))
 
 
@@ -120,7 +122,7 @@ def test_a_funder_type_without_an_identifier_fails_as_xml():
     funder = tag("funderName", "F") + tag("funderIdentifier", "1", type="ISNI")
     data = plain(fundingReferences=tag("fundingReferences", tag("fundingReference", funder)))
     result = convert(edited(data, r"[^\n]*/funderIdentifier> [^\n]*", ""), "radar")
-    assert reported(result) == [(None, "error", "empty-funder-identifier")]
+    assert [told[1:] for told in reported(result)] == [("error", "empty-funder-identifier")]
 
 
 @pytest.fixture
@@ -211,3 +213,72 @@ def test_nothing_is_ever_fetched(listener):
     imports = f"<{DATASET}> <http://www.w3.org/2002/07/owl#imports> <{url}> ."
     assert faults(plain(imports)) == []
     assert listener.connections == 0
+
+
+def lines_with(data, text):
+    return [n for n, line in enumerate(data.decode().splitlines(), 1) if text in line]
+
+
+def in_syntax(read, syntax):
+    triples = written(read, "ntriples", profile="record")
+    if syntax == "nquads":
+        return triples.replace(b" .\n", b" <urn:x:graph> .\n")
+    if syntax == "trig":
+        return b"GRAPH <urn:x:graph> {\n" + triples + b"}\n"
+    return written(read, syntax, profile="record")
+
+
+@pytest.mark.parametrize("syntax", [*SYNTAXES, "nquads", "trig"])
+def test_a_finding_has_the_line_and_the_node_of_its_value(syntax):
+    title = tag("additionalTitle", "Gauges", additionalTitleType="Motto")
+    data = in_syntax(record(xml(additionalTitles=tag("additionalTitles", title))), syntax)
+    [finding] = faults(data)
+    assert [finding.line] == lines_with(data, "Motto")
+    assert finding.message.endswith(f"(at <{DATASET}#additionalTitle-1>)")
+
+
+def test_a_finding_of_the_reader_has_them_too():
+    data = edited(plain(), '"Größe, Zoë"', r'"Größe\\u0001"')
+    [finding] = faults(data)
+    assert ([finding.line], finding.rule) == (lines_with(data, "u0001"), "character")
+    assert finding.message.endswith(f"(at <{DATASET}#creator-1>)")
+
+
+def test_a_text_before_a_closing_bracket_is_on_its_own_line():
+    data = plain(f'<{DATASET}> dcp:geoLocation [\n radar:geoLocationCountry "Erewhon"\n\n] .')
+    [finding] = [f for f in faults(data) if f.value == "Erewhon"]
+    assert [finding.line] == lines_with(data, "Erewhon")
+    assert finding.message.endswith("(at a blank node)")
+
+
+def test_a_syntax_error_in_a_named_graph_is_on_its_line():
+    [finding] = faults(b"<urn:x:g> {\n<urn:x:a> <urn:x:b> 1 .\n<urn:x:a> <urn:x:b> .\n}")
+    assert (finding.rule, finding.line) == ("malformed-rdf", 3)
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_a_repository_reads_back_beside_a_dataset(syntax):
+    originals = [record(xml()), record(REPOSITORY)]
+    joined = b"".join(FORMATS[syntax].join(written(one, syntax) for one in originals))
+    for original, read in zip(originals, radar_rdf.read(joined), strict=True):
+        again = read_again(read.source, "a", read.schema_version)
+        assert content(original) == content(read) == content(again)
+        assert written(read, "ntriples") == written(original, "ntriples")
+    result = convert(joined, "turtle")
+    assert (result.exit_code, reported(result)) == (0, [])
+
+
+def test_a_repository_from_rdf_is_checked_and_stored(catalog):
+    data = written(record(REPOSITORY), "ntriples")
+    assert brief(faults(edited(data, r"[^\n]*#lastUpdate> [^\n]*", ""))) == [
+        ("error", "missing-last-update")
+    ]
+    assert catalog.ingest(data).new == 1
+    assert catalog.get("r3d999900001").iri == record(REPOSITORY).iri
+
+
+@pytest.mark.parametrize("profile", ["dcat", "schemaorg"])
+def test_a_view_alone_beside_a_record_is_named_as_not_read(profile):
+    [finding] = faults(plain() + written(record(FULL), "ntriples", profile=profile))
+    assert (finding.severity, finding.rule) == ("warning", "left-out")
+    assert record(FULL).iri in finding.message

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.commands import convert, reported
+from tests.round_trips import written
 from tests.samples import EXAMPLES_FOLDER, brief, edited, faults, place, record, tag, xml
 
 V02 = (EXAMPLES_FOLDER / "older" / "radar-0.2.xml").read_bytes()
@@ -86,3 +88,98 @@ def test_a_point_as_text_in_a_new_record_is_read_with_a_warning():
     data = xml(geoLocations=place(tag("geoLocationPoint", "50.39, 6.87")))
     assert record(data).geo_locations[0].point.longitude.text == "6.87"
     assert brief(faults(data)) == [("warning", "wrapper")]
+
+
+def same(first, second):
+    return written(record(first), "ntriples") == written(record(second), "ntriples")
+
+
+@pytest.mark.parametrize(
+    ("data", "old", "new"),
+    [
+        (V02, '<rights rightsType="(.*?)">(.*?)</rights>', r"<rights>\2</rights><rightsType>\1</rightsType>"),
+        (V02, '<rights rightsType="(.*?)">', r"<rights><rightsType>\1</rightsType>"),
+        (V02, '<resource resourceType="(.*?)">', r"<resource><resourceType>\1</resourceType>"),
+        (V02, ' identifierType="DOI"(.*?</identifier>)', r"\1<identifierType>DOI</identifierType>"),
+        (V02, ' SoftwareNameVersion="1.2">', "><softwareNameVersion>1.2</softwareNameVersion>"),
+        (V02, "<creator>.*?</creator>", '<creator creatorName="Dornbusch, Imke" creatorAffiliation="Maar Institute"/>'),
+        (V05, r"</creatorName>(.*?</givenName>)", r"\1</creatorName>"),
+        (V05, ' funderIdentifier="(.*?)".*?Funder"(.*?)/>', r'\2><funderIdentifier funderIdentifierType="CrossRef Funder">\1</funderIdentifier></fundingReference>'),
+        (V05, ' funderIdentifier="(.*?)"(.*?)/>', r"\2><funderIdentifier>\1</funderIdentifier></fundingReference>"),
+        (V05, 'funderIdentifierType="(.*?)"(.*?)/>', r"\2><funderIdentifierType>\1</funderIdentifierType></fundingReference>"),
+    ],
+    ids=range(10),
+)  # fmt: skip
+def test_a_field_is_read_as_an_attribute_or_as_an_element(data, old, new):
+    moved = edited(data, old, new)
+    assert faults(moved) == []
+    assert same(moved, data)
+
+
+def test_02_may_repeat_an_affiliation_which_later_versions_cannot_carry():
+    data = edited(V02, "</creator>", "<creatorAffiliation>Ash Lab</creatorAffiliation></creator>")
+    assert faults(data) == []
+    for source in (data, written(record(data), "turtle")):
+        [creator] = record(source).creators
+        affiliations = creator.entries[type(creator).affiliation]
+        assert [one.text for one in affiliations] == ["Maar Institute", "Ash Lab"]
+    result = convert(data, "radar")
+    assert (9, "warning", "not-carried") in reported(result)
+    assert "Maar Institute</creatorAffiliation>" in result.stdout
+    assert "Ash Lab" not in result.stdout
+
+
+def test_the_types_of_related_information_in_02_are_not_its_text():
+    kinds = tag("relatedInformationType", "Core") + tag("relatedInformationType", "Shelf")
+    data = edited(V02, "<language>", tag("relatedInformation", "M-3" + kinds) + "<language>")
+    [information] = record(data).related_information
+    assert (faults(data), information.text, information.type.text) == ([], "M-3", "Core")
+    assert 'relatedInformationType "Shelf" was left out' in convert(data, "radar").stderr
+
+
+@pytest.mark.parametrize(
+    ("data", "old", "new", "name"),
+    [
+        (V02, 'Version="1.2"', 'Version=""', "SoftwareNameVersion"),
+        (V02, "</creator>", "<rightsType>None</rightsType></creator>", "rightsType"),
+        (V05, '"CrossRef Funder"', '"Guesswork"', "funderIdentifierType"),
+    ],
+    ids=["shape", "reader", "list"],
+)
+def test_a_finding_uses_the_files_own_name(data, old, new, name):
+    [finding] = faults(edited(data, old, new))
+    assert finding.field == name
+    assert name in finding.message
+
+
+@pytest.mark.parametrize(
+    ("data", "numbers", "sides", "warns"),
+    [
+        (V02, "10 20 11 21", "10 20 11 21", False),
+        (V02, "10 170 11 -170", "10 170 11 -170", False),
+        (V02, "11 20 10 21", "10 20 11 21", True),
+        (V05, "10 20 30 40", "10 20 30 40", True),
+        (V05, "120 121 10 11", "10 120 11 121", True),
+        (V05, "20 21 10 11", "10 20 11 21", True),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_box_of_four_numbers_says_how_it_was_read_where_in_doubt(data, numbers, sides, warns):
+    data = edited(data, "<geoLocationPoint>.*</geoLocation>", tag("geoLocationBox", numbers) + "</geoLocation>")  # fmt: skip
+    box = record(data).geo_locations[0].box
+    corners = (box.south_west, box.north_east)
+    assert " ".join(f"{c.latitude.text} {c.longitude.text}" for c in corners) == sides
+    assert brief(faults(data)) == [("warning", "box-order")] * warns
+
+
+@pytest.mark.parametrize(
+    "uri", ["", ' schemeURI="http://isni.org"', ' schemeURI="https://example.org/"']
+)
+def test_an_isni_of_05_is_still_one_when_written_as_today(uri):
+    isni = f'<nameIdentifier nameIdentifierScheme="ISNI"{uri}>0000 9999 0010 0178</nameIdentifier>'
+    with_no_other_sign = edited(V05, "<description .*</radarDataset>", "</radarDataset>")
+    data = edited(with_no_other_sign, "</creator>", isni + "</creator>")
+    assert (record(data).schema_version, faults(data)) == ("0.5", [])
+    upgraded = written(record(data), "radar")
+    assert faults(upgraded) == []
+    assert b"<https://isni.org/isni/0000999900100178>" in written(record(upgraded), "ntriples")

@@ -77,9 +77,9 @@ ONE_FAULT = [
     ("error",   "missing-content-type-name",           changed(contentTypeName=None)),
     ("error",   "missing-language",                    edited(EXAMPLE, ' language="eng"', "")),
     ("error",   "missing-api-address",                 changed(apiUrl=None, apiDocumentation=None)),
-    ("error",   "missing-database-access-restriction", changed(access("open", "closed"), databaseAccessType="restricted")),
-    ("error",   "missing-data-access-restriction",     changed(dataAccessRestriction=None)),
-    ("error",   "missing-data-upload-restriction",     without_any("dataUploadRestriction")),
+    ("warning", "missing-database-access-restriction", changed(access("open", "closed"), databaseAccessType="restricted")),
+    ("warning", "missing-data-access-restriction",     changed(dataAccessRestriction=None)),
+    ("warning", "missing-data-upload-restriction",     without_any("dataUploadRestriction")),
     ("error",   "repeated-size",                       changed(size="1</size><size>2")),
     ("error",   "repeated-entry-date",                 changed(entryDate="2016-05-02</entryDate><entryDate>2016-05-02")),
     ("error",   "repeated-provider-type",              changed(providerType="</providerType><providerType>".join(["dataProvider", "serviceProvider", "dataProvider"]))),
@@ -91,7 +91,13 @@ ONE_FAULT = [
     ("error",   "data-access-restriction",             changed(dataAccessRestriction="storageLimit")),
     ("error",   "subject-id",                          changed(subjectId="99999")),
     ("error",   "subject-name",                        subject("11104", "Astrology")),
-    ("error",   "subject-name",                        subject("10101", "Prehistory")),
+    ("error",   "subject-name",                        subject("11103", "History")),
+    ("warning", "subject-name",                        subject("11101", "World archaeology")),
+    ("error",   "empty-repository-url",                changed(repositoryUrl="")),
+    ("error",   "empty-institution-name",              changed(institutionName="")),
+    ("error",   "empty-policy-url",                    changed(policyUrl=" ")),
+    ("warning", "empty-additional-name",               changed(additionalName="")),
+    ("warning", "institution-url",                     changed(institutionUrl="")),
     ("error",   "content-type-id",                     changed(contentTypeId="http://purl.org/coar/resource_type/c_6501")),
     ("error",   "content-type-name",                   changed(contentTypeName="image")),
     ("error",   "start-date",                          changed(startDate="2020-02-30")),
@@ -109,9 +115,9 @@ ONE_FAULT = [
     ("warning", "empty-closed",                        edited(EXAMPLE, "<closed>.*</closed>", f"<closed {NIL}/>")),
     ("warning", "empty-closed",                        changed(closed="")),
     ("warning", "empty-versioning",                    changed(versioning="")),
-    ("warning", "empty-doi",                           changed(doi="")),
-    ("warning", "empty-repository-name",               changed(repositoryName=" ")),
-    ("warning", "empty-subject-name",                  changed(subjectName="")),
+    ("error",   "empty-doi",                           changed(doi="")),
+    ("error",   "empty-repository-name",               changed(repositoryName=" ")),
+    ("error",   "empty-subject-name",                  changed(subjectName="")),
     ("warning", "repository-url",                      changed(repositoryUrl="javascript:alert(1)")),
     ("warning", "long-description",                    changed(description="x" * 1001)),
     ("warning", "first-description",                   changed(description=None)),
@@ -290,6 +296,7 @@ def test_the_shapes_are_well_formed_and_each_matches_a_node_of_the_example():
     # The shapes for shapes take minutes over a list of hundreds, so each list is cut short.
     for members in list(shapes.objects(None, SH["in"])):
         shapes.set((members, RDF.rest, RDF.nil))
+    shapes.remove((None, SH.targetNode, None))  # which would fail the empty graph
     assert pyshacl.validate(Graph(), shacl_graph=shapes, meta_shacl=True)[0]
 
 
@@ -316,5 +323,21 @@ def test_repositories_are_stored_and_queried_beside_datasets(catalog, site_of):
 
 
 def test_an_id_finds_the_entry_that_has_gained_a_doi(catalog):
-    assert catalog.ingest(changed(doi=""), REPOSITORY).new == 2
+    assert catalog.ingest(changed(doi="pending"), REPOSITORY).new == 2
     assert catalog.get("r3d999900001").iri == str(ENTRY)
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "theme", "full_name"),
+    [
+        ("10105", "Egyptology", "2020/101-05", "Egyptology and Ancient Near Eastern Studies"),
+        ("11101", "Prehistory", "2024/111-01", "Prehistory and World Archaeology"),
+        ("11101", "Sociological", "2020/111-01", "Sociological Theory"),
+    ],
+)
+def test_a_shortened_name_chooses_the_edition_with_a_warning(code, name, theme, full_name):
+    data = subject(code, name)
+    [finding] = [f for f in faults(data) if f.rule == "subject-name"]
+    assert (finding.severity, finding.suggestion) == ("warning", full_name)
+    themes = radar_rdf.lift(data, profile="dcat").objects(ITSELF, DCAT.theme)
+    assert [str(t) for t in themes if t.endswith(theme[-6:])] == [f"https://w3id.org/dfgfo/{theme}"]

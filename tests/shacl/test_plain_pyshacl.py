@@ -53,3 +53,19 @@ def test_radars_shapes_are_well_formed():
     for_shapes = Graph().parse(data=(files(pyshacl) / "assets" / "shacl-shacl.ttl").read_bytes())
     conforms, _, text = pyshacl.validate(sample, shacl_graph=for_shapes, max_validation_depth=50)
     assert conforms, text
+
+
+@pytest.mark.parametrize("schema", ["RADAR 0.2", "RADAR 9.3", "re3data 4.0"])
+@pytest.mark.parametrize("profile", ["dcat", "schemaorg", None])
+def test_a_graph_with_no_record_does_not_conform(schema, profile):
+    graph = radar_rdf.lift(EXAMPLES[0], REPOSITORY, profile=profile) if profile else Graph()
+    conforms, report, _ = pyshacl.validate(graph, shacl_graph=shapes_of(schema))
+    [message] = report.objects(None, SH.resultMessage)
+    assert not conforms
+    assert "`record` profile is missing" in message
+
+
+def test_a_files_record_alone_conforms():
+    graph = radar_rdf.lift(b"<radarFile><title>A table</title></radarFile>", profile="record")
+    conforms, _, text = pyshacl.validate(graph, shacl_graph=shapes_of("RADAR 9.3"))
+    assert conforms, text

@@ -202,3 +202,59 @@ def test_a_misspelt_constraint_is_pointed_out(shapes):
     )
     [finding] = faults(xml(), shapes=policy)
     assert (finding.rule, finding.suggestion) == ("unknown-constraint", "minCount")
+
+
+@pytest.mark.parametrize(
+    ("fields", "ignored", "rule"),
+    [
+        ({"title": "<titl>Weirs</titl>"}, "unknown-element", "missing-title"),
+        (
+            {"resource": '<resource resourceTyp="Text"/>'},
+            "unknown-attribute",
+            "missing-resource-type",
+        ),
+        ({"publishers": "<publishers>Water Board</publishers>"}, "stray-text", "missing-publisher"),
+        ({"title": "<title/>"}, "empty-title", "blank-title"),
+    ],
+)
+def test_an_ignored_finding_holds_back_no_other(fields, ignored, rule):
+    assert [finding.rule for finding in faults(xml(**fields))] == [ignored]
+    assert [finding.rule for finding in faults(xml(**fields), ignore=[ignored])] == [rule]
+
+
+NESTED = """
+:licensed sh:path dct:conformsTo ; sh:minCount 1 ; sh:message "name a standard" .
+:placed sh:path dct:spatial ; sh:minCount 1 ; sh:message "name a region" .
+:mailed sh:path foaf:mbox ; sh:minCount 1 ; sh:message "add a mailbox" .
+:rule sh:targetClass dcat:Dataset ;
+"""
+
+
+@pytest.mark.parametrize("engine", ["auto", "pyshacl"])
+@pytest.mark.parametrize(
+    ("constraint", "ending", "line"),
+    [
+        ("sh:path dct:creator ; sh:node [ sh:property :mailed ]", ": add a mailbox", line_of("creators")),
+        ("sh:or ( :licensed :placed )", ": name a standard; or name a region", 1),
+        ("sh:xone ( :licensed :placed )", ": name a standard; or name a region", 1),
+        ("sh:and ( :licensed :placed )", ": name a standard, and name a region", 1),
+        ("sh:node [ sh:property [ sh:path dct:creator ; sh:node [ sh:property :mailed ] ] ]", ": add a mailbox", line_of("creators")),
+        ("sh:path dct:creator ; sh:qualifiedValueShape :mailed ; sh:qualifiedMinCount 1", ": add a mailbox", 1),
+        ("sh:node [ sh:property [ sh:path dct:title ; sh:languageIn ( 'de' ) ] ]", "one of the languages de", line_of("title")),
+        ("sh:message 'too thin' ; sh:node [ sh:property :placed ]", "too thin: name a region", 1),
+        ("sh:message 'too thin' ; sh:node [ sh:property [ sh:path dct:spatial ; sh:minCount 1 ] ]", "too thin", 1),
+    ],
+)  # fmt: skip
+def test_a_nested_shape_gives_one_finding_with_its_cause(shapes, engine, constraint, ending, line):
+    [finding] = faults(xml(), shapes=shapes(f"{NESTED} {constraint} ."), engine=engine)
+    assert (finding.rule, finding.line) == ("rule", line)
+    assert finding.message.endswith(ending)
+
+
+def test_an_ill_typed_literal_is_a_finding_and_no_traceback(caplog):
+    data = FORMATS["ntriples"].write(describe(record(xml())), Wanted("record")).body
+    spoilt = edited(
+        data, r'"2021"\^\^<[^>]*>', '"soon"^^<http://www.w3.org/2001/XMLSchema#integer>'
+    )
+    assert brief(faults(spoilt, engine="pyshacl")) == [("error", "publication-year")]
+    assert caplog.records == []

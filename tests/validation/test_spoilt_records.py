@@ -24,9 +24,8 @@ REPEATABLE = """
     alternativeSoftwareName dataProcessing rightsHolder relatedInformation fundingReference
 """
 MAY_BE_EMPTY = """
-    alternateIdentifier@alternateIdentifierType resource geoLocationRegion
-    softwareName@softwareVersion alternativeSoftwareName@alternativeSoftwareVersion
-    additionalRights relatedInformation@relatedInformationType fundingReferences version
+    resource geoLocationRegion additionalRights relatedInformation@relatedInformationType
+    fundingReferences version
 """
 FREE_TEXT = """
     alternateIdentifier alternateIdentifier@alternateIdentifierType creatorName givenName

@@ -109,7 +109,7 @@ ONE_FAULT = [
         "geoLocations",
         place(tag("geoLocationBox", position("southWestPoint", "1", "2"))),
         "error",
-        "missing-latitude",
+        "missing-north-east-point",
     ),
     ("identifier", doi("10.5072/a/b"), "warning", "identifier-slashes"),
     ("identifier", tag("identifier", "10.5072/a"), "error", "missing-identifier-type"),
@@ -378,3 +378,20 @@ def test_a_misspelt_name_is_not_also_a_missing_field():
 def test_a_suggestion_is_not_merely_a_value_that_looks_alike(fields, suggestion):
     [finding] = faults(xml(**fields))
     assert finding.suggestion == suggestion
+
+
+@pytest.mark.parametrize("schema", ["09", "9.3"])
+def test_an_empty_mandatory_attribute_is_a_warning(schema):
+    names = tag("softwareName", "Gauger", softwareVersion=" ") + tag(
+        "alternativeSoftwareName", "Sounder", alternativeSoftwareVersion=""
+    )
+    local = tag("alternateIdentifier", "W-4", alternateIdentifierType="")
+    data = xml(
+        alternateIdentifiers=tag("alternateIdentifiers", local),
+        software=tag("software", tag("softwareType", names, type="Other")),
+    )
+    assert brief(faults(data, schema=schema)) == [
+        ("warning", "empty-alternate-identifier-type"),
+        ("warning", "empty-alternative-software-version"),
+        ("warning", "empty-software-version"),
+    ]

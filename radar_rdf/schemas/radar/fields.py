@@ -98,7 +98,7 @@ class Creator(Part):
     given_name  = optional(  "givenName",          Name,           DCP.givenName,      first_version="0.5")
     family_name = optional(  "familyName",         Name,           DCP.familyName,     first_version="0.5")
     identifiers = any_number("nameIdentifier",     NameIdentifier, DCP.nameIdentifier, first_version="0.5")
-    affiliation = optional(  "creatorAffiliation", Affiliation,    DCP.affiliation)
+    affiliation = optional(  "creatorAffiliation", Affiliation,    DCP.affiliation,    up_to={"0.2": {"occurs": Occurs.ANY}})
 
     bare_text = "name"
 
@@ -183,7 +183,7 @@ class Point(Part):
     @classmethod
     def spelled_out(cls, text: str) -> dict[str, Any] | None:
         """RADAR 0.2 and 0.5 write "latitude longitude"."""
-        match _numbers(text):
+        match numbers_in(text):
             case [latitude, longitude]:
                 return {"latitude": latitude, "longitude": longitude}
         return None
@@ -209,7 +209,7 @@ class Box(Part):
     @classmethod
     def spelled_out(cls, text: str) -> dict[str, Any] | None:
         """RADAR 0.2 and 0.5 write two points, the south-west first."""
-        match _numbers(text):
+        match numbers_in(text):
             case [south, west, north, east]:
                 return {
                     "southWestPoint": {"latitude": south, "longitude": west},
@@ -218,7 +218,7 @@ class Box(Part):
         return None
 
 
-def _numbers(text: str) -> list[str]:
+def numbers_in(text: str) -> list[str]:
     return re.split(r"[,;]?\s+", text.strip())
 
 
@@ -287,7 +287,7 @@ class RelatedInformation(Part):
     classes = (RADAR.RelatedInformation,)
 
     content = own_text(Text)
-    type    = optional("@relatedInformationType", Text, RADAR.relatedInformationType)
+    type    = optional("@relatedInformationType", Text, RADAR.relatedInformationType, up_to={"0.2": {"occurs": Occurs.ANY}})
 
 
 class FunderIdentifier(Part):

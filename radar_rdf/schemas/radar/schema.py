@@ -1,10 +1,7 @@
-"""RADAR's versions, how to tell them, and the forms of 0.2 and 0.5 rewritten as today's.
-
-Neither of those two has an XSD, so their forms follow the examples in their documents.
-"""
+"""RADAR's versions, and how to tell them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import TypeVar
 
 from radar_rdf.model import pasted
@@ -22,6 +19,13 @@ from radar_rdf.schemas.radar.fields import (
     FileRecord,
     RadarRecord,
 )
+from radar_rdf.schemas.radar.old_forms import (
+    ATTRIBUTES_IN_05,
+    FUNDER_TYPE,
+    NAMES_IN_02,
+    modernise,
+    walk,
+)
 
 R = TypeVar("R", bound=RadarRecord)
 
@@ -36,22 +40,7 @@ _VERSION_SPELLINGS = {"02": "0.2", "05": "0.5", "0.9": "09", "9": "09", "9.0": "
 
 # With no XSD, nothing says that these are faults.
 _NEED_AN_XSD = frozenset({"namespace", "order", "wrapper", "name", "spelling"})
-# Names in lower case, as the documents vary in it.
-_NAMES_IN_02 = {
-    "subjectareadetail": "additionalSubjectAreaName",
-    "subjectareadetails": "additionalSubjectAreaName",
-    "rightstype": "additionalRights",
-    "softwaretypes": "software",
-    "softwarealternative": "alternativeSoftwareName",
-    "softwarenameversion": "softwareVersion",
-    "softwarealtversion": "alternativeSoftwareVersion",
-}
 _NEW_IN_05 = {"publicationyear", "fundingreference", "givenname", "familyname", "nameidentifier"}
-_ONCE_ATTRIBUTES = {
-    "rights": {"additionalrights"},
-    "contributor": {"contributorname"},
-    "fundingreference": {"fundername", "funderidentifier", "awardnumber", "awarduri", "awardtitle"},
-}
 _IN_NAMESPACE = re.compile(r"/v?0\.?([25])\b")
 
 
@@ -110,7 +99,7 @@ def start_as(
         message = f"{root.name} was read as {name}, which is RADAR's name for it"
         reporter.warning("name", root.line, message, field=name, suggestion=name)
     if record.schema_version not in WITH_XSD:
-        _modernise(root)
+        modernise(root, record.schema_version, reporter)
     return record
 
 
@@ -167,65 +156,24 @@ def _version_by_structure(root: Element) -> str | None:
     shallow = [inner for child in root.children for inner in (child, *child.children)]
     flat = {element.name.lower() for element in shallow if element.text.strip()}
     names = {element.name.lower() for element in shallow}
-    if {"rights", "subjectarea"} <= flat or names & _NAMES_IN_02.keys():
-        return "0.5" if any(e.name.lower() in _NEW_IN_05 for e in _walk(root)) else "0.2"
-    if (
-        root.namespace.startswith(NAMESPACE) and "subjectareas" in names
-    ):  # laid out as the XSD wants it
+    has_xsds_namespace = root.namespace.startswith(NAMESPACE)
+    # The XSD has always had a namespace, and a capital in rightsHolder.
+    is_old = not has_xsds_namespace and any(element.name == "rightsholder" for element in shallow)
+    as_text = len(flat & {"rights", "subjectarea"})
+    if as_text + is_old > 1 or names & NAMES_IN_02.keys():
+        return "0.5" if any(e.name.lower() in _NEW_IN_05 for e in walk(root)) else "0.2"
+    if is_old:
+        return "0.5"
+    if has_xsds_namespace and "subjectareas" in names:  # laid out as the XSD wants it
         return None
-    return "0.5" if any(map(_is_sign_of_05, _walk(root))) else None
+    return "0.5" if any(map(_is_sign_of_05, walk(root))) else None
 
 
 def _is_sign_of_05(element: Element) -> bool:
     name = element.name.lower()
     return (
         (name in ("geolocationpoint", "geolocationbox") and bool(element.text.strip()))
+        or FUNDER_TYPE in map(str.lower, (name, *element.attributes))
         or element.attributes.get("descriptionType") in ("Methods", "SeriesInformation")
-        or any(key.lower() in _ONCE_ATTRIBUTES.get(name, ()) for key in element.attributes)
+        or any(key.lower() in ATTRIBUTES_IN_05.get(name, ()) for key in element.attributes)
     )
-
-
-def _walk(element: Element) -> Iterator[Element]:
-    yield element
-    for child in element.children:
-        yield from _walk(child)
-
-
-def _modernise(root: Element) -> None:
-    """Rewrites the tree in place, keeping every line."""
-    for element in _walk(root):
-        element.name = _NAMES_IN_02.get(element.name.lower(), element.name)
-        _rename_attributes(element)
-    for element in list(_walk(root)):
-        _adopt_details(element)
-        _attributes_to_children(element)
-
-
-def _rename_attributes(element: Element) -> None:
-    for name in list(element.attributes):
-        renamed = _NAMES_IN_02.get(name.lower())
-        if (element.name.lower(), name) == ("relatedinformation", "type"):
-            renamed = "relatedInformationType"
-        if renamed and renamed not in element.attributes:
-            element.attributes[renamed] = element.attributes.pop(name)
-            if element.attribute_lines:
-                element.attribute_lines[renamed] = element.attribute_lines[name]
-
-
-def _adopt_details(parent: Element) -> None:
-    """In 0.2 the details of a subject area follow it, and are not inside it."""
-    kept: list[Element] = []
-    for child in parent.children:
-        follows_area = kept and kept[-1].name.lower() == "subjectarea"
-        is_detail = child.name == "additionalSubjectAreaName"
-        (kept[-1].children if follows_area and is_detail else kept).append(child)
-    parent.children = kept
-
-
-def _attributes_to_children(element: Element) -> None:
-    moved = _ONCE_ATTRIBUTES.get(element.name.lower(), ())
-    for name in [name for name in element.attributes if name.lower() in moved]:
-        child = Element("", name, element.line_of(name), {}, element.attributes.pop(name), [])
-        element.children.append(child)
-        if name.lower() == "funderidentifier" and "funderIdentifierType" in element.attributes:
-            child.attributes["type"] = element.attributes.pop("funderIdentifierType")

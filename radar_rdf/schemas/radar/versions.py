@@ -9,11 +9,11 @@ from typing import Any
 
 from radar_rdf.model.fields import Field, Occurs, Part, concept, read_value, text
 from radar_rdf.model.findings import Finding, quoted
-from radar_rdf.model.identifiers import AGENT_SCHEMES, work_iri
+from radar_rdf.model.identifiers import AGENT_SCHEMES, scheme_at, work_iri
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.record import Record, content
 from radar_rdf.model.terms import DATACITE_VOCAB
-from radar_rdf.model.values import Language, Listed, Text, Value
+from radar_rdf.model.values import Language, Listed, Text, Uri, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
 from radar_rdf.schemas.radar import fields
 from radar_rdf.schemas.radar.fields import RadarRecord
@@ -25,12 +25,14 @@ Placed = tuple[Field[Any], Any]
 
 def in_version(record: Record, version: str, losses: Losses) -> Record:
     """A copy of the record's own fields, without any package."""
+    losses.source_text = record.source_text
     if version != record.schema_version:
         losses.info("version", record.line, f"{record.schema} was written as RADAR {version}")
     copier = _Copier(record, version, losses)
     copy = type(record)(record.line)
     copier.fill(copy, record)
     copy.file, copy.schema_version, copy.findings = record.file, version, tuple(copier.unrepaired)
+    copy.source_text = record.source_text
     return copy
 
 
@@ -53,6 +55,9 @@ class _Copier:
             return values
         kept = values[:1]
         for value in values[1:]:
+            if row.as_of(self._origin).repeatable and not row.as_of(self._version).repeatable:
+                self._losses.left_out(value, f"RADAR {self._version} allows only one", row.name)
+                continue
             if _says(value) != _says(values[0]):
                 kept.append(value)
                 continue
@@ -100,7 +105,26 @@ class _Copier:
             copy.add(own, own.kind("", copy.line))  # which is what the XML will say
         if isinstance(copy, fields.Rights) and isinstance(source, fields.Rights):
             _name_licence(copy, source)
+        if isinstance(copy, fields.NameIdentifier | fields.Publisher | fields.RightsHolder):
+            self._name_scheme(copy, source)
         return copy
+
+    def _name_scheme(
+        self, copy: fields.NameIdentifier | fields.Publisher | fields.RightsHolder, source: Part
+    ) -> None:
+        """A scheme that became Other must still be told, by its address."""
+        table = type(copy)
+        given = text(next(iter(source.entries.get(table.scheme, ())), None)).lower()
+        scheme = next((s for s in AGENT_SCHEMES if s.name.lower() == given), None)
+        if not (scheme and text(copy.scheme) == _OTHER):
+            return
+        if copy.scheme_uri:
+            if scheme_at(copy.scheme_uri.text) == scheme.name:
+                return
+            reason = f"only that tells that the scheme is {scheme.name}"
+            self._losses.changed(copy.scheme_uri, scheme.base, reason, table.scheme_uri.name)
+            del copy.entries[table.scheme_uri]
+        copy.add(table.scheme_uri, Uri(scheme.base, copy.line))
 
     def _as_address(self, related: fields.RelatedIdentifier) -> fields.RelatedIdentifier:
         """An identifier of a type that the version lacks is still a URL, if it resolves."""

@@ -20,6 +20,7 @@ from radar_rdf.model.fields import (
     required,
     text,
 )
+from radar_rdf.model.findings import nearest
 from radar_rdf.model.identifiers import bare_doi, bare_handle, dataset_iri, without_punctuation
 from radar_rdf.model.record import Namespaces, Record
 from radar_rdf.model.terms import R3D, RDF
@@ -110,11 +111,18 @@ class Classified(Part):
 
     nil = optional(f"@{NIL}", Text, R3D.nil, rule="nil")
 
+    is_shortened = False
+    """Whether its name is only some words of its code's."""
+
     @property
     def concept(self) -> Concept | None:
         """None unless the code and the name agree."""
         coded = concept(self.code)
-        return coded if coded and coded.is_called(text(self.name)) else None
+        return coded if coded and (self.is_shortened or coded.is_called(text(self.name))) else None
+
+    def likely(self, row: Field[Any]) -> str | None:
+        coded = concept(self.code)
+        return nearest(text(self.name), [coded.label]) if coded and row.attribute == "name" else None
 
 
 class Subject(Classified):
@@ -124,6 +132,8 @@ class Subject(Classified):
     code   = optional("subjectId",      Listed, R3D.code,   list_name="re3data/dfg2024", earlier_list="re3data/dfg2020")
     name   = optional("subjectName",    Name,   R3D.name)
 
+    needed_by_rule = (code, name)
+
 
 class ContentType(Classified):
     classes = (R3D.ContentType,)
@@ -131,6 +141,8 @@ class ContentType(Classified):
     scheme = required("@contentTypeScheme", Listed, R3D.scheme, list_name="re3data/contentTypeScheme")
     code   = optional("contentTypeId",      Listed, R3D.code,   list_name="re3data/contentType")
     name   = optional("contentTypeName",    Name,   R3D.name)
+
+    needed_by_rule = (code, name)
 
 
 class InstitutionIdentifier(Part):

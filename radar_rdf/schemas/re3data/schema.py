@@ -12,7 +12,14 @@ from radar_rdf.model.terms import Term
 from radar_rdf.model.values import Value
 from radar_rdf.model.vocabulary import controlled_list
 from radar_rdf.schemas.re3data.describe import ORIGINS, identifiers_of
-from radar_rdf.schemas.re3data.fields import NIL, ContentType, EndDate, RepositoryRecord, Subject
+from radar_rdf.schemas.re3data.fields import (
+    NIL,
+    Classified,
+    ContentType,
+    EndDate,
+    RepositoryRecord,
+    Subject,
+)
 
 _ROOT, _REPOSITORY = "re3data", RepositoryRecord.element_name
 _VERSION = re.compile(r"re3data\.org/(?:schema/)?([0-9]+)-([0-9]+)")
@@ -48,9 +55,11 @@ class Re3data(Schema):
         return record
 
     def finish(self, record: Record, reporter: Reporter) -> None:
-        for subject in record.entries.get(RepositoryRecord.subjects, ()):
-            _choose_edition(subject)
         if isinstance(record, RepositoryRecord):
+            for subject in record.subjects:
+                _choose_edition(subject)
+            for classified in (*record.subjects, *record.content_types):
+                _accept_short_name(classified, reporter)
             _tidy_identifiers(record, reporter)
         _report_repeats(record, reporter)
         record.findings = tuple(reporter.findings)
@@ -123,6 +132,34 @@ def _choose_edition(subject: Subject) -> None:
     earlier = controlled_list(Subject.code.earlier_list).concepts.get(subject.code.text)
     if earlier and (subject.code.concept is None or earlier.is_called(text(subject.name))):
         subject.code.concept = earlier
+
+
+def _accept_short_name(part: Classified, reporter: Reporter) -> None:
+    """re3data's document itself writes "Prehistory" for "Prehistory and World Archaeology"."""
+    if part.concept or not (part.code and part.name and (words := _words(part.name.text))):
+        return
+    table = type(part)
+    lists = [controlled_list(name) for name in table.code.list_names]
+    coded = [known for listed in lists if (known := listed.concepts.get(part.code.text))]
+    fitting = [known for known in coded if words <= _words(known.label)]
+    if len({known.label for known in fitting}) != 1:
+        return
+    if any(known.is_called(part.name.text) for each in lists for known in each.concepts.values()):
+        return  # the full name of another code, so either may be the mistake
+    part.code.concept, part.is_shortened = fitting[0], True
+    name, label = table.name.name, fitting[0].label
+    reporter.warning(
+        table.name.stem_for(name),
+        part.name.line,
+        f"{name} {quoted(part.name.text)} is not the full name for {table.code.name} {part.code.text}",
+        field=name,
+        value=part.name.text,
+        suggestion=label,
+    )
+
+
+def _words(name: str) -> set[str]:
+    return set(re.findall(r"\w+", name.casefold())) - {"and", "of", "the", "in", "for"}
 
 
 def _report_repeats(part: Part, reporter: Reporter) -> None:
