@@ -211,7 +211,8 @@ def _empty_checks(placed: Placed) -> Iterator[Check]:
         if issubclass(kind, Name | Listed | Date):
             yield Check(f"empty-{stem}", has_text, is_empty, warning=True)
     elif placed.schema.empty_is_warning:
-        if issubclass(kind, Name | Uri):  # a list or a date's form refuses it anyway
+        # A mandatory row's list or date form refuses it anyway.
+        if issubclass(kind, Name | Uri) or not placed.row.mandatory:
             yield Check(f"empty-{stem}", has_text, is_empty)
     elif kind is Text and placed.row.mandatory:
         message = f"{is_empty}, though RADAR's documentation asks for a value"

@@ -32,11 +32,13 @@ _NAMES_HANDLE = re.compile(rf"(?:{_LABEL.pattern})*{_HANDLE_HOST}|hdl:|info:hdl/
 _USUAL_PREFIX = re.compile(
     r"doi: ?|hdl:|https?://(?:(?:dx\.)?doi\.org|hdl\.handle\.net)/", re.IGNORECASE
 )
+_ONE_PREFIX = re.compile(rf"(?:doi|hdl):\s*|{_DOI_URL.pattern}|{_HANDLE_HOST}", re.IGNORECASE)
 # A DOI of the SICI kind may end in "#", which is then no fragment.
 _QUERY = re.compile(r"\?.*|(?<!-)#.*|#.+", re.DOTALL)
 # A bare DOI may hold a question mark, so only what resolvers and trackers add is a query there.
 _KNOWN_QUERY = re.compile(r"\?(?:noredirect|locatt=|urlappend=|via=|utm_).*", re.DOTALL)
 _ENCLOSING = {"<>", "()", "[]", '""', "''", "\u201c\u201d", "\u201e\u201c", "\u00ab\u00bb"}
+_HANDLE_TYPES = ("Handle", "ePIC")
 _MOST_LAYERS = 8
 # Format characters, fillers, variation selectors and every space but the plain one.
 _INVISIBLE = re.compile(
@@ -137,8 +139,8 @@ def _iri_of_bare(bare: str, identifier_type: str) -> str:
     return HANDLE_RESOLVER + encode_path(bare)
 
 
-def _without_usual_prefix(text: str) -> str:
-    prefix = _USUAL_PREFIX.match(text)
+def _without_prefix(text: str, prefixes: re.Pattern[str]) -> str:
+    prefix = prefixes.match(text)
     if prefix is None:
         return text
     rest = text[prefix.end() :]
@@ -173,7 +175,7 @@ def possible_iris(name: str) -> tuple[str, ...]:
     A store may hold a record under an IRI with a label or an invisible character in it. So the
     name as it stands comes before the name that it was meant to be.
     """
-    readings = (name, _without_usual_prefix(name), bare_handle(name))
+    readings = (name, _without_prefix(name, _ONE_PREFIX), bare_handle(name))
     iris = [_iri_of_bare(reading, kind) for reading in readings for kind in ("", "DOI")]
     return tuple(dict.fromkeys([name, *iris, typed(name)]))
 
@@ -185,17 +187,19 @@ def _work_handle(text: str, identifier_type: str) -> str | None:
     bare = bare_handle(text)
     if _DOI.fullmatch(bare):
         return bare
-    declared = identifier_type in ("Handle", "ePIC") and not _ADDRESS.match(bare)
+    declared = identifier_type in _HANDLE_TYPES and not _ADDRESS.match(bare)
     is_handle = declared or _NAMES_HANDLE.match(_unenclosed(typed(text)))
     return bare if is_handle and _HANDLE.fullmatch(bare) else None
 
 
 def work_spelling(text: str, identifier_type: str) -> str | None:
-    """How a related work's identifier should be written, if it has an IRI but is written oddly."""
+    """How a related work's identifier should be written, if it is valid but written oddly."""
     if bare := _work_handle(text, identifier_type):
-        if bare == _without_usual_prefix(text):
+        if " " in bare or bare == _without_prefix(text, _USUAL_PREFIX):
             return None
-        return _iri_of_bare(bare, "") if identifier_type in ("URL", "PURL") else bare
+        # Under any other type, only the address tells what it is.
+        suffices = identifier_type in _HANDLE_TYPES or (identifier_type == "DOI" and _as_doi(bare))
+        return bare if suffices else _iri_of_bare(bare, "")
     if text.isascii():
         return None
     spelling = visible(text) if is_address(visible(text)) else typed(text)

@@ -16,7 +16,7 @@ from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation.causes import with_cause
 from radar_rdf.validation.messages import rule_of
 from radar_rdf.validation.policy import Policy, our_shapes, site_shapes
-from radar_rdf.validation.results import Locator
+from radar_rdf.validation.results import Locator, with_nodes
 
 _GRAVITY = {severity: rank for rank, severity in enumerate(Severity)}
 _OUR_SHAPES_ALONE = Policy()
@@ -56,7 +56,8 @@ def checked(item: Record | Finding, policy: Policy) -> Checked:
     if policy.shapes:
         graph = _all_profiles(description)
         for shapes in map(site_shapes, policy.shapes):
-            findings += _findings(item, graph, shapes, policy, with_causes=True)
+            found = _findings(item, graph, shapes, policy, with_causes=True)
+            findings += with_nodes(found, item, graph)
             matched += [(shapes.name, shape) for shape in shapes.matching(graph)]
         findings.sort(key=_order)
     heeded = [finding for finding in findings if finding.rule not in policy.ignored]
@@ -78,7 +79,7 @@ def check(
         findings += _faults_as_given(record, Graph(record.graph), shapes, policy, findings)
     if isinstance(description, Dataset):
         findings = _with_effect_on_views(description, findings)
-    return sorted([*reading_findings(record), *findings], key=_order)
+    return sorted([*reading_findings(record), *with_nodes(findings, record, graph)], key=_order)
 
 
 def reading_findings(record: Record) -> list[Finding]:
@@ -101,7 +102,7 @@ def _findings(
         if finding and finding.rule not in policy.ignored:
             if with_causes:  # our own shapes say it all in their messages
                 finding = with_cause(finding, shapes, graph, locator)
-            findings.append(finding if record.graph is None else locator.with_node(finding))
+            findings.append(finding)
     return findings
 
 

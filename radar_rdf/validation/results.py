@@ -66,14 +66,6 @@ class Origins:
             return inner
         return found
 
-    def given_node(self, part: Part) -> Term | None:
-        """The node of RDF input that a part was read from."""
-        return self._given_nodes.get(part)
-
-    @cached_property
-    def _given_nodes(self) -> dict[Part, Term]:
-        return {part: node for node, part in self._record.given_nodes.items()}
-
     def _by_name(self, node: Term) -> Origin | None:
         while "-" in node.partition("#")[2]:
             node = node.rpartition("-")[0] + ">"
@@ -151,17 +143,6 @@ class Locator:
     def excerpt(self, result: ShaclResult, line: int | None) -> str | None:
         return self._origins.nearest(result.focus).record.source_text.excerpt(line, None)
 
-    def with_node(self, finding: Finding) -> Finding:
-        """For RDF input, in which a line may hold much: the node as the input names it."""
-        if finding.shacl_result is None:
-            return finding
-        focus = finding.shacl_result.focus
-        record, part = self._origins.nearest(focus)
-        if not record.given_nodes:
-            return finding
-        is_given = record.given_nodes.get(focus) is part
-        return at_node(finding, focus if is_given else self._origins.given_node(part) or focus)
-
     def _culprit(self, part: Part, result: ShaclResult, rule: Rule) -> _Culprit | None:
         """Found by the shape's property, and where that is not enough, by its name or its value."""
         if result.component in _TOO_FEW:
@@ -191,6 +172,20 @@ class Locator:
             return _Culprit(None, part) if part.text and result.path is None else None
         value = self._origins.value(part, result.value)
         return _Culprit(None, value) if value else None
+
+
+def with_nodes(findings: list[Finding], record: Record, graph: Graph) -> list[Finding]:
+    """For RDF input, in which a line may hold much: each with its node, as the input names it."""
+    if record.graph is None:
+        return findings
+    origins = Origins(record, graph)
+    given = {part: node for node, part in record.given_nodes.items()}
+
+    def node(focus: Term) -> Term:
+        part = origins.nearest(focus).part
+        return focus if record.given_nodes.get(focus) is part else given.get(part, focus)
+
+    return [at_node(f, node(f.shacl_result.focus)) if f.shacl_result else f for f in findings]
 
 
 def _named_row(part: Part, culprit: _Culprit | None, rule: Rule) -> Field[Any] | None:

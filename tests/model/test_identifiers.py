@@ -161,6 +161,7 @@ def test_a_doi_keeps_a_closing_hash_that_is_its_check_character():
     [
         ("10.5072/a\u00adb", "10.5072/a%C2%ADb", "10.5072/ab"),
         ("doi:10.5072/a\u2013b", "10.5072/a%E2%80%93b", "10.5072/a-b"),
+        ("www.doi.org/10.5072/a%C2%ADb", "10.5072/a%C2%ADb", "10.5072/ab"),
         ("doi 10.5072/a", "doi%2010.5072/a", "10.5072/a"),
     ],
 )

@@ -93,6 +93,7 @@ ONE_FAULT = [
     ("error",   "subject-name",                        subject("11104", "Astrology")),
     ("error",   "subject-name",                        subject("11103", "History")),
     ("warning", "subject-name",                        subject("11101", "World archaeology")),
+    ("error",   "empty-subject-id",                    changed(subjectId="")),
     ("error",   "empty-repository-url",                changed(repositoryUrl="")),
     ("error",   "empty-institution-name",              changed(institutionName="")),
     ("error",   "empty-policy-url",                    changed(policyUrl=" ")),
