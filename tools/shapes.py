@@ -192,7 +192,8 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
         )
     if not row.repeatable:
         repeated = placed.name if placed.via is None or not row.is_attribute else placed.via.name
-        message = f"{repeated} may be given only once"
+        is_text = row.is_own_text and placed.via and placed.via.repeatable
+        message = f"{repeated} may {'have only one text' if is_text else 'be given only once'}"
         yield Check(f"repeated-{placed.stem}", _count(placed, "Max"), message)
     elif row.occurs.most:
         message = f"{placed.name} may be given only twice"

@@ -92,10 +92,6 @@ def _has_listed_type(given: TypedText) -> bool:
     return concept(given.type) is not None
 
 
-def _even_if_empty(value: Value, losses: Losses) -> str:
-    return losses.use(value) or ""
-
-
 def _type_or_other(identifier: TypedText, losses: Losses) -> str:
     return losses.use(identifier.type) or "Other"
 
@@ -255,9 +251,9 @@ _DATASET: Table = (
     unless(Dataset.doi, element(Dataset.identifier, "alternateIdentifiers/alternateIdentifier",
         text(TypedText.value, "."),
         text(itself, "@alternateIdentifierType", via=_type_or_other))),
-    element(where(Dataset.alternate_identifiers, TypedText.type), "alternateIdentifiers/alternateIdentifier",
+    element(Dataset.alternate_identifiers, "alternateIdentifiers/alternateIdentifier",
         text(TypedText.value, "."),
-        text(TypedText.type,  "@alternateIdentifierType", via=_even_if_empty)),
+        text(itself,          "@alternateIdentifierType", via=_type_or_other)),
     element(where(Dataset.related_works, _is_typed), "relatedIdentifiers/relatedIdentifier",
         unless(_is_of_a_later_type, each(RelatedWork.identifier,
             text(TypedText.value, "."),

@@ -183,7 +183,7 @@ _SCHEMA_VERSION = text(_schema_version, RADAR.schemaVersion)
 
 _AGENT = link(_Mention.best_id, RADAR.agent)
 
-ENTRY = (a(R3D.Entry), _SCHEMA_VERSION, link(re3data.RepositoryRecord.subject, R3D.repository))
+ENTRY = (a(re3data.RepositoryRecord.entry_class), _SCHEMA_VERSION, link(re3data.RepositoryRecord.subject, R3D.repository))
 
 _RADAR_RECORD = (
     _SCHEMA_VERSION,

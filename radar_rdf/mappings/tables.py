@@ -243,6 +243,11 @@ class Mapping:
     tables: abc.Mapping[type[Description], Table]
     required: tuple[Required, ...] = ()
 
+    @property
+    def rule(self) -> str:
+        """That of the finding for a record that lacks what is required."""
+        return f"{self.name.lower()}-required"
+
     def table_for(self, description: Description) -> Table:
         return self.tables[type(description)]
 

@@ -86,7 +86,7 @@ class Record(Part):
     entry_class: ClassVar[Term | None] = None
     """The class of `iri`, where that is not the `subject`."""
     empty_is_warning: ClassVar[bool] = False
-    """Whether an empty element is only a warning, unless a listed value or date is required."""
+    """Whether an empty element is only a warning, unless it is mandatory."""
     labels_concepts: ClassVar[bool] = False
     """Whether its `record` profile has the label of each listed value, beside the notation."""
     schema_version: str
@@ -137,6 +137,11 @@ class Record(Part):
         return f"{self.schema_name} {self.schema_version}"
 
     @property
+    def is_historical(self) -> bool:
+        """Whether its version is out of use, so that there is no depositor to advise."""
+        return False
+
+    @property
     def source_name(self) -> str:
         return self.container or self.file
 
@@ -144,6 +149,15 @@ class Record(Part):
     def file_records(self) -> "list[Record]":
         described = (file.record for file in self.package.files)
         return [record for record in described if isinstance(record, Record)]
+
+    def rename(self, address: str) -> None:
+        """Gives it and its parts another IRI than its identifier's."""
+        self.iri, self.agents = address, None
+        vars(self).pop("iris", None)
+        for file in self.package.files:
+            file.dataset = address
+            if isinstance(file.record, Record):
+                file.record.rename(file.iri)
 
     def beside(self, name: str) -> str:
         """The IRI of a fragment. A file's IRI is one already, and its path holds no semicolon."""

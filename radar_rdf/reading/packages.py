@@ -14,6 +14,7 @@ from itertools import islice
 from typing import NamedTuple, Self, TypeVar
 from urllib.parse import unquote
 
+from radar_rdf.model.entities import AccessRight
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, quoted
 from radar_rdf.model.record import DataFile, Package
@@ -30,6 +31,12 @@ DESCRIPTION = "data/descriptive-md/dataset.desc_md.xml"
 DESCRIPTIONS = "data/descriptive-md/dataset/"
 
 _START = b'{"radar-rdf-package": 1, '
+
+# Stores keep these in each package's source, and nothing else there tells that its access is unknown.
+_NO_TECHNICAL = "the package has no technical metadata, so it is taken to be public"
+_GONE = "its technical metadata has gone missing"
+_UNREADABLE = "its technical metadata can't be read"
+_UNSTATED = "its access is not stated"
 
 MANIFEST = "manifest-md5.txt"
 _PAYLOAD = "data/dataset/"
@@ -53,6 +60,12 @@ class Contents(NamedTuple):
     size: int | None
     version: str | None
     restriction: str | None
+
+    @property
+    def access(self) -> AccessRight | None:
+        if _NO_TECHNICAL in self.remarks or self.restriction in (_GONE, _UNREADABLE, _UNSTATED):
+            return None
+        return AccessRight.NON_PUBLIC if self.restriction else AccessRight.PUBLIC
 
     @staticmethod
     def is_packed(data: bytes) -> bool:
@@ -99,7 +112,10 @@ def read_package(source: bytes, name: str, schema: str | None) -> DatasetRecord:
     record.findings += tuple(about_package.findings)
     record.source, record.container = source, name
     record.package = Package(
-        tuple(files[path] for path in sorted(files)), contents.size, contents.restriction
+        tuple(files[path] for path in sorted(files)),
+        contents.size,
+        contents.restriction,
+        contents.access,
     )
     return record
 
@@ -164,9 +180,9 @@ def list_contents(listed: Iterable[Member], reporter: Reporter) -> Contents:
     technical = _technical(loaded[_TECHNICAL]) if _TECHNICAL in loaded else _Technical()
     remarks = []
     if _TECHNICAL not in loaded and _TECHNICAL.encode() in loaded.get(MANIFEST, b""):
-        technical = _Technical(restriction="its technical metadata has gone missing")
+        technical = _Technical(restriction=_GONE)
     elif _TECHNICAL not in loaded:
-        remarks.append("the package has no technical metadata, so it is taken to be public")
+        remarks.append(_NO_TECHNICAL)
     if MANIFEST not in loaded:
         remarks.append(f"the package has no {MANIFEST}, so its files have no checksums")
     elif strays := sorted(present.keys() - checksums.keys()):
@@ -246,13 +262,13 @@ def _technical(data: bytes) -> _Technical:
     try:
         root = xml.parse(data, Reporter(""))
     except ReadError:  # whose message could quote the depositor's address
-        return _Technical(restriction="its technical metadata can't be read")
+        return _Technical(restriction=_UNREADABLE)
     size, access, schema = root.text_of("size"), root.text_of("access"), root.child("schema")
     restriction = None
     if root.text_of("blocked").lower() not in ("", "false", "0"):
         restriction = "it is blocked"
     elif access.lower() != "public":
-        restriction = f"its access is {quoted(access)}" if access else "its access is not stated"
+        restriction = f"its access is {quoted(access)}" if access else _UNSTATED
     # A discipline's own schema has a version of its own.
     version = schema.text_of("version") if schema and schema.text_of("key") == "RDDM" else ""
     return _Technical(

@@ -10,6 +10,7 @@ from typing import Any, TypeVar, Unpack
 
 from pyoxigraph import RdfFormat
 
+from radar_rdf.model.entities import AccessRight
 from radar_rdf.model.fields import Field, Part, read_value
 from radar_rdf.model.findings import NOT_A_RECORD, Details, Finding, Reporter, at_node, quoted
 from radar_rdf.model.record import DataFile, Package, Record
@@ -39,7 +40,9 @@ from radar_rdf.schemas.re3data.fields import RepositoryRecord
 
 R = TypeVar("R", bound=RadarRecord)
 
+_ACCESS = {right.iri: right for right in AccessRight}
 _FILE_FACTS = {
+    RADAR.access: "|".join(map(re.escape, _ACCESS)),
     RADAR.md5: "[0-9a-fA-F]{32}",
     RADAR.size: "[0-9]{1,18}",
     RADAR.mediaType: "[A-Za-z0-9.+_-]+/[A-Za-z0-9.+_-]+",
@@ -169,8 +172,14 @@ def _dataset(
             described.file_iri = files[path].iri
             files[path].record = described
             record.given_nodes |= described.given_nodes
-    size = first_number(_well_formed(given, node, reporter), RADAR.size)
-    record.package = Package(tuple(files[path] for path in sorted(files)), size)
+    facts = _well_formed(given, node, reporter)
+    access = _ACCESS.get(first_text(facts, RADAR.access))
+    record.package = Package(
+        tuple(files[path] for path in sorted(files)),
+        first_number(facts, RADAR.size),
+        "its radar:access is not PUBLIC" if access and not access.is_public else None,
+        access,
+    )
     record.findings += tuple(reporter.findings)
     return record
 

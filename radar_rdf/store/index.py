@@ -77,8 +77,10 @@ def derive(record: Record) -> Derived:
     return Derived.of(description, check(description, lifted=lifted), lifted)
 
 
-def _derive_entry(entry: revisions.Entry) -> tuple[int, Derived]:
-    return entry.id, derive(entry.read())
+def _derive_entry(entry: revisions.Entry) -> tuple[int, Derived | str]:
+    """Gives only the IRI of a record whose source now gives another than it is filed under."""
+    record = entry.read_source()
+    return entry.id, derive(record) if record.iri == entry.iri else record.iri
 
 
 def _dataset_rows(dataset: Dataset) -> Rows:
@@ -137,13 +139,24 @@ def rebuild(connection: sqlite3.Connection, workers: Workers = HERE) -> int:
             connection.execute(f'DROP TABLE IF EXISTS "{table}"')
     run_script(connection, "derived.sql")
     changelog.start(connection)
+    misfiled = {}
     for record_id, derived in workers.map(_derive_entry, revisions.entries(connection)):
-        index(connection, record_id, derived)
+        if isinstance(derived, Derived):
+            index(connection, record_id, derived)
+        else:
+            misfiled[record_id] = derived
     for entry in revisions.entries(connection, withdrawn=True):
-        if isinstance(repository := describe(entry.read()), Repository):
+        record = entry.read_source()
+        if record.iri != entry.iri:
+            misfiled[entry.id] = record.iri
+        if isinstance(repository := describe(record), Repository):
             connection.execute(
                 "INSERT INTO re3data_ids VALUES (?, ?)", (entry.id, repository.entry_id or "")
             )
+    for record_id, read_as in misfiled.items():
+        entry = revisions.correct_iri(connection, record_id, read_as)
+        if not entry.withdrawn:
+            index(connection, record_id, derive(entry.read()))
     set_state(connection, "mapping", mapping_fingerprint())
     return scalar(connection, "SELECT count(*) FROM graphs")
 

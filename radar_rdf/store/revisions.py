@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import NamedTuple, Self
 
-from radar_rdf.model.identifiers import possible_iris, typed
+from radar_rdf.model.identifiers import possible_iris, short_name, typed
 from radar_rdf.model.record import Record
 from radar_rdf.reading.documents import read_again
 
@@ -42,8 +42,15 @@ class Entry(NamedTuple):
     file: str
     schema: str
 
-    def read(self) -> Record:
+    def read_source(self) -> Record:
         return read_again(self.source or b"", self.file, self.schema)
+
+    def read(self) -> Record:
+        """Under the IRI that it has here: see `correct_iri`."""
+        record = self.read_source()
+        if record.iri != self.iri:
+            record.rename(self.iri)
+        return record
 
 
 def with_source(connection: sqlite3.Connection, source: bytes, schema: str | None) -> Entry | None:
@@ -76,6 +83,20 @@ def add(connection: sqlite3.Connection, revision: Revision) -> tuple[int, bool]:
         ),
     )
     return record_id, number == 1
+
+
+def correct_iri(connection: sqlite3.Connection, record: int, read_as: str) -> Entry:
+    """For a record that an earlier release filed under an identifier as it was pasted.
+
+    It stays as it is if another record has the right IRI, or if its old name would no longer find it.
+    """
+    [entry] = (Entry(*row) for row in connection.execute(_ENTRIES + "WHERE id = ?", (record,)))
+    is_taken = connection.execute("SELECT 1 FROM records WHERE iri = ?", (read_as,)).fetchone()
+    if is_taken or read_as not in possible_iris(short_name(entry.iri)):
+        return entry
+    for table in ("records", "harvested"):
+        connection.execute(f"UPDATE {table} SET iri = ? WHERE iri = ?", (read_as, entry.iri))  # noqa: S608 - our own names
+    return entry._replace(iri=read_as)
 
 
 def former_source(connection: sqlite3.Connection, record: int) -> bytes:

@@ -18,6 +18,8 @@ _SO = "so it is not taken to name"
 
 def doubts(description: Description) -> list[Finding]:
     found = [*_of_agents(description.agents), *_of_prose(description.prose)]
+    if description.record.is_historical:
+        found = [remark for remark in found if remark[0] != _KIND_UNKNOWN]
     reporter = Reporter(description.record.file)
     fields = {item: name for name, item in walk(description.record)} if found else {}
     for rule, value, remark in found:

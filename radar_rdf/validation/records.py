@@ -14,6 +14,7 @@ from radar_rdf.schemas import describe
 from radar_rdf.shacl.checker import Shapes
 from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation.causes import with_cause
+from radar_rdf.validation.doubts import doubts
 from radar_rdf.validation.messages import rule_of
 from radar_rdf.validation.policy import Policy, our_shapes, site_shapes
 from radar_rdf.validation.results import Locator, with_nodes
@@ -79,6 +80,8 @@ def check(
         findings += _faults_as_given(record, Graph(record.graph), shapes, policy, findings)
     if isinstance(description, Dataset):
         findings = _with_effect_on_views(description, findings)
+    members = (description, *map(describe, record.file_records))
+    findings += [finding for member in members for finding in doubts(member)]
     return sorted([*reading_findings(record), *with_nodes(findings, record, graph)], key=_order)
 
 

@@ -7,6 +7,7 @@ from radar_rdf.model.findings import SHACL_SEVERITIES
 from radar_rdf.model.terms import RADAR, SH, text_of
 from radar_rdf.model.vocabulary import SHAPES, by_subject, load
 from radar_rdf.schemas import SCHEMAS
+from radar_rdf.writing.formats import FORMATS
 
 
 class Documented(NamedTuple):
@@ -49,7 +50,14 @@ WITHOUT_A_SHAPE = {
     },
     "Values": {
         "identifier-spelling":  Documented("warning",          "An identifier or address was pasted with a label, a query, a dash or an invisible character, and was read without."),
+        "html":                 Documented("warning",          "A description has HTML, which only `record` and RADAR XML keep."),
         "box-order":            Documented("warning",          "A box of RADAR 0.2 or 0.5 is four numbers whose order is in doubt. The finding says how they were read."),
+    },
+    "Agents": {
+        "identifier-kind":      Documented("warning",          "A person has an organisation's identifier, or the other way round. It names no one."),
+        "shared-identifier":    Documented("warning",          "Two agents have one identifier. It names neither."),
+        "rival-identifiers":    Documented("warning",          "An agent has two identifiers of one scheme. Neither names it."),
+        "kind-unknown":         Documented("info",             "Nothing shows whether an agent is a person or an organisation."),
     },
     "RDF as input": {
         "malformed-rdf":        Documented("error",            "There is a syntax error, or a triple term of RDF 1.2."),
@@ -58,7 +66,7 @@ WITHOUT_A_SHAPE = {
         "node-class":           Documented("warning",          "A node lacks its class."),
         "position":             Documented("warning",          "Positions are missing or repeated, so the file's order was used."),
         "character":            Documented("error",            "A value has a character that XML can't hold."),
-        "file-fact":            Documented("error",            "A file's path, checksum, size or media type is missing, repeated or malformed."),
+        "file-fact":            Documented("error",            "A package's access, or a file's path, checksum, size or media type, is missing, repeated or malformed."),
     },
     "A whole batch": {
         "duplicate-identifier": Documented("error, warning",   "Two records have one identifier. `ingest` takes the first, and refuses the other."),
@@ -71,8 +79,9 @@ WITHOUT_A_SHAPE = {
         "description-clipped":  Documented("info",             "The description is cut to Google's limit in the `schemaorg` profile."),
         "version":              Documented("info",             "The record was written in another version of RADAR."),
         "nearest-form":         Documented("warning",          "A value was written in another form or place."),
-        "not-carried":          Documented("warning",          "A value was left out of the XML."),
-        "datacite-required":    Documented("error",            "The record lacks something that DataCite requires."),
+        "not-carried":          Documented("warning",          "A value was left out of the output."),
+        **{row.mapping.rule:    Documented("error",            f"The record lacks something that {row.mapping.name} requires.")
+           for row in FORMATS.values() if row.mapping and row.mapping.required},
         "wrong-format":         Documented("error",            "The format is not for this kind of record."),
         "not-delivered":        Documented("error",            "An OAI-PMH server lists a record, but fails to send it."),
         "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),

@@ -26,7 +26,7 @@ def by_mapping(mapping: XmlMapping, description: Description, _wanted: Wanted) -
         row = next(row for row in source.fields(description) if isinstance(row, Field))
         line = record.entries.get(row, [record])[0].line
         message = f"the record has no {name}, which {mapping.name} requires"
-        losses.error(f"{mapping.name.lower()}-required", line, message, field=row.name)
+        losses.error(mapping.rule, line, message, field=row.name)
     losses.report_unused(record, f"{mapping.name} has no place for it as it is")
     return Written(_serialised(root), tuple(losses.findings))
 

@@ -7,6 +7,7 @@ from rdflib import Graph
 from SPARQLWrapper import JSON, SPARQLWrapper
 
 import radar_rdf
+from radar_rdf.schemas.radar.schema import NEWEST
 from tests.commands import invoke
 from tests.samples import EXAMPLES, FAULTY, FULL, RECORDS, ROOT, doi, xml
 from tests.servers import fetch, run, serving
@@ -19,7 +20,7 @@ def test_a_finding_reads_like_a_compilers():
         f'{FAULTY / "misspelt-role.xml"}:15: error: contributorType "DataColector" is not in RADAR\'s list [contributor-type]\n'
         '  did you mean "DataCollector"?\n'
     )
-    assert "1 record (RADAR 9.3): 1 error, 0 warnings" in result.stderr
+    assert f"1 record (RADAR {NEWEST}): 1 error, 0 warnings" in result.stderr
 
 
 def test_the_json_report():

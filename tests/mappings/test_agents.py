@@ -13,7 +13,18 @@ from radar_rdf.schemas import describe
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert, reported
-from tests.samples import DATASET, ORCID, ROR, creator, doi, record, tag, xml
+from tests.samples import (
+    DATASET,
+    EXAMPLES_FOLDER,
+    ORCID,
+    ROR,
+    creator,
+    doi,
+    edited,
+    record,
+    tag,
+    xml,
+)
 
 SCHEMA = Namespace("http://schema.org/")
 RADAR = Namespace("https://w3id.org/radar-rdf/ontology#")
@@ -351,3 +362,32 @@ def test_one_record_never_changes_who_the_agents_of_another_are(drawn):
     theirs = set(alone.subjects(RDF.type, FOAF.Agent))
     assert [kind & theirs for kind in kinds_in(together)] == [k & theirs for k in kinds_in(alone)]
     assert not [pair for pair in together.subject_objects(OWL.sameAs) if set(pair) <= theirs]
+
+
+@pytest.mark.parametrize(
+    ("more", "holder", "expected"),
+    [
+        (ILSE + known_by(ROR), None, ["identifier-kind"]),
+        (ILSE + at("Water Works", ORCID_IRI), None, ["identifier-kind"]),
+        (ILSE + known_by(ORCID) + known_by(OTHER_ORCID), None, ["rival-identifiers"] * 2),
+        (ILSE + known_by(ORCID), ORCID_IRI, ["shared-identifier"] * 2),
+        ("", None, ["kind-unknown"]),
+        (ILSE + known_by(ORCID), None, []),
+    ],
+)
+def test_each_doubt_is_a_finding_and_never_one_of_check_digits(more, holder, expected):
+    document = by(creator("Haverkamp, Ilse", more), rightsHolders=held_by("Okafor", holder))
+    findings = [one for one in radar_rdf.validate(document).findings if not one.is_advice]
+    assert [finding.rule for finding in findings] == expected
+    assert all("Haverkamp, Ilse" in one.message or "Water Works" in one.message for one in findings)
+
+
+def test_every_affiliation_of_0_2_is_in_each_target_and_nobody_is_asked_for_name_parts():
+    old = (EXAMPLES_FOLDER / "older" / "radar-0.2.xml").read_bytes()
+    document = edited(old, "<creatorAffiliation>", at("Water Works") + "<creatorAffiliation>")
+    graph = radar_rdf.lift(document)
+    for term in (ORG.memberOf, SCHEMA.memberOf):
+        assert len(set(graph.objects(None, term))) == 2
+    written = convert(document, "datacite")
+    assert written.stdout.count("<affiliation>") == 2
+    assert "kind-unknown" not in written.stderr

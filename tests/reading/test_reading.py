@@ -7,6 +7,7 @@ from radar_rdf.mappings.profiles import lift
 from radar_rdf.model.fields import Part
 from radar_rdf.reading.elements import misplaced
 from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.schema import NEWEST
 from tests.samples import (
     FULL,
     brief,
@@ -37,7 +38,7 @@ def test_a_record_is_typed_and_each_value_knows_its_line():
     assert soil.language.concept.label == "English"
     assert soil.production_year.years == ("2019", "2023")
     assert soil.version.text == "2.0"
-    assert soil.schema_version == "9.3"
+    assert soil.schema_version == NEWEST
 
 
 def test_an_absent_field_is_none_or_empty():
@@ -59,7 +60,7 @@ def test_the_full_example_uses_every_row_of_the_tables():
             yield from (r for value in values if isinstance(value, Part) for r in used(value))
 
     assert set(used(record(FULL))) == {
-        row for row in rows(radar_rdf.DatasetRecord) if row.exists_in("9.3")
+        row for row in rows(radar_rdf.DatasetRecord) if row.exists_in(NEWEST)
     }
 
 
@@ -221,7 +222,7 @@ def test_one_moved_element_is_one_finding():
         ("v9.1", None, "9.1", []),
         ("v09", None, "09", []),
         ("v9.1", "9.2", "9.2", []),
-        ("v9.9", None, "9.3", ["unknown-version"]),
+        ("v9.9", None, NEWEST, ["unknown-version"]),
     ],
 )
 def test_the_version_is_the_forced_one_then_the_declared_then_the_newest(

@@ -7,6 +7,7 @@ from radar_rdf.model.record import content
 from radar_rdf.model.terms import DCP, RADAR, iri
 from radar_rdf.reading.documents import read_again
 from radar_rdf.reading.packages import DESCRIPTION, DESCRIPTIONS
+from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert, invoke, reported
 from tests.round_trips import SYNTAXES, written
@@ -75,7 +76,7 @@ def test_blank_nodes_serve_as_well_as_fragments():
     data = plain().replace(f"<{DATASET}>".encode(), b"_:root")
     data = data.replace(f"<{DATASET}#title>".encode(), b"_:title")
     read = record(data)
-    assert written(read_again(read.source, "a", "9.3"), "turtle") == written(
+    assert written(read_again(read.source, "a", NEWEST), "turtle") == written(
         record(xml()), "turtle"
     )
 
@@ -146,7 +147,7 @@ def test_a_packages_files_survive(package, syntax):
     read = record(first)
     assert [one.title.text for one in read.file_records] == ["A folder", "A table"]
     assert written(read, syntax) == first
-    assert written(read_again(read.source, "a", "9.3"), syntax) == first
+    assert written(read_again(read.source, "a", NEWEST), syntax) == first
 
 
 def test_a_packages_descriptions_become_documents_only_in_a_folder(package, tmp_path):

@@ -3,6 +3,7 @@
 import pytest
 
 from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.schemas.radar.schema import WITH_XSD
 
 # The number of values in RADAR 09, and those that later versions added.
 RADAR = {
@@ -49,7 +50,7 @@ def test_a_list_grows_by_what_each_version_added(name):
     size, added = RADAR[name]
     expected = values(name, "09")
     assert len(expected) == size
-    for version in ("9.1", "9.2", "9.3"):
+    for version in WITH_XSD[1:]:
         new = set(added.get(version, "").split())
         assert not new & expected
         expected |= new

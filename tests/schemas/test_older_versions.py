@@ -2,6 +2,7 @@
 
 import pytest
 
+from radar_rdf.schemas.radar.schema import NEWEST
 from tests.commands import convert, reported
 from tests.round_trips import written
 from tests.samples import EXAMPLES_FOLDER, brief, edited, faults, place, record, tag, xml
@@ -81,7 +82,7 @@ def test_each_is_held_to_its_own_rules(data, old, new, rule, words):
 def test_an_old_value_in_a_new_record_names_its_version():
     funder = tag("contributor", tag("contributorName", "A"), contributorType="Funder")
     [finding] = faults(xml(contributors=tag("contributors", funder)))
-    assert finding.message.endswith("it belongs to RADAR 0.2, and this is 9.3")
+    assert finding.message.endswith(f"it belongs to RADAR 0.2, and this is {NEWEST}")
 
 
 def test_a_point_as_text_in_a_new_record_is_read_with_a_warning():

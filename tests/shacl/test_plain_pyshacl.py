@@ -7,6 +7,7 @@ import pytest
 from rdflib import RDF, SH, BNode, Graph, URIRef
 
 import radar_rdf
+from radar_rdf.schemas.radar.schema import NEWEST
 from tests.samples import EXAMPLES, REPOSITORY, ROOT
 
 
@@ -48,14 +49,14 @@ def one_of_each_form(shapes):
 
 def test_radars_shapes_are_well_formed():
     """`meta_shacl=True` gives up sooner than this on a complex path inside sh:or."""
-    sample = one_of_each_form(shapes_of("RADAR 9.3"))
+    sample = one_of_each_form(shapes_of(f"RADAR {NEWEST}"))
     assert (None, RDF.type, SH.PropertyShape) in sample
     for_shapes = Graph().parse(data=(files(pyshacl) / "assets" / "shacl-shacl.ttl").read_bytes())
     conforms, _, text = pyshacl.validate(sample, shacl_graph=for_shapes, max_validation_depth=50)
     assert conforms, text
 
 
-@pytest.mark.parametrize("schema", ["RADAR 0.2", "RADAR 9.3", "re3data 4.0"])
+@pytest.mark.parametrize("schema", ["RADAR 0.2", f"RADAR {NEWEST}", "re3data 4.0"])
 @pytest.mark.parametrize("profile", ["dcat", "schemaorg", None])
 def test_a_graph_with_no_record_does_not_conform(schema, profile):
     graph = radar_rdf.lift(EXAMPLES[0], REPOSITORY, profile=profile) if profile else Graph()
@@ -67,5 +68,5 @@ def test_a_graph_with_no_record_does_not_conform(schema, profile):
 
 def test_a_files_record_alone_conforms():
     graph = radar_rdf.lift(b"<radarFile><title>A table</title></radarFile>", profile="record")
-    conforms, _, text = pyshacl.validate(graph, shacl_graph=shapes_of("RADAR 9.3"))
+    conforms, _, text = pyshacl.validate(graph, shacl_graph=shapes_of(f"RADAR {NEWEST}"))
     assert conforms, text

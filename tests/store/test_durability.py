@@ -154,6 +154,34 @@ def test_a_store_of_format_1_opens(tmp_path):
         assert catalog.ingest(dataset("new").encode()).new == 1
 
 
+def filed_as_pasted(catalog, name):
+    """A record as the first release filed it: with the soft hyphen of its DOI in its IRI."""
+    catalog.ingest(dataset(f"{name}\xad", "Pasted").encode())
+    clean = f"https://doi.org/10.5072/{name}"
+    sql(catalog, f"UPDATE records SET iri = '{clean}%C2%AD' WHERE iri = '{clean}'")
+    return clean
+
+
+def test_a_record_filed_under_a_pasted_identifier_gets_its_right_iri(catalog):
+    kept, gone = filed_as_pasted(catalog, "kept"), filed_as_pasted(catalog, "gone")
+    catalog.withdraw(f"{gone}%C2%AD", "Retracted")
+    catalog.reindex()
+    for name in ("10.5072/kept", "10.5072/kept\xad", f"{kept}%C2%AD"):
+        assert catalog.get(name).iri == kept
+    assert entry(catalog.path, "10.5072/gone").reason == "Retracted"
+    assert catalog.ingest(dataset("kept", "Mended").encode()).changed == 1
+    assert titles_in_triple_store(catalog.path) == {"kept": "Mended"}
+
+
+def test_it_keeps_its_iri_where_another_record_has_the_right_one(catalog):
+    filed_as_pasted(catalog, "twin")
+    catalog.ingest(dataset("twin", "Typed").encode())
+    catalog.reindex()
+    both = {"twin%C2%AD": "Pasted", "twin": "Typed"}
+    assert titles(catalog) == titles_in_triple_store(catalog.path) == both
+    assert catalog.get("10.5072/twin\xad").title.text == "Pasted"
+
+
 def test_a_store_of_format_1_gets_todays_search_index(tmp_path):
     restored(FORMAT_1, tmp_path / "store").close()
     app = radar_rdf.create_app(tmp_path / "store")

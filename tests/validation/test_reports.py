@@ -9,6 +9,7 @@ from lxml import etree
 from rdflib import SH, Graph, Literal, URIRef
 
 from benchmarks.corpus import Corpus
+from radar_rdf.schemas.radar.schema import NEWEST
 from tests.commands import invoke
 from tests.samples import DATASET, FAULTY, FULL, xml
 from tests.servers import COMMAND, run
@@ -57,7 +58,7 @@ def test_a_large_batch_has_a_progress_bar_and_a_summary_by_rule(many):
 
 def test_one_broken_file_costs_only_itself(many):
     report = json.loads(invoke("validate", "--format", "json", many).stdout)
-    assert (report["records"], report["schemas"]) == (150, {"RADAR 9.3": 149})
+    assert (report["records"], report["schemas"]) == (150, {f"RADAR {NEWEST}": 149})
 
 
 @pytest.mark.parametrize(

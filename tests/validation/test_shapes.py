@@ -8,6 +8,7 @@ import radar_rdf
 from radar_rdf.model.graphs import to_graph
 from radar_rdf.model.vocabulary import ONTOLOGY, SHAPES, controlled_list, ontology
 from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.samples import FULL, RECORDS, record, xml
@@ -19,7 +20,7 @@ OURS = ("https://w3id.org/radar-rdf/ontology#", "https://w3id.org/radar-rdf/voca
 
 @pytest.fixture(scope="module")
 def shapes():
-    return Graph().parse(SHAPES / "radar-9.3.ttl")
+    return Graph().parse(SHAPES / f"radar-{NEWEST}.ttl")
 
 
 @pytest.mark.parametrize(

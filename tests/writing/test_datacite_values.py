@@ -4,6 +4,7 @@ import pytest
 from lxml import etree
 
 from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.schemas.radar.schema import NEWEST
 from tests.commands import convert
 from tests.samples import tag, xml
 
@@ -40,6 +41,6 @@ def written(name, value):
 
 @pytest.mark.parametrize("name", PLACES)
 def test_a_value_keeps_its_name_or_takes_datacites(name):
-    values = {c.notation for c in controlled_list(name).allowed_in("9.3")} - WRITTEN_AS_ADDRESSES
+    values = {c.notation for c in controlled_list(name).allowed_in(NEWEST)} - WRITTEN_AS_ADDRESSES
     expected = {value: value for value in values} | RENAMED.get(name, {})
     assert {value: written(name, value) for value in values} == expected

@@ -5,11 +5,10 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
+from radar_rdf.schemas.radar.schema import WITH_XSD
 from tests.commands import convert
 from tests.samples import EXAMPLES, FAULTY, faults, record
 from tests.strategies import documents
-
-WRITABLE = ["09", "9.1", "9.2", "9.3"]
 
 
 def errors(data):
@@ -17,7 +16,7 @@ def errors(data):
 
 
 def assert_valid_in_every_version(source):
-    for version in WRITABLE:
+    for version in WITH_XSD:
         result = convert(source, "radar", "--schema", version)
         assert (result.exit_code, errors(result.stdout_bytes)) == (0, []), result.stderr
         written = record(result.stdout_bytes)
@@ -29,7 +28,7 @@ def test_an_example_is_valid_in_every_version(path):
     assert_valid_in_every_version(path.read_bytes())
 
 
-@pytest.mark.parametrize("version", ["0.5", *WRITABLE])
+@pytest.mark.parametrize("version", ["0.5", *WITH_XSD])
 @settings(max_examples=2, phases=[Phase.generate])  # shrinking one of these takes minutes
 @given(data=st.data())
 def test_a_record_with_every_field_is_valid_in_every_version(version, data):

@@ -3,6 +3,7 @@ from lxml import etree
 
 from radar_rdf.schemas import describe
 from radar_rdf.schemas.radar.fields import FileRecord
+from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert, invoke, reported
@@ -61,13 +62,13 @@ def converted(data, *options):
 def test_order_and_spellings_are_repaired():
     assert faults(FAULTY / "document-spellings.xml")
     read, _ = converted((FAULTY / "document-spellings.xml").read_bytes())
-    assert read.schema_version == "9.3"
+    assert read.schema_version == NEWEST
 
 
 def test_0_2_is_upgraded_and_each_change_has_its_line():
     result = convert(OLD, "radar")
     read = record(result.stdout_bytes)
-    assert (result.exit_code, read.schema_version, read.findings) == (0, "9.3", ())
+    assert (result.exit_code, read.schema_version, read.findings) == (0, NEWEST, ())
     assert [area.additional.text for area in read.subject_areas] == ["Rivers", "Floods"]
     assert read.rights.additional.text == "No resale\nAsk first"
     assert (read.contributors, read.funding_references[0].funder_name.text) == ((), "Flood Fund")

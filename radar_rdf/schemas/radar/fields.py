@@ -1,7 +1,6 @@
 """RADAR's fields: a table for each element and for the record, in the XSD's order."""
 
 import re
-from functools import cached_property
 from typing import Any
 
 from radar_rdf.model import identifiers
@@ -30,6 +29,7 @@ from radar_rdf.model.values import (
     Year,
     YearOrUnknown,
 )
+from radar_rdf.model.vocabulary import is_within
 
 NAMESPACE = "http://radar-service.eu/schemas/descriptive/radar/v09/"
 """What those of every version from 09 on start with."""
@@ -344,16 +344,9 @@ class RadarRecord(Record):
     funding_references    = any_number( "fundingReference",    FundingReference,    DCP.fundingReference,     wrapper="fundingReferences", empty_wrapper=True, first_version="0.5")
     version               = optional(   "version",             Text,                DCP.version,              first_version="9.3")
 
-    @cached_property
-    def person_names(self) -> set[str]:
-        """Both spellings of each name that is given in parts."""
-        return {
-            name
-            for person in (*self.creators, *self.contributors)
-            if person.given_name and person.family_name
-            for given, family in [(person.given_name.text, person.family_name.text)]
-            for name in (f"{family}, {given}", f"{given} {family}")
-        }
+    @property
+    def is_historical(self) -> bool:
+        return is_within(self.schema_version, last="0.5")
 
 
 # fmt: on

@@ -5,7 +5,7 @@ a row has the widest of the three, and ``shapes/rules/re3data.ttl`` warns of the
 """
 
 import re
-from typing import Any
+from typing import Any, ClassVar
 
 from radar_rdf.model.fields import (
     Field,
@@ -23,7 +23,7 @@ from radar_rdf.model.fields import (
 from radar_rdf.model.findings import nearest
 from radar_rdf.model.identifiers import bare_doi, bare_handle, dataset_iri, without_punctuation
 from radar_rdf.model.record import Namespaces, Record
-from radar_rdf.model.terms import R3D, RDF
+from radar_rdf.model.terms import R3D, RDF, Term
 from radar_rdf.model.values import Date, Day, Language, Listed, Name, Text, Uri
 from radar_rdf.model.vocabulary import Concept
 
@@ -296,7 +296,7 @@ class RepositoryRecord(Record):
     schema_name = "re3data"
     schema_version = "4.0"
     classes = (R3D.Repository,)
-    entry_class = R3D.Entry
+    entry_class: ClassVar[Term] = R3D.Entry
     element_name = "repository"
     namespaces = Namespaces(_NAMESPACE, _NAMESPACE, "re3data.org")
     empty_is_warning = True
