@@ -10,9 +10,10 @@ from radar_rdf.model.findings import NOT_CARRIED, Finding, Reporter, Severity
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import compact, is_literal, language_of
 from radar_rdf.schemas import describe
+from radar_rdf.validation.doubts import KIND_UNKNOWN
 from radar_rdf.validation.records import Checked, check, reading_findings
 from radar_rdf.writing import Wanted, Written
-from radar_rdf.writing.formats import FORMATS
+from radar_rdf.writing.formats import FORMATS, RDF_FORMATS
 
 # Of the warnings for what RADAR's XSD refuses, this alone can't be repaired.
 _BEYOND_REPAIR = "identifier-slashes"
@@ -44,6 +45,8 @@ def convert(
         findings += [*_faults(member, written, validate=validate), *written.findings]
         if written.body:
             documents.append((member.record.iri, written.body))
+    if to in RDF_FORMATS and wanted.profile != "record":  # where an agent then lacks its class
+        findings = [replace(f, is_advice=False) if f.rule == KIND_UNKNOWN else f for f in findings]
     findings.sort(key=lambda found: (found.file, found.line or 0))
     return Converted(documents, Checked.of(record, findings))
 

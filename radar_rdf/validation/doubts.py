@@ -1,6 +1,7 @@
 """Findings on what the description does not take as written, so that a depositor can say more."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from radar_rdf.model.agents import KIND_BY_SCHEME, Agent, AgentIdentifier, Doubt, Kind
 from radar_rdf.model.description import Description
@@ -12,22 +13,22 @@ from radar_rdf.model.values import Value
 _Remark = tuple[str, Value, str]
 """A rule, the value that it is about, and what follows the value in the message."""
 
-_KIND_UNKNOWN = "kind-unknown"
+KIND_UNKNOWN = "kind-unknown"
 _SO = "so it is not taken to name"
 
 
 def doubts(description: Description) -> list[Finding]:
     found = [*_of_agents(description.agents), *_of_prose(description.prose)]
     if description.record.is_historical:
-        found = [remark for remark in found if remark[0] != _KIND_UNKNOWN]
+        found = [remark for remark in found if remark[0] != KIND_UNKNOWN]
     reporter = Reporter(description.record.file)
     fields = {item: name for name, item in walk(description.record)} if found else {}
     for rule, value, remark in found:
-        report = reporter.info if rule == _KIND_UNKNOWN else reporter.warning
+        report = reporter.info if rule == KIND_UNKNOWN else reporter.warning
         field = fields.get(value, "name")
         message = f"{field} {quoted(value.text)} {remark}"
         report(rule, value.line, message, field=field, value=value.text)
-    return reporter.findings
+    return [replace(one, is_advice=one.rule == KIND_UNKNOWN) for one in reporter.findings]
 
 
 def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:
@@ -41,7 +42,7 @@ def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:
         if agent.kind is None and agent.iri not in reported:
             reported.add(agent.iri)
             advice = "give a person's givenName and familyName or ORCID iD, or else a ROR id"
-            yield _KIND_UNKNOWN, agent.name, f"may be a person or an organisation: {advice}"
+            yield KIND_UNKNOWN, agent.name, f"may be a person or an organisation: {advice}"
 
 
 def _of_prose(texts: list[Prose]) -> Iterator[_Remark]:

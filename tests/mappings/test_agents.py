@@ -377,7 +377,7 @@ def test_one_record_never_changes_who_the_agents_of_another_are(drawn):
 )
 def test_each_doubt_is_a_finding_and_never_one_of_check_digits(more, holder, expected):
     document = by(creator("Haverkamp, Ilse", more), rightsHolders=held_by("Okafor", holder))
-    findings = [one for one in radar_rdf.validate(document).findings if not one.is_advice]
+    findings = [one for one in radar_rdf.validate(document).findings if one.rule != "no-orcid"]
     assert [finding.rule for finding in findings] == expected
     assert all("Haverkamp, Ilse" in one.message or "Water Works" in one.message for one in findings)
 
@@ -391,3 +391,8 @@ def test_every_affiliation_of_0_2_is_in_each_target_and_nobody_is_asked_for_name
     written = convert(document, "datacite")
     assert written.stdout.count("<affiliation>") == 2
     assert "kind-unknown" not in written.stderr
+
+
+@pytest.mark.parametrize(("profile", "is_told"), [("schemaorg", True), ("record", False)])
+def test_convert_tells_of_an_unknown_kind_only_where_a_view_lacks_it(profile, is_told):
+    assert ("[kind-unknown]" in convert(xml(), "turtle", "--profile", profile).stderr) is is_told

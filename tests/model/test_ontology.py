@@ -56,6 +56,7 @@ DERIVED_CLASSES = {
     "radar:Point": "radar:Part schema:GeoCoordinates",
 }  # fmt: skip
 DERIVED_PROPERTIES = {
+    "radar:access": "dct:accessRights",
     "r3d:apiDocumentation": "schema:documentation",
     "r3d:apiType": "dct:type",
     "r3d:citationGuidelineUrl": "dct:relation",
@@ -258,7 +259,7 @@ def test_each_subject_is_already_in_its_propertys_domain(everything):
 def test_each_value_is_already_in_its_propertys_range(everything):
     # Nothing in the `record` profile or the lists gives these a class.
     untyped = {RADAR.agent, RADAR.licenseDocument, RADAR.agentClass, RADAR.schemaOrgType}
-    untyped |= {RADAR.dcatProperty, RADAR.schemaOrgProperty, RADAR.doubtedAgent}
+    untyped |= {RADAR.dcatProperty, RADAR.schemaOrgProperty, RADAR.doubtedAgent, RADAR.access}
     untyped |= {RADAR.dcatReverseProperty, RADAR.schemaOrgReverseProperty}
     for term, expected in terms().subject_objects(RDFS.range):
         for value in everything.objects(None, term, unique=True):

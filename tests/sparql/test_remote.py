@@ -100,7 +100,7 @@ def test_other_graphs_stay_hidden_and_untouched(proxied, outside, query):
         "select?a{values?a{'''x\n'y'z'''@en-gb}filter(strlen(?a)>=2&&1<2)}limit 1",
         'SELECT (xsd:integer("7") * 2 - -1 AS ?n) (STR("1"^^xsd:integer) AS ?m) {}',
         "SELECT (GROUP_CONCAT(DISTINCT ?n; SEPARATOR='|') AS ?all) { [] skos:notation ?n FILTER(?n IN ('deu', 'x') && ?n NOT IN ('y')) }",
-        "SELECT ?up { radar:MainTitle rdfs:subClassOf+ ?up . FILTER(!BOUND(?no)) }",
+        "SELECT ?up { radar:MainTitle rdfs:subClassOf+ ?up . FILTER(!BOUND(?no)) } ORDER BY STR(?up)",
     ],
 )
 def test_respelling_keeps_a_querys_meaning(client, proxied, query):
