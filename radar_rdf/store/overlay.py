@@ -88,7 +88,8 @@ class SiteIdentity:
             ("description", self.description),
             ("url", Address(home)),
         ]
-        if self.publisher != _publisher(self.repository):
+        # DCAT-AP requires a publisher, and gets the placeholder. schema.org does not.
+        if self.publisher not in (_publisher(self.repository), SETTINGS["site_publisher"].default):
             named = tree_node(f"{home}#publisher", "Organization", [("name", self.publisher)])
             ours.append(("publisher", named))
         return described | tree_node(self.iri(home), "DataCatalog", ours)
