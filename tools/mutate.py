@@ -25,7 +25,7 @@ _NOT_TABLES = ("engine.py", "profiles.py", "tables.py")
 _NAMESPACES = {name for name, value in vars(terms).items() if isinstance(value, terms.Namespace)}
 # Which arguments of a row are terms, where they are plain strings.
 _STRING_TERMS = {"text": (1,), "element": (1,), "fixed": (0, 1), "_as_description": (1,)}
-_CROSSWALK = re.compile(r"radar:(?:dcatProperty|schemaOrgProperty|schemaOrgType) \w+:\w+")
+_CROSSWALK = re.compile(r"radar:(?:(?:dcat|schemaOrg)(?:Reverse)?Property|schemaOrgType) \w+:\w+")
 _TESTS = "tests/expected/test_outputs.py"
 _TESTS_FAILED = 1
 

@@ -344,6 +344,7 @@ def ranked(ids: Iterable[AgentId | None]) -> list[AgentId]:
     return sorted(found, key=lambda known: (order.index(known.scheme), known.iri))
 
 
+@lru_cache(maxsize=256)
 def scheme_at(uri: str) -> str | None:
     """The name of the scheme that has this address."""
     address = uri.removesuffix("/") + "/"
