@@ -272,10 +272,10 @@ def confused_records(draw):
     def affiliation():
         return at(draw(any_name), draw(_ADDRESSES)) * draw(st.booleans())
 
-    helper, role = draw(any_name), draw(st.sampled_from(["Researcher", "ResearchGroup", "Editor"]))
+    name, role = draw(any_name), draw(st.sampled_from(["Researcher", "ResearchGroup", "Editor"]))
     return names, by(
-        *(creator(name, particulars(name) + affiliation()) for name in names),
-        contributors=contributor(helper, role, particulars(helper)),
+        *(creator(one, particulars(one) + affiliation()) for one in names),
+        contributors=contributor(name, role, particulars(name)),
         rightsHolders=held_by(draw(any_name), draw(_ADDRESSES)),
     )
 
