@@ -42,6 +42,7 @@ from radar_rdf.model.terms import (
     iri,
     literal,
     tagged,
+    text_of,
 )
 from radar_rdf.model.values import Language, Listed, Period, Value
 from radar_rdf.model.vocabulary import Concept
@@ -158,8 +159,9 @@ def _size(record: Record) -> int | None:
     return record.package.size
 
 
-def _access(record: Record) -> AccessRight | None:
-    return record.package.access
+def _access(record: Record) -> AccessRight | str | None:
+    package = record.package
+    return package.access or (text_of(RADAR.UnknownAccess) if package.restriction else None)
 
 
 def _identified(identifiers_of: Callable[[Part], list[AgentIdentifier]]) -> object:

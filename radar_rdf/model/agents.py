@@ -27,6 +27,8 @@ _PERSON, _ORGANISATION = Kind  # a global is quicker than a member
 
 KIND_BY_SCHEME = {"ORCID": _PERSON, "ROR": _ORGANISATION, "CrossRefFunder": _ORGANISATION}
 
+# Comparing them takes quadratic time, and so many that differ are not one agent.
+_MOST_NAMESAKES = 50
 _SUFFIX = r"[JS]n?r\.?|jun\.|sen\.|II|III|IV"
 _FAMILY_COMMA_GIVEN = re.compile(
     r"[^\s\d,]+( [^\s\d,]+){0,3}, ?[^\s\d,]+( [^\s\d,]+){0,3}(,[^,]+)?"
@@ -137,11 +139,11 @@ class Agent:
         if not (family and given):
             return None
         (family, first), (given, second) = _without_suffix(family), _without_suffix(given)
-        pieces = [piece.strip() for piece in self.name.text.split(",")]
-        rest = [piece for piece in pieces if piece not in (family, given)]
-        third = rest[0] if len(pieces) - len(rest) == 2 and rest else ""  # noqa: PLR2004 - both parts
-        inside = (_without_suffix(piece)[1] for piece in rest)
-        return NameParts(family, given, first or second or third or next(filter(None, inside), ""))
+        pieces = (piece.strip() for piece in self.name.text.split(","))
+        inside = (
+            _without_suffix(f"- {piece}")[1] for piece in pieces if piece not in (family, given)
+        )
+        return NameParts(family, given, first or second or next(filter(None, inside), ""))
 
     def has_role(self, notation: str) -> bool:
         return any(role.text == notation for role in self.roles)
@@ -169,11 +171,12 @@ def resolve(mentions: list[Agent]) -> None:
         if agent.kind is None:
             _decide_kind(agent, people, unproven)
     _decide_ids([agent for agent in mentions if agent.identifiers])
+    affiliations = {other for agent in mentions for other in agent.affiliations}
     namesakes: dict[str, list[Agent]] = defaultdict(list)
     for agent in mentions:
         namesakes[agent.name.text].append(agent)
     for same_name in namesakes.values():
-        for group in _grouped(same_name) if len(same_name) > 1 else [same_name]:
+        for group in _grouped(same_name, affiliations) if len(same_name) > 1 else [same_name]:
             _unite(group, unproven)
     _keep_apart([agent for agent in mentions if agent.is_creator])
 
@@ -183,7 +186,8 @@ def _decide_kind(agent: Agent, people: set[str], unproven: set[Agent]) -> None:
     if text(agent.given_name) or text(agent.family_name) or agent.name.text in people:
         agent.kind = _PERSON
         return
-    schemes = (given.known.scheme for given in agent.identifiers if given.known)
+    own = (given for given in agent.identifiers if not _affiliation_with(given, agent))
+    schemes = (given.known.scheme for given in own if given.known)
     evidence = {agent.likely_kind, *map(KIND_BY_SCHEME.get, schemes)} - {None}
     if not evidence:
         unproven.add(agent)
@@ -191,6 +195,16 @@ def _decide_kind(agent: Agent, people: set[str], unproven: set[Agent]) -> None:
         agent.kind = reads_as if reads_as in evidence else None
     elif len(evidence) == 1:
         agent.kind = evidence.pop()
+
+
+def _affiliation_with(given: AgentIdentifier, agent: Agent) -> Agent | None:
+    """One of another name that has this identifier too, and is likelier to be its owner."""
+    for other in agent.affiliations if given.known else ():
+        if other.name.text != agent.name.text and any(
+            given.known == i.known for i in other.identifiers
+        ):
+            return other
+    return None
 
 
 @lru_cache(maxsize=4096)
@@ -221,37 +235,43 @@ def _decide_ids(identified: list[Agent]) -> None:
 def _doubt_own_identifiers(agent: Agent) -> None:
     valid = [(given, given.known) for given in agent.identifiers if given.known]
     for given, known in valid:
-        if KIND_BY_SCHEME.get(known.scheme, agent.kind) is not agent.kind:
+        if not agent.is_person and (owner := _affiliation_with(given, agent)):
+            given.doubt, given.also_given_to = Doubt.SHARED, owner.name.text
+        elif KIND_BY_SCHEME.get(known.scheme, agent.kind) is not agent.kind:
             given.doubt = Doubt.OTHER_KIND
         elif any(other.scheme == known.scheme and other != known for _, other in valid):
             given.doubt = Doubt.SEVERAL
 
 
 def _doubt_shared_identifier(holders: list[tuple[Agent, AgentIdentifier]]) -> None:
-    # One mention of each sort will do, as thousands of creators may share an affiliation.
-    sorts = {(agent.name.text, agent.kind, agent.is_creator): agent for agent, _ in holders}
+    if all(agent.is_organisation for agent, _ in holders):
+        # It has departments, acronyms and translations, but two creators must stay two.
+        holders = [(agent, given) for agent, given in holders if agent.is_creator]
+    sorts = {(_full_name(agent), agent.kind, agent.is_creator): agent for agent, _ in holders}
     for one, other in combinations(sorts.values(), 2):
-        are_organisations = one.is_organisation and other.is_organisation
-        if are_organisations and not (one.is_creator and other.is_creator):
-            continue  # a department, an acronym or a translation
-        if {one.kind, other.kind} == set(Kind) or not _may_be_one(one, other):
+        if not _may_be_one(one, other):
             for agent, given in holders:
-                if agent.is_creator or not are_organisations:
-                    rival = other if agent.name.text == one.name.text else one
-                    given.doubt, given.also_given_to = Doubt.SHARED, rival.name.text
-            if not are_organisations:
-                return
+                rival = other if _full_name(agent) == _full_name(one) else one
+                given.doubt, given.also_given_to = Doubt.SHARED, rival.name.text
+            return
+
+
+def _full_name(agent: Agent) -> str:
+    family, given = text(agent.family_name), text(agent.given_name)
+    return f"{given} {family}" if family and given else agent.name.text
 
 
 def _may_be_one(one: Agent, other: Agent) -> bool:
     """Whether the names differ only in order, initials, accents or further words."""
+    if {one.kind, other.kind} == set(Kind):
+        return False
+    fewer, more = sorted((_words(_full_name(one)), _words(_full_name(other))), key=len)
     if one.is_creator and other.is_creator:  # as one, the second would vanish
-        return sorted(_words(one.name.text)) == sorted(_words(other.name.text))
-    fewer, more = sorted((_words(one.name.text), _words(other.name.text)), key=len)
+        return sorted(fewer) == sorted(more)
     shared = [word for word in fewer if word in more and len(word) > 1]
     left = [word for word in more if word not in shared]
     return bool(shared) and all(
-        any(word.startswith(candidate) or candidate.startswith(word) for candidate in left)
+        any(candidate[0] == word or word[0] == candidate for candidate in left)
         for word in fewer
         if word not in shared
     )
@@ -262,10 +282,18 @@ def _words(name: str) -> list[str]:
     return re.findall(r"\w+", re.sub("(?<=[aou])e", "", "".join(letters).casefold()))
 
 
-def _grouped(namesakes: list[Agent]) -> list[list[Agent]]:
+def _grouped(namesakes: list[Agent], affiliations: set[Agent]) -> list[list[Agent]]:
     """A mention joins the others of its name, unless it could be either of two agents."""
+    identified = {agent for agent in namesakes if agent.ids}
+    bare = [agent for agent in namesakes if agent in affiliations and not agent.ids]
+    if bare and identified and identified <= affiliations:
+        # Every university has a "Department of Physics".
+        others = [agent for agent in namesakes if agent.ids or agent not in affiliations]
+        return [*_grouped(others, affiliations), *_grouped(bare, affiliations)]
     groups: list[dict[_Marks, list[Agent]]] = []
     marked = [(agent, _Marks.of(agent)) for agent in namesakes]
+    if len({marks for _, marks in marked}) > _MOST_NAMESAKES:
+        return [[agent] for agent in namesakes]
     # Creators and those that say most come first, so that the order of the rest decides nothing.
     marked.sort(
         key=lambda it: (not it[0].is_creator, not it[1].identifiers, not it[1].affiliations)
@@ -291,6 +319,7 @@ class _Marks(NamedTuple):
     kind: Kind | None
     identifiers: frozenset[str]
     affiliations: frozenset[str]
+    name_parts: frozenset[str]
 
     @classmethod
     def of(cls, agent: Agent) -> "_Marks":
@@ -300,7 +329,8 @@ class _Marks(NamedTuple):
             if given.text
         )
         affiliations = (other.name.text for other in agent.affiliations)
-        return cls(agent.kind, frozenset(identifiers), frozenset(affiliations))
+        parts = _words(f"{text(agent.given_name)} {text(agent.family_name)}")
+        return cls(agent.kind, frozenset(identifiers), frozenset(affiliations), frozenset(parts))
 
     def fit(self, other: "_Marks") -> bool:
         """What only one of the two gives is no difference."""
@@ -309,6 +339,7 @@ class _Marks(NamedTuple):
             for ours, theirs in (
                 (self.identifiers, other.identifiers),
                 (self.affiliations, other.affiliations),
+                (self.name_parts, other.name_parts),
             )
         )
 

@@ -264,7 +264,11 @@ class Resource(Description):
 
     @property
     def prose(self) -> list[Prose]:
-        return [*self.descriptions, *self.data_sources, *self.processing]
+        slots = (Resource.descriptions, Resource.data_sources, Resource.processing)
+        rows = (self.origins[slot].field for slot in slots if slot in self.origins)
+        # From the fields, since no slot holds a text that is nothing but tags.
+        parts = (part for row in rows for part in self.record.entries.get(row, ()))
+        return [Prose("", part.own_text, None) for part in parts]
 
     @property
     def other_fields(self) -> list[tuple[str, Value]]:

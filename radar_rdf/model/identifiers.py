@@ -37,6 +37,7 @@ _ONE_PREFIX = re.compile(rf"(?:doi|hdl):\s*|{_DOI_URL.pattern}|{_HANDLE_HOST}", 
 _QUERY = re.compile(r"\?.*|(?<!-)#.*|#.+", re.DOTALL)
 # A bare DOI may hold a question mark, so only what resolvers and trackers add is a query there.
 _KNOWN_QUERY = re.compile(r"\?(?:noredirect|locatt=|urlappend=|via=|utm_).*", re.DOTALL)
+_CHOOSES_A_PART = re.compile(r"#.|[?&](?:urlappend|locatt)=")
 _ENCLOSING = {"<>", "()", "[]", '""', "''", "\u201c\u201d", "\u201e\u201c", "\u00ab\u00bb"}
 _HANDLE_TYPES = ("Handle", "ePIC")
 _MOST_LAYERS = 8
@@ -194,6 +195,8 @@ def _work_handle(text: str, identifier_type: str) -> str | None:
 
 def work_spelling(text: str, identifier_type: str) -> str | None:
     """How a related work's identifier should be written, if it is valid but written oddly."""
+    if identifier_type == "URL" and text.isascii() and _CHOOSES_A_PART.search(text):
+        return None
     if bare := _work_handle(text, identifier_type):
         if " " in bare or bare == _without_prefix(text, _USUAL_PREFIX):
             return None

@@ -15,11 +15,13 @@ _INLINE = (
 _ATTRIBUTE = r"""[\s/]++[\w:-]++\s*+=\s*+(?:"[^"]*+"|'[^']*+'|[^\s"'<>]++)"""
 _TAG = re.compile(
     rf"<(?P<end>/?)(?:(?P<block>{_BLOCKS})|(?P<line>{_LINES})|(?P<cell>{_CELLS})|{_INLINE})"
-    rf"(?:{_ATTRIBUTE})*+\s*+/?>",
+    rf"(?:{_ATTRIBUTE}|\s++(?:nowrap|noshade|hidden|compact)\b)*+\s*+/?>",
     re.IGNORECASE,
 )
-_NOT_TEXT = re.compile(r"<!--[^<]*?-->|<(script|style)\b[^<>]*+>[^<]*+</\1>", re.IGNORECASE)
-_RAISED = re.compile(r"<sup>([^<]++)</sup>", re.IGNORECASE)
+_NOT_TEXT = re.compile(
+    r"<!--(?:(?!-->|<!--)[\s\S])*+-->|<(script|style)\b[^<>]*+>[^<]*+</\1>", re.IGNORECASE
+)
+_RAISED = re.compile(rf"<sup(?:{_ATTRIBUTE})*+\s*+>((?:(?!</?sup).)++)</sup>", re.IGNORECASE)
 _SUPERSCRIPT = dict(zip("0123456789+-\N{MINUS SIGN}", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", strict=True))
 _REFERENCE = re.compile(r"&(#[0-9]{1,7};|#[xX][0-9a-fA-F]{1,6};|\w++;)")
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
@@ -45,7 +47,7 @@ def _space_for(tag: re.Match[str]) -> str:
 
 def _raised(exponent: re.Match[str]) -> str:
     """Without its tags, 10<sup>3</sup> would say 103."""
-    text = exponent[1]
+    text = _TAG.sub("", exponent[1]).strip()
     if all(char in _SUPERSCRIPT for char in text):
         return "".join(_SUPERSCRIPT[char] for char in text)
     return text if text in ("st", "nd", "rd", "th") else f"^({text})"

@@ -40,7 +40,7 @@ from radar_rdf.schemas.re3data.fields import RepositoryRecord
 
 R = TypeVar("R", bound=RadarRecord)
 
-_ACCESS = {right.iri: right for right in AccessRight}
+_ACCESS = {text_of(RADAR.UnknownAccess): None} | {right.iri: right for right in AccessRight}
 _FILE_FACTS = {
     RADAR.access: "|".join(map(re.escape, _ACCESS)),
     RADAR.md5: "[0-9a-fA-F]{32}",
@@ -173,11 +173,12 @@ def _dataset(
             files[path].record = described
             record.given_nodes |= described.given_nodes
     facts = _well_formed(given, node, reporter)
-    access = _ACCESS.get(first_text(facts, RADAR.access))
+    stated = first_text(facts, RADAR.access)
+    access = _ACCESS.get(stated)
     record.package = Package(
         tuple(files[path] for path in sorted(files)),
         first_number(facts, RADAR.size),
-        "its radar:access is not PUBLIC" if access and not access.is_public else None,
+        "its radar:access is not PUBLIC" if stated and access is not AccessRight.PUBLIC else None,
         access,
     )
     record.findings += tuple(reporter.findings)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from radar_rdf.model.agents import KIND_BY_SCHEME, Agent, AgentIdentifier, Doubt, Kind
-from radar_rdf.model.description import Description
+from radar_rdf.model.description import Description, Repository
 from radar_rdf.model.entities import Prose
 from radar_rdf.model.findings import Finding, Reporter, quoted
 from radar_rdf.model.record import walk
@@ -28,6 +28,10 @@ def doubts(description: Description) -> list[Finding]:
         field = fields.get(value, "name")
         message = f"{field} {quoted(value.text)} {remark}"
         report(rule, value.line, message, field=field, value=value.text)
+    if isinstance(description, Repository) and not description.publisher:
+        for former in [one for one in description.institutions if one.has_role("general")][:1]:
+            message = "no institution has general responsibility at lastUpdate, so there is no publisher, which DCAT-AP requires"
+            reporter.info("no-publisher", former.name.line, message, field="institution")
     return [replace(one, is_advice=one.rule == KIND_UNKNOWN) for one in reporter.findings]
 
 
@@ -55,11 +59,14 @@ def _why(given: AgentIdentifier, agent: Agent) -> tuple[str, str]:
     name = quoted(agent.name.text)
     if given.doubt is Doubt.SHARED:
         both = f"is given to both {name} and {quoted(given.also_given_to)}"
-        return "shared-identifier", f"{both}, {_SO} either: keep it for one"
+        return "shared-identifier", f"{both}, {_SO} {name}: keep it for one"
     if given.doubt is Doubt.SEVERAL:
         return "rival-identifiers", f"is one of several of its scheme, {_SO} {name}: keep one"
     kind = KIND_BY_SCHEME[given.known.scheme if given.known else ""]
     message = f"is that of {kind.value}, {_SO} {name}"
-    if kind is Kind.ORGANISATION:
+    if kind is Kind.ORGANISATION and agent.is_person:
         message += ": if it is that of an affiliation, give it as the affiliationIdentifier"
+    elif agent.kind is None:
+        message += ", whose name or role suggests otherwise"
+        message += ": write an organisation's name without a comma" * ("," in agent.name.text)
     return "identifier-kind", message

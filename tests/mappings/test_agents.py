@@ -90,6 +90,7 @@ ILSE, JOOST = parts("Ilse", "Haverkamp"), parts("Joost", "Haverkamp")
         ("Weir Watchers", known_by(ROR) + known_by(ORCID), ("#creator-1", None)),
         ("University of Erlenried, Nord", "", ("#creator-1", "organisation")),
         ("University of Erlenried, Nord", known_by(ROR), (ROR_IRI, "organisation")),
+        ("Ilse Haverkamp", known_by(ROR) + at("Erlenried", ROR_IRI), ("#creator-1", None)),
         ("Weirs, Inc.", known_by(ROR), (ROR_IRI, "organisation")),
         ("University of Erlenried", known_by(ORCID), ("#creator-1", None)),
     ],
@@ -146,6 +147,7 @@ def test_an_identifier_of_two_people_names_neither(identifier):
         ("Prof. Dr. Jurgen Muller", True),
         ("Müller, Ilse", False),
         ("Jürgen Haverkamp", False),
+        ("Müllerin, Jürgen", False),
     ],
 )
 def test_one_person_may_be_spelled_in_two_ways(name, is_the_same):
@@ -167,7 +169,7 @@ def test_two_departments_stay_two_creators():
 
 def test_a_shared_iri_has_every_name_and_is_no_member_of_itself():
     holders = "".join(tag("rightsHolder", name, nameIdentifier=ROR_IRI) for name in ("UE", "Uni"))
-    one = creator("Weir Department", known_by(ROR) + at("Erlenried", ROR_IRI))
+    one = creator("Weir Department", known_by(ROR) + at("Weir Department", ROR_IRI))
     graph = radar_rdf.lift(by(one, rightsHolders=tag("rightsHolders", holders)))
     for term in (FOAF.name, SCHEMA.name):
         assert set(map(str, graph.objects(URIRef(ROR_IRI), term))) == {
@@ -396,3 +398,21 @@ def test_every_affiliation_of_0_2_is_in_each_target_and_nobody_is_asked_for_name
 @pytest.mark.parametrize(("profile", "is_told"), [("schemaorg", True), ("record", False)])
 def test_convert_tells_of_an_unknown_kind_only_where_a_view_lacks_it(profile, is_told):
     assert ("[kind-unknown]" in convert(xml(), "turtle", "--profile", profile).stderr) is is_told
+
+
+@pytest.mark.parametrize("first", ["", known_by(ORCID)])
+def test_name_parts_tell_two_people_of_one_name_apart(first):
+    document = by(
+        creator("Haverkamp, J.", parts("Jule", "Haverkamp") + first),
+        contributors=contributor("Haverkamp, J.", "Editor", JOOST + known_by(ORCID)),
+    )
+    assert creators(document) == [("#creator-1", "person")]
+
+
+def test_an_affiliation_does_not_take_the_identifier_of_anothers():
+    document = by(
+        creator("Haverkamp, Ilse", ILSE + at("Physics", ROR_IRI)),
+        creator("Haverkamp, Joost", JOOST + at("Physics")),
+    )
+    places = [who(one.affiliations[0])[0] for one in describe(record(document)).creators]
+    assert places == [ROR_IRI, "#creator-2-creatorAffiliation"]

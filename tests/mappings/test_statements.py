@@ -9,7 +9,19 @@ from rdflib.compare import isomorphic
 import radar_rdf
 from radar_rdf.model.vocabulary import controlled_list
 from tests.commands import convert
-from tests.samples import DATASET, REPOSITORY, box, edited, place, related, tag, xml
+from tests.samples import (
+    DATASET,
+    REPOSITORY,
+    abstract,
+    box,
+    brief,
+    edited,
+    faults,
+    place,
+    related,
+    tag,
+    xml,
+)
 
 SCHEMA = Namespace("http://schema.org/")
 ACCESS = Namespace("http://publications.europa.eu/resource/authority/access-right/")
@@ -158,6 +170,8 @@ def test_only_a_current_institution_publishes_and_maintains_a_repository(dates, 
     document = responsible(**dates)
     for term in (DCTERMS.publisher, SCHEMA.publisher, SCHEMA.maintainer):
         assert bool(said(document, term)) is is_current
+    rules = [finding.rule for finding in radar_rdf.validate(document).findings]
+    assert ("no-publisher" in rules) is not is_current
 
 
 @pytest.mark.parametrize(
@@ -181,3 +195,13 @@ def test_a_repositorys_description_loses_its_tags_too():
     pasted = "&lt;p&gt;Fictional &lt;b&gt;data&lt;/b&gt;&lt;/p&gt;"
     document = edited(REPOSITORY.read_bytes(), '(?<=<description language="eng">)[^<]*', pasted)
     assert said(document, SCHEMA.description) == ["Fictional data"]
+
+
+def test_a_description_of_nothing_but_tags_is_reported():
+    assert brief(faults(xml(descriptions=abstract('<img src="a.png">')))) == [("warning", "html")]
+
+
+@pytest.mark.parametrize("choice", ["#page=3", "?urlappend=%3Bseq=7"])
+def test_a_related_url_keeps_what_chooses_a_part_of_the_work(choice):
+    address = f"https://hdl.handle.net/20.500.99999/book{choice}"
+    assert address in convert(xml(relatedIdentifiers=related(address, "URL")), "radar").stdout

@@ -15,6 +15,8 @@ from radar_rdf.model.markup import plain_text
         ("<ul><li>one</li><li>two</li></ul>", "one\ntwo"),
         ("<table><tr><td>1</td><td>2</td></tr></table>", "1 2"),
         ("10<sup>-3</sup> g CO<sub>2</sub>, 2<sup>n</sup>", "10⁻³ g CO2, 2^(n)"),
+        ('10<sup class="a"><i>3</i></sup> cells', "10³ cells"),
+        ("<!--[if mso]><xml>x</xml><![endif]--><td nowrap>1</td>", "1"),
         ("the 3<sup>rd</sup> day", "the 3rd day"),
         ("A<script>alert(1)</script><style>p {}</style><!-- note -->B", "AB"),
         ("<img src=x onerror=alert(1)>Text", "Text"),

@@ -81,10 +81,11 @@ def test_an_open_licence_says_nothing_of_access(site_of):
     assert access_in(graph_at(site_of(xml()), "/datasets/10.5072/plain")) == UNSAID
 
 
-def test_a_package_that_is_not_public_is_still_not_as_rdf(catalog, tmp_path):
-    turtle = invoke("convert", package(tmp_path, tag("access", "private"))).stdout_bytes
+@pytest.mark.parametrize(("access", "expected"), [("private", NON_PUBLIC), ("", UNSAID)])
+def test_a_package_that_is_not_public_is_still_not_as_rdf(catalog, tmp_path, access, expected):
+    turtle = invoke("convert", package(tmp_path, tag("access", access))).stdout_bytes
     assert convert(turtle, "turtle").stdout_bytes == turtle
-    assert access_in(radar_rdf.lift(turtle)) == NON_PUBLIC
+    assert access_in(radar_rdf.lift(turtle)) == expected
     assert catalog.ingest(turtle).refused
 
 

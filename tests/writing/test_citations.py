@@ -81,7 +81,7 @@ def named(name, given, family):
         ("Roe, Jo III", "Jo", "Roe", "III"),
         ("Roe, Jo", "Jo, III", "Roe", "III"),
         ("Roe, Jo", "Jo", "Roe jun.", "jun."),
-        ("Roe, Jo, OSB", "Jo", "Roe", "OSB"),
+        ("Roe, J., Jr.", "Jo", "Roe", "Jr."),
     ],
 )
 def test_a_name_keeps_its_suffix(name, given, family, suffix):
@@ -102,6 +102,12 @@ def test_a_name_keeps_its_suffix(name, given, family, suffix):
 def test_a_given_name_is_no_suffix(given):
     [author] = json.loads(convert(named(f"Li, {given}", given, "Li"), "csl").stdout)["author"]
     assert author == {"family": "Li", "given": given}
+
+
+@pytest.mark.parametrize("more", ["Dr.", "van", "Water Works"])
+def test_not_all_that_follows_a_name_is_a_suffix(more):
+    [author] = json.loads(convert(named(f"Roe, Jo, {more}", "Jo", "Roe"), "csl").stdout)["author"]
+    assert author == {"family": "Roe", "given": "Jo"}
 
 
 def test_ris_has_the_abstract_only_if_there_is_one():
