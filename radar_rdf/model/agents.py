@@ -129,7 +129,7 @@ class Agent:
 
     @property
     def member_of(self) -> "list[Agent]":
-        """Its affiliations, but for itself: a department often has its university's ROR id."""
+        """Its affiliations, but for itself, which one of its own name is."""
         return [other for other in self.affiliations if other.iri != self.iri]
 
     @property

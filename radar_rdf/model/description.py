@@ -414,6 +414,10 @@ class Dataset(Resource):
     def catalog(self) -> Overlay | None:
         return self.overlay if self.page else None
 
+    def address_by(self, pattern: str) -> str:
+        """A setting's address, with this dataset in the place of ``{identifier}``."""
+        return pattern.replace("{identifier}", encode_path(self.short_name))
+
     @derived("the package", "the site")
     def access(self) -> AccessRight | None:
         """A setting never speaks for a package that was held back."""
@@ -427,7 +431,7 @@ class Dataset(Resource):
         site = self.overlay
         if not (site and site.download_url) or self.record.package.restriction:
             return None
-        url = site.download_url.replace("{identifier}", encode_path(self.short_name))
+        url = self.address_by(site.download_url)
         return Download(self.beside("distribution"), url, site.download_type)
 
     @derived(Resource.identifier, "the site")

@@ -10,7 +10,7 @@ from radar_rdf.model.vocabulary import ontology
 from radar_rdf.schemas import describe
 from radar_rdf.store import changelog, revisions
 from radar_rdf.store.database import Database, get_state
-from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.store.overlay import SiteIdentity, is_served
 from radar_rdf.store.revisions import Entry
 
 _SPARQL_PROTOCOL = iri("https://www.w3.org/TR/sparql11-protocol/")
@@ -19,7 +19,7 @@ _SPARQL_PROTOCOL = iri("https://www.w3.org/TR/sparql11-protocol/")
 def description(identity: SiteIdentity, home: str) -> list[Triple]:
     """The catalog itself. `home` is the site's address, or else a URN that stands for the store."""
     triples = identity.dcat(home)
-    if _is_served(home):
+    if is_served(home):
         service, endpoint = iri(f"{home}sparql#service"), iri(f"{home}sparql")
         triples += [
             (iri(identity.iri(home)), DCAT.service, service),
@@ -80,7 +80,3 @@ def triple_store(database: Database) -> Iterator[list[Triple]]:
     yield grouped(ontology())
     with database.reading() as connection:
         yield from map(grouped, changelog.asserted(connection))
-
-
-def _is_served(home: str) -> bool:
-    return home.startswith("http")

@@ -45,12 +45,11 @@ class SiteIdentity:
         return self.repository.iri if self.repository else home
 
     def overlay(self, home: str) -> Overlay:
-        """`home` is the site's address, or else a URN that stands for the store."""
         settings = self.settings
         return Overlay(
             self.iri(home),
             self.name,
-            home if home.startswith("http") else "",
+            home if is_served(home) else "",
             AccessRight[settings.access.upper()] if settings.access else None,
             settings.download_url,
             settings.download_type,
@@ -69,7 +68,7 @@ class SiteIdentity:
             (catalog, DCT.description, literal(self.description)),
             *(triple for triple in described if triple[0] != catalog or triple[1] not in ours),
         ]
-        if home.startswith("http"):
+        if is_served(home):
             triples += [(catalog, FOAF.homepage, iri(home)), (iri(home), RDF.type, FOAF.Document)]
         if DCT.publisher in ours:
             publisher = iri(f"{home}#publisher")
@@ -93,6 +92,11 @@ class SiteIdentity:
             named = tree_node(f"{home}#publisher", "Organization", [("name", self.publisher)])
             ours.append(("publisher", named))
         return described | tree_node(self.iri(home), "DataCatalog", ours)
+
+
+def is_served(home: str) -> bool:
+    """`home` is the site's address, or else a URN that stands for the store."""
+    return home.startswith("http")
 
 
 def _publisher(repository: Repository | None) -> str:

@@ -21,7 +21,7 @@ from radar_rdf.mappings.profiles import (
     with_context,
 )
 from radar_rdf.model.description import Dataset, Description, FileOrFolder, Repository, Resource
-from radar_rdf.model.identifiers import encode_path, file_stem, short_name
+from radar_rdf.model.identifiers import file_stem, short_name
 from radar_rdf.model.record import Record
 from radar_rdf.store import lookups, revisions
 from radar_rdf.store.revisions import Entry
@@ -53,7 +53,7 @@ def dataset(name: str) -> Response:
 def _landing_page(name: str) -> Response:
     found = _dataset(name)
     template = site().settings.data_url
-    data = template and template.replace("{identifier}", encode_path(found.short_name))
+    data = template and found.address_by(template)
 
     def context() -> dict[str, object]:
         with site().database.reading() as connection:
