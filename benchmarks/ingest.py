@@ -9,7 +9,7 @@ from typing import NamedTuple
 from benchmarks.measuring import PYTHON, RADAR_RDF, REPEATS, Bench, Cost, run
 from benchmarks.site import serving
 from radar_rdf.store import changelog
-from radar_rdf.store.catalog import open_database
+from radar_rdf.store.upgrade import open_database
 
 _SMALL = 1000
 _LARGEST = 100_000

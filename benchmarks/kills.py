@@ -16,7 +16,8 @@ from benchmarks.corpus import SEED, Corpus
 from benchmarks.measuring import RADAR_RDF, Bench, run
 from radar_rdf.sparql.snapshots import Snapshots
 from radar_rdf.store import revisions
-from radar_rdf.store.catalog import Catalog, open_database
+from radar_rdf.store.catalog import Catalog
+from radar_rdf.store.upgrade import open_database
 
 _KILLS = 50
 _RECORDS = 1200

@@ -13,7 +13,7 @@ from benchmarks.measuring import RADAR_RDF, REPEATS, Bench
 from benchmarks.site import serving
 from radar_rdf.sparql.library import questions
 from radar_rdf.sparql.snapshots import Snapshots
-from radar_rdf.store.catalog import open_database
+from radar_rdf.store.upgrade import open_database
 
 _FACTOR = 1.3
 _ALLOWANCE_MS = 10

@@ -82,7 +82,7 @@ _ENDPOINT = Kind("URL", _endpoint, "an http or https address with no user or pas
 _IRI = Kind("IRI", _iri, "an absolute IRI")
 _MEDIA_TYPE = Kind("TYPE", _media_type, "a media type, such as application/zip")
 _ACCESS = _one_of("public", "restricted")
-_AUTH = _one_of("basic", "digest")
+_AUTH = _one_of("basic", "digest", "bearer")
 _SECRET = Kind("SECRET", str, "text")
 
 
@@ -117,6 +117,8 @@ class Settings:
     sparql_auth:      str        = _setting("basic",                           _AUTH,     "How that server asks for credentials.")
     sparql_user:      str | None = _setting(None,                              _SECRET,   "The account on that server. Only from the environment.")
     sparql_password:  str | None = _setting(None,                              _SECRET,   "Its password. Only from the environment.")
+    sparql_token:     str | None = _setting(None,                              _SECRET,   "Its token, with sparql_auth set to bearer. Only from the environment.")
+    max_unpacked_bytes: int      = _setting(100_000_000_000,                   _COUNT,    "How large a compressed package may be once it is unpacked.")
     # fmt: on
 
     @classmethod

@@ -1,18 +1,20 @@
 """What a store holds, seen from outside."""
 
+import shutil
 import sqlite3
 from contextlib import closing
 
 import pyoxigraph
 
+import radar_rdf
 from radar_rdf.mappings.profiles import lift
 from radar_rdf.model.terms import ntriples
 from radar_rdf.model.vocabulary import ontology
 from radar_rdf.schemas import describe
 from radar_rdf.sparql.snapshots import Snapshots
 from radar_rdf.store import changelog, revisions
-from radar_rdf.store.catalog import open_database
 from radar_rdf.store.index import finding_triples
+from radar_rdf.store.upgrade import open_database
 from radar_rdf.validation.records import check
 
 
@@ -60,3 +62,9 @@ def asserted(catalog):
         ),
     ]
     return set(ntriples(everything).split("\n")[:-1])
+
+
+def restored(backup, folder):
+    folder.mkdir()
+    shutil.copyfile(backup, folder / "catalog.sqlite")
+    return radar_rdf.Catalog(folder, create=False)

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from radar_rdf.cli import convert, serve, sparql, store, validate
+from radar_rdf.cli import backup, convert, dump, harvest, query, serve, store, sync, validate
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -47,13 +47,13 @@ for command in (
     validate.validate,
     convert.convert,
     store.ingest,
-    store.harvest,
+    harvest.harvest,
     store.withdraw,
     store.reindex,
-    store.backup,
-    store.dump,
+    backup.backup,
+    dump.dump,
     serve.serve,
-    sparql.query,
-    sparql.sync,
+    query.query,
+    sync.sync,
 ):
     main.add_command(command)

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from functools import wraps
+from pathlib import Path
 from typing import TypeVar
 
 import click
 
 from radar_rdf.model.errors import UsageError
 from radar_rdf.schemas.radar.schema import VERSIONS
-from radar_rdf.settings import SETTINGS
+from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.workers import Workers, cores
 
 _Function = Callable[..., None]
@@ -84,3 +85,7 @@ def settings(*names: str) -> Callable[[Command], Command]:
         return command
 
     return add
+
+
+def store_folder(given: str | None) -> Path:
+    return Settings.resolve({"store": given}).store

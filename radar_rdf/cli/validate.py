@@ -50,6 +50,11 @@ from radar_rdf.workers import Workers
     show_default=True,
     help="The form of the report.",
 )
+@click.option(
+    "--only-records",
+    is_flag=True,
+    help="Pass over a named file that holds no record, as in a folder. Finding none is no fault.",
+)
 @options.workers
 @click.option("-o", "--output", type=Path, metavar="FILE", help="Write the report here.")
 def validate(
@@ -58,6 +63,7 @@ def validate(
     schema: str | None,
     draft: bool,
     strict: bool,
+    only_records: bool,
     ignore: tuple[str, ...],
     shapes: tuple[str, ...],
     engine: str,
@@ -66,7 +72,7 @@ def validate(
     output: Path | None,
 ) -> None:
     """Check records against their schema, and report each fault with its line."""
-    batch = Batch(paths, schema)
+    batch = Batch(paths, schema, only_records=only_records)
     console.refuse_to_overwrite(batch, output)
     policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
     as_it_goes = report_format == "text" and output is None

@@ -41,14 +41,13 @@ class HarvestState:
         self._url = url
 
     def bookmark(self, set_spec: str) -> Bookmark:
-        query = "SELECT since, began, token FROM harvests WHERE url = ? AND set_spec = ?"
+        query = "SELECT since, NULL, NULL FROM harvests WHERE url = ? AND set_spec = ?"
         since, began, token = self._execute(query, set_spec).fetchone() or (None, None, None)
         return Bookmark(_parsed(since), _parsed(began), token)
 
     def keep(self, set_spec: str, bookmark: Bookmark) -> None:
-        times = (time.isoformat() if time else None for time in (bookmark.since, bookmark.began))
-        statement = "INSERT OR REPLACE INTO harvests VALUES (?, ?, ?, ?, ?)"
-        self._execute(statement, set_spec, *times, bookmark.token)
+        statement = "INSERT OR REPLACE INTO harvests VALUES (?, ?, ?)"
+        self._execute(statement, set_spec, bookmark.since and bookmark.since.isoformat())
 
     def iri_of(self, identifier: str) -> str | None:
         return self._one("SELECT iri FROM harvested WHERE url = ? AND identifier = ?", identifier)

@@ -45,7 +45,9 @@ class Batch:
     A file that can't be read gives its finding in place of a record, and costs only itself.
     """
 
-    def __init__(self, sources: Iterable[Source], schema: str | None = None) -> None:
+    def __init__(
+        self, sources: Iterable[Source], schema: str | None = None, *, only_records: bool = False
+    ) -> None:
         self._sources = [
             single
             for source in sources
@@ -54,6 +56,7 @@ class Batch:
             )
         ]
         self.schema = schema
+        self.only_records = only_records
         self.passed_over = 0
         """How many files inside folders turned out not to be records."""
         if schema is not None:

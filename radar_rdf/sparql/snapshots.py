@@ -21,7 +21,7 @@ from radar_rdf.model.errors import StoreError
 from radar_rdf.sparql.queries import Snapshot
 from radar_rdf.store import changelog
 from radar_rdf.store.changelog import Change, Position
-from radar_rdf.store.database import Database
+from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database
 
 # Compacting speeds queries up but rewrites the whole store, so only a large load is worth it.
 _SHARE_OF_THE_LOG_WORTH_COMPACTING = 0.25
@@ -37,8 +37,8 @@ _CHECKSUMS = "checksums.json"
 class Snapshots:
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._folder = database.folder / "triples"
-        self._lock = database.folder / "triples.lock"
+        self._folder = database.folder / TRIPLES
+        self._lock = database.folder / TRIPLES_LOCK
 
     def for_query(self) -> Snapshot:
         """An up-to-date snapshot, or the newest there is while a writer is busy for long."""

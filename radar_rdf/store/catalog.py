@@ -1,4 +1,4 @@
-"""`Catalog`, the store's public interface, and opening a store for the commands and the site."""
+"""`Catalog`, the store's public interface."""
 
 import os
 import sqlite3
@@ -11,9 +11,10 @@ from radar_rdf.model.findings import quoted
 from radar_rdf.model.identifiers import bare_handle
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
-from radar_rdf.store import changelog, index, ingest, lookups, revisions
+from radar_rdf.store import index, ingest, lookups, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.ingest import IngestReport
+from radar_rdf.store.upgrade import open_database
 
 
 class Catalog:
@@ -69,21 +70,6 @@ class Catalog:
 
     def close(self) -> None:
         self._database.close()
-
-
-def open_database(folder: Path, *, create: bool) -> Database:
-    """A store, brought up to date if it was last indexed under another mapping, or restored."""
-    database = Database(folder, create=create)
-    with database.reading() as connection:
-        current = index.is_current(connection) and changelog.has_generation(connection)
-    if not current:
-        with database.writing() as connection:
-            if not index.is_current(connection):  # another process may have done it since
-                index.rebuild(connection)
-            if not changelog.has_generation(connection):
-                changelog.new_generation(connection)
-    database.close()  # a server may fork next, and a connection must not cross that
-    return database
 
 
 def withdraw(database: Database, identifier: str, reason: str | None) -> str:

@@ -55,6 +55,18 @@ def start(connection: sqlite3.Connection) -> None:
     _log(connection, _pack([]), _pack(lines))
 
 
+def restart(connection: sqlite3.Connection) -> None:
+    """Replaces the log by one that has only what is published now, and no trace of the past."""
+    connection.execute("DELETE FROM changes")
+    new_generation(connection)
+    _log(connection, _pack([]), _pack(_lines(ntriples(dict.fromkeys(ontology())))))
+    connection.execute(
+        "INSERT INTO changes (removed, added) SELECT :none, triples FROM graphs"
+        " WHERE triples != :none ORDER BY record",
+        {"none": _pack([])},
+    )
+
+
 def new_generation(connection: sqlite3.Connection) -> None:
     """Has every triple store follow the log again from its start."""
     set_state(connection, "generation", uuid.uuid4().hex)

@@ -9,13 +9,16 @@ from pathlib import Path
 
 from radar_rdf.model.errors import StoreError
 
-MIGRATIONS: tuple[str, ...] = ()
+MIGRATIONS: tuple[str, ...] = ("to-format-2.sql",)
 """The SQL scripts beside this file that lead from format 1 to 2, from 2 to 3, and so on.
 
 To change the format: edit truth.sql, add a script here, and add a store to tests/stores.
 """
 FORMAT = 1 + len(MIGRATIONS)
 FILE_NAME = "catalog.sqlite"
+TRIPLES = "triples"
+"""The folder beside it that holds the embedded triple store."""
+TRIPLES_LOCK = "triples.lock"
 
 _APPLICATION_ID = int.from_bytes(b"Rrdf")
 _SECONDS_TO_WAIT_FOR_A_WRITER = 3600
@@ -56,6 +59,12 @@ class Database:
     def writing(self) -> Iterator[sqlite3.Connection]:
         """All or nothing, and on disk when the block ends."""
         with self._transaction("BEGIN IMMEDIATE") as connection:
+            yield connection
+
+    @contextmanager
+    def maintaining(self) -> Iterator[sqlite3.Connection]:
+        """For what SQLite does only outside a transaction, such as VACUUM."""
+        with self._explained(), closing(self._connect()) as connection:
             yield connection
 
     def close(self) -> None:

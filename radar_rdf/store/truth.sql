@@ -25,12 +25,17 @@ CREATE TABLE revisions (
 
 CREATE INDEX revisions_by_digest ON revisions (digest);
 
+-- The records whose revisions are gone. Each has a tombstone that only --republish lifts.
+CREATE TABLE erasures (
+    record     INTEGER PRIMARY KEY REFERENCES records,
+    erased     TEXT NOT NULL,
+    re3data_id TEXT COLLATE NOCASE  -- of a repository, whose page goes by it
+) STRICT;
+
 CREATE TABLE harvests (
     url       TEXT NOT NULL,
     set_spec  TEXT NOT NULL,     -- empty for the whole repository
-    since     TEXT,              -- when the last complete run began, by the server's clock
-    began     TEXT,              -- when an unfinished run began, by the same clock
-    token     TEXT,              -- where that run goes on
+    since     TEXT,              -- every change before this time, by the server's clock, is here
     PRIMARY KEY (url, set_spec)
 ) STRICT;
 

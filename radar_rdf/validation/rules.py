@@ -85,10 +85,12 @@ WITHOUT_A_SHAPE = {
         "wrong-format":         Documented("error",            "The format is not for this kind of record."),
         "not-delivered":        Documented("error",            "An OAI-PMH server lists a record, but fails to send it."),
         "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),
-        "withdrawn":            Documented("warning",          "The record was withdrawn, and its source is unchanged."),
+        "withdrawn":            Documented("warning",          "The record was withdrawn, and its source says what it said then."),
+        "republished":          Documented("warning",          "The record was withdrawn, and is public again because its source says something else."),
+        "erased":               Documented("warning",          "The record was erased, and only `--republish` brings it back."),
         "restricted":           Documented("error",            "The package is blocked or not public."),
         "still-published":      Documented("warning",          "A restricted package is refused, but an earlier version is public."),
-        "files-dropped":        Documented("warning",          "A record without a package replaces one that had a package."),
+        "files-dropped":        Documented("warning",          "`--drop-files` took away the list of files that a package gave."),
     },
 }
 # fmt: on

@@ -14,8 +14,8 @@ from radar_rdf.model.errors import StoreError, UsageError
 from radar_rdf.model.identifiers import is_address
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
-from radar_rdf.store.catalog import open_database
 from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.store.upgrade import open_database
 from radar_rdf.web import crawling, filters, ontology, records, search, sparql, vocab
 from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site, at_base_url
 

@@ -178,7 +178,7 @@ def test_a_faulty_update_leaves_the_good_version_and_is_forgotten_once_gone(oai,
     assert titles(catalog) == {"a": "River levels"}
 
 
-@pytest.mark.parametrize(("epoch", "tally"), [("0", "0 unchanged"), ("later", "2 unchanged")])
+@pytest.mark.parametrize(("epoch", "tally"), [("0", "2 unchanged"), ("later", "2 unchanged")])
 def test_an_interrupted_harvest_goes_on_or_starts_again(oai, harvest, catalog, epoch, tally):
     oai.add("abcde")
     oai.interfere = on_later_pages(503)

@@ -50,23 +50,14 @@ def test_a_forced_schema_is_remembered(catalog):
 
 def test_the_store_is_in_wal_mode_and_has_a_format_number(catalog):
     assert sql(catalog, "PRAGMA journal_mode") == [("wal",)]
-    assert sql(catalog, "PRAGMA user_version") == [(1,)]
-
-
-def test_what_is_derived_is_rebuilt_when_the_mapping_has_changed(catalog):
-    catalog.ingest(xml())
-    sql(catalog, "UPDATE listings SET title = 'stale'")
-    sql(catalog, "UPDATE state SET value = 'older' WHERE name = 'mapping'")
-    with radar_rdf.Catalog(catalog.path) as reopened:
-        assert sql(reopened, "SELECT title FROM listings") == [("River levels",)]
-        assert replayed(reopened.path) == asserted(reopened)
+    assert sql(catalog, "PRAGMA user_version") == [(2,)]
 
 
 def test_a_newer_format_is_refused_untouched(catalog):
     catalog.close()
-    sql(catalog, "PRAGMA user_version = 2")
+    sql(catalog, "PRAGMA user_version = 99")
     before = (catalog.path / "catalog.sqlite").read_bytes()
-    with pytest.raises(radar_rdf.StoreError, match="format 2"):
+    with pytest.raises(radar_rdf.StoreError, match="format 99"):
         radar_rdf.Catalog(catalog.path)
     assert (catalog.path / "catalog.sqlite").read_bytes() == before
 

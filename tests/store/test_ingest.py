@@ -9,8 +9,8 @@ import pytest
 from radar_rdf.reading.sources import Batch
 from radar_rdf.sparql import snapshots
 from radar_rdf.store import ingest
-from radar_rdf.store.catalog import open_database
 from radar_rdf.store.changelog import Change
+from radar_rdf.store.upgrade import open_database
 from tests.commands import invoke, reported
 from tests.inspecting import asserted, replayed, sql, titles, titles_in_triple_store
 from tests.samples import PACKAGE, RECORDS, REPOSITORY, dataset, doi, write_datasets, xml

@@ -1,4 +1,4 @@
-"""`radar-rdf query` and `radar-rdf sync`."""
+"""`radar-rdf query`."""
 
 import sys
 from contextlib import closing
@@ -7,13 +7,13 @@ from pathlib import Path
 import click
 
 from radar_rdf.cli import console, options
-from radar_rdf.model.errors import StoreError, UsageError
+from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import counted, printable
 from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.sparql.formats import ANSWER_FORMATS, FOR_GRAPHS, FOR_SOLUTIONS, AnswerFormat
 from radar_rdf.sparql.library import questions
-from radar_rdf.sparql.queries import SPREADSHEET, Answer, Query, QueryError, RemoteServer, Table
-from radar_rdf.store.catalog import open_database
+from radar_rdf.sparql.queries import SPREADSHEET, Answer, Query, QueryError, Table
+from radar_rdf.store.upgrade import open_database
 
 _ROWS_ON_A_TERMINAL = 1000
 _SERVER = [name for name in SETTINGS if name.startswith("sparql_") and "update" not in name]
@@ -138,27 +138,3 @@ def _print(table: Table) -> None:
     rich_console.Console().print(shown)
     count = counted(len(table.rows), "row")
     console.say(count if table.is_whole else f"only the first {count}: --format csv gives all")
-
-
-@click.command()
-@options.settings("store", *(name for name in SETTINGS if name.startswith("sparql_")))
-@click.option("--full", is_flag=True, help="Empty the graph and send everything again.")
-def sync(*, full: bool, **given: str | None) -> None:
-    """Bring a graph on an outside SPARQL server in step with a store.
-
-    The first run empties that graph. Later runs send only what has changed, and go on from where
-    a failed run stopped.
-    """
-    from radar_rdf.sparql.sync import sync_graph  # noqa: PLC0415 - SPARQLWrapper is slow to load
-
-    settings = Settings.resolve(given)
-    server = RemoteServer.of(settings)
-    if server is None:
-        raise UsageError("there is no server to sync: give --sparql-endpoint")
-    with closing(open_database(settings.store, create=False)) as database:
-        try:
-            done = sync_graph(database, server, full=full)
-        except QueryError as error:
-            raise StoreError(f"{error}; the next sync goes on from here") from None
-    sent = f"{counted(done.added, 'triple')} added, {done.removed:,} removed"
-    console.say(f"{server.graph} is in step: {'emptied, then ' * done.from_scratch}{sent}")

@@ -1,0 +1,76 @@
+"""`radar-rdf dump`."""
+
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from radar_rdf.cli import console, options
+from radar_rdf.model.errors import UsageError
+from radar_rdf.settings import Settings
+from radar_rdf.store.dump import everything, triple_store
+from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.store.upgrade import open_database
+from radar_rdf.writing.formats import RDF_FORMATS
+
+
+@click.command()
+@click.option(
+    "--to",
+    type=click.Choice(list(RDF_FORMATS)),
+    help="The format.  [default: the one that the output's extension names, else turtle]",
+)
+@click.option(
+    "--profile",
+    type=click.Choice(["all", "dcat"]),
+    default="all",
+    show_default=True,
+    help="Which description of each record to write. dcat leaves out record and schemaorg.",
+)
+@click.option(
+    "--triple-store",
+    "as_queried",
+    is_flag=True,
+    help="Write all that the triple store holds, with the ontology and the findings.",
+)
+@options.settings(
+    "store",
+    "base_url",
+    "repository",
+    "site_name",
+    "site_description",
+    "site_publisher",
+    "access",
+    "download_url",
+    "download_type",
+)
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Write here.")
+def dump(
+    *, to: str | None, profile: str, as_queried: bool, output: Path | None, **given: str | None
+) -> None:
+    """Write the whole catalog as one DCAT-AP document.
+
+    With --base-url it has the landing pages and the SPARQL service, as /catalog does. It leaves
+    out the ontology and the findings, which some of the ready questions need.
+
+    With --triple-store, a query gives the same answer over the dump as over the store. That leaves
+    out what the site's settings add: the catalog itself, its records, the pages and the downloads.
+
+    Neither has withdrawn records or earlier revisions: `backup` keeps those.
+    """
+    if as_queried and profile != "all":
+        raise UsageError("the triple store holds every profile: leave out --profile")
+    settings = Settings.resolve(given)
+    implied = (row for row in RDF_FORMATS.values() if output and output.suffix == row.extension)
+    syntax = RDF_FORMATS[to] if to else next(implied, RDF_FORMATS["turtle"])
+    described = SiteIdentity.of(settings)
+    with (
+        closing(open_database(settings.store, create=False)) as database,
+        console.output(output) as stream,
+    ):
+        graphs = (
+            triple_store(database)
+            if as_queried
+            else everything(database, described, settings.base_url, profile)
+        )
+        stream.writelines(syntax.join(map(syntax.serialise, graphs)))

@@ -1,0 +1,11 @@
+CREATE TABLE erasures (
+    record     INTEGER PRIMARY KEY REFERENCES records,
+    erased     TEXT NOT NULL,
+    re3data_id TEXT COLLATE NOCASE
+) STRICT;
+
+ALTER TABLE harvests DROP COLUMN began;
+ALTER TABLE harvests DROP COLUMN token;
+
+-- In format 1 this date could move past changes that never arrived, so the next harvest asks for all.
+UPDATE harvests SET since = NULL;
