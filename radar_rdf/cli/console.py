@@ -2,10 +2,12 @@
 
 import os
 import sys
+import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from enum import IntEnum
+from functools import cache
 from pathlib import Path
 from typing import IO, Any, BinaryIO, TextIO
 
@@ -21,6 +23,9 @@ _NOTES_SHOWN_PER_RULE = 10
 LARGE_BATCH = 50
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.INFO: "cyan"}
 _WIDTH = 100
+_SECONDS_BEFORE_A_BAR = 0.5
+
+_Update = Callable[[int, int | None], None]
 
 
 class Exit(IntEnum):
@@ -132,18 +137,44 @@ def _position(source: str, value: str) -> int:
 
 @contextmanager
 def progress(batch: Batch) -> Iterator[Callable[[int], None]]:
-    """Gives a function to call with how many are done. What is printed meanwhile goes above the bar."""
+    """Gives a function to call with how many of a large batch are done."""
     total = batch.estimate() if sys.stderr.isatty() else 0
     if total < LARGE_BATCH:
         yield lambda _done: None
         return
-    from rich.console import Console  # noqa: PLC0415 - slow to load
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn  # noqa: PLC0415
+    with _bar("") as update:
+        update(0, total)
+        yield lambda done: update(done, total)
 
-    columns = BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
-    console = Console(stderr=True, soft_wrap=True)
-    with Progress(
-        *columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[_Update]:
+    """Gives a function to call with how many are done, and of how many, if that is known.
+
+    Only a terminal gets the bar, and only once the work has gone on for a moment.
+    """
+    if not sys.stderr.isatty():
+        yield lambda _done, _total: None
+        return
+    due = time.monotonic() + _SECONDS_BEFORE_A_BAR
+    with ExitStack() as stack:
+        shown = cache(lambda: stack.enter_context(_bar(label)))
+        yield lambda done, total: shown()(done, total) if time.monotonic() >= due else None
+
+
+@contextmanager
+def _bar(label: str) -> Iterator[_Update]:
+    """What is printed meanwhile goes above the bar."""
+    from rich import console, progress  # noqa: PLC0415 - slow to load
+
+    with progress.Progress(
+        *([progress.TextColumn("{task.description}", markup=False)] if label else []),
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeRemainingColumn(),
+        console=console.Console(stderr=True, soft_wrap=True),
+        transient=True,
+        redirect_stdout=sys.stdout.isatty(),
     ) as bar:
-        task = bar.add_task("", total=total)
-        yield lambda done: bar.update(task, completed=done)
+        task = bar.add_task(printable(label), total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
