@@ -61,9 +61,13 @@ class Batch:
         """How many files inside folders turned out not to be records."""
         if schema is not None:
             require_version(schema)
-        for source in self._sources:
-            if isinstance(source, str | os.PathLike) and source != STANDARD_INPUT:
-                _require_path(os.fspath(source))
+        self.named = [
+            _existing(os.fspath(source))
+            for source in self._sources
+            if isinstance(source, str | os.PathLike) and source != STANDARD_INPUT
+        ]
+        """The files and folders that were named as sources."""
+        self._left_out: list[Path] = []
 
     def __iter__(self) -> Iterator[Record | Finding]:
         return self.map(_as_it_is, Workers())
@@ -93,17 +97,16 @@ class Batch:
 
     def reads(self, path: Path) -> bool:
         """Whether this file was named as a source."""
-        named = (
-            s for s in self._sources if isinstance(s, str | os.PathLike) and s != STANDARD_INPUT
-        )
-        return path.is_file() and any(map(path.samefile, named))
+        return path.is_file() and any(map(path.samefile, self.named))
+
+    def leave_out(self, path: str | os.PathLike[str]) -> None:
+        """Folders are then searched as if this file or folder were not there. It need not exist yet."""
+        self._left_out.append(Path(os.path.realpath(path)))
 
     def estimate(self) -> int:
         """About how many documents there are, without opening any."""
-        folders = [
-            s for s in self._sources if isinstance(s, str | os.PathLike) and Path(s).is_dir()
-        ]
-        inside = sum(len(files) or 1 for folder in folders for _, files in _walk(Path(folder)))
+        folders = [path for path in self.named if path.is_dir()]
+        inside = sum(len(files) or 1 for one in folders for _, files in _walk(one, self._left_out))
         return len(self._sources) - len(folders) + inside
 
     def documents(self) -> Iterator[Document | Record | Finding]:
@@ -123,7 +126,7 @@ class Batch:
                 yield _from_file(Path(source))
 
     def _from_folder(self, folder: Path) -> Iterator[Document | Finding]:
-        for parent, files in _walk(folder):
+        for parent, files in _walk(folder, self._left_out):
             if not files:
                 yield _from_package(archives.folder_members(parent), file_name(parent))
             for path in files:
@@ -134,15 +137,19 @@ class Batch:
                     yield found._replace(in_folder=True) if isinstance(found, Document) else found
 
 
-def _walk(folder: Path) -> Iterator[tuple[Path, list[Path]]]:
+def _walk(folder: Path, left_out: list[Path]) -> Iterator[tuple[Path, list[Path]]]:
     """Each folder with its files, in a fixed order and without hidden ones. A package has none."""
     seen = set()
+    is_left_out = _matcher([path for path in left_out if not folder.resolve().is_relative_to(path)])
     for name, folders, files in os.walk(folder, onerror=_refuse, followlinks=True):
         parent = Path(name)
         if parent.resolve() in seen:  # links can lead in a circle
             folders.clear()
             continue
         seen.add(parent.resolve())
+        if left_out:
+            for names in (folders, files):
+                names[:] = [inner for inner in names if not is_left_out(parent / inner)]
         # Read apart from its package, the folder "data" would lose what says that it is not public.
         bag = (
             parent.resolve().parent
@@ -155,6 +162,23 @@ def _walk(folder: Path) -> Iterator[tuple[Path, list[Path]]]:
         elif visible := [parent / file for file in sorted(files) if not file.startswith(".")]:
             yield parent, visible
         folders[:] = sorted(inner for inner in folders if not inner.startswith("."))
+
+
+def _matcher(paths: list[Path]) -> Callable[[Path], bool]:
+    """Whether a path leads to or into one of these, by any spelling or link."""
+    inodes = {_inode(path) for path in paths} - {None}
+    starts = tuple(f"{path}{os.sep}" for path in paths)
+    return lambda path: (
+        _inode(path) in inodes or f"{os.path.realpath(path)}{os.sep}".startswith(starts)
+    )
+
+
+def _inode(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino
 
 
 def _as_it_is(item: Record | Finding) -> Record | Finding:
@@ -226,11 +250,12 @@ def _from_package(members: Iterable[Member], name: str) -> Document | Finding:
         ).finding
 
 
-def _require_path(path: str) -> None:
+def _existing(path: str) -> Path:
     try:
         os.stat(path)  # noqa: PTH116 - Path("") would be the working folder
     except OSError as error:
         _refuse(error)
+    return Path(path)
 
 
 def _refuse(error: OSError) -> NoReturn:
