@@ -8,18 +8,21 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from radar_rdf.api import lift, read, validate
+    from radar_rdf.model.changes import Change
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity
     from radar_rdf.model.record import Record
     from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord
     from radar_rdf.schemas.re3data.fields import RepositoryRecord
     from radar_rdf.store.catalog import Catalog
+    from radar_rdf.store.history import Revision, Withdrawal
     from radar_rdf.store.ingest import IngestReport
     from radar_rdf.validation.batches import Report
     from radar_rdf.web.app import create_app
 
 __all__ = [
     "Catalog",
+    "Change",
     "DatasetRecord",
     "FileRecord",
     "Finding",
@@ -29,9 +32,11 @@ __all__ = [
     "Record",
     "Report",
     "RepositoryRecord",
+    "Revision",
     "Severity",
     "StoreError",
     "UsageError",
+    "Withdrawal",
     "create_app",
     "lift",
     "read",
@@ -44,6 +49,8 @@ _HOMES = {
     "api": ("lift", "read", "validate"),
     "store.ingest": ("IngestReport",),
     "store.catalog": ("Catalog",),
+    "store.history": ("Revision", "Withdrawal"),
+    "model.changes": ("Change",),
     "model.errors": ("RadarRdfError", "ReadError", "StoreError", "UsageError"),
     "model.findings": ("Finding", "Severity"),
     "schemas.radar.fields": ("DatasetRecord", "FileRecord"),

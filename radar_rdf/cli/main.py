@@ -6,7 +6,18 @@ import sys
 
 import click
 
-from radar_rdf.cli import backup, convert, dump, harvest, query, serve, store, sync, validate
+from radar_rdf.cli import (
+    backup,
+    convert,
+    dump,
+    harvest,
+    history,
+    query,
+    serve,
+    store,
+    sync,
+    validate,
+)
 from radar_rdf.cli.console import Exit, say
 from radar_rdf.model.errors import RadarRdfError
 
@@ -49,6 +60,9 @@ for command in (
     store.ingest,
     harvest.harvest,
     store.withdraw,
+    history.history,
+    history.restore,
+    store.erase,
     store.reindex,
     backup.backup,
     dump.dump,

@@ -8,9 +8,10 @@ from pathlib import Path
 import click
 
 from radar_rdf.cli import console, options
+from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import counted
 from radar_rdf.reading.sources import Batch
-from radar_rdf.store import catalog, index
+from radar_rdf.store import catalog, erasure, index
 from radar_rdf.store.database import Database
 from radar_rdf.store.ingest import IngestReport, Options, ingest_records
 from radar_rdf.store.upgrade import open_database
@@ -23,6 +24,11 @@ from radar_rdf.workers import Workers
 @options.schema
 @options.allow_restricted
 @options.republish
+@click.option(
+    "--drop-files",
+    is_flag=True,
+    help="Let a record without a package take away the list of files that its package gave.",
+)
 @options.workers_on_all_cores
 def ingest(
     *,
@@ -31,13 +37,14 @@ def ingest(
     schema: str | None,
     allow_restricted: bool,
     republish: bool,
+    drop_files: bool,
     workers: Workers,
 ) -> None:
     """Publish records in a store. One with an error is refused, and the others are taken.
 
     An unchanged record is skipped. A changed one replaces the old, whose source is kept.
     """
-    chosen = Options(allow_restricted, republish, workers)
+    chosen = Options(allow_restricted, republish, workers, drop_files)
     _, code = ingest_batch(Batch(paths, schema), options.store_folder(store), chosen)
     sys.exit(code)
 
@@ -77,6 +84,31 @@ def withdraw(*, identifier: str, store: str | None, reason: str | None) -> None:
     """
     with changing(options.store_folder(store), create=False) as database:
         console.say(f"withdrew {catalog.withdraw(database, identifier, reason)}")
+
+
+@click.command()
+@click.argument("identifiers", metavar="ID...", nargs=-1, required=True)
+@options.settings("store")
+@click.option("--yes", is_flag=True, help="Do it. Without this, nothing is changed.")
+def erase(*, identifiers: tuple[str, ...], store: str | None, yes: bool) -> None:
+    """Remove every revision of a record from all files of a store, for good.
+
+    A bare tombstone stays, which keeps an ingest or harvest from bringing the record back.
+    """
+    folder = options.store_folder(store)
+    if not yes:
+        with (
+            closing(open_database(folder, create=False)) as database,
+            database.reading() as connection,
+        ):
+            found = erasure.entries(connection, identifiers, folder)
+        doomed = ", ".join(f"{counted(e.revision, 'revision')} of {e.iri}" for e in found)
+        raise UsageError(f"this would erase {doomed} for good: add --yes to do it")
+    with changing(folder, create=False) as database:
+        for iri in erasure.erase(database, identifiers):
+            console.say(f"erased {iri}")
+    console.say("earlier backups and dumps still have it: replace them")
+    console.say("an outside SPARQL server still has it until the next `radar-rdf sync`")
 
 
 @click.command()

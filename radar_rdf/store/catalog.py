@@ -6,13 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Self
 
-from radar_rdf.model.errors import UsageError
-from radar_rdf.model.findings import quoted
-from radar_rdf.model.identifiers import bare_handle
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
-from radar_rdf.store import index, ingest, lookups, revisions
+from radar_rdf.store import erasure, history, index, ingest, lookups, revisions
 from radar_rdf.store.database import Database
+from radar_rdf.store.history import Revision
 from radar_rdf.store.ingest import IngestReport
 from radar_rdf.store.upgrade import open_database
 
@@ -50,18 +48,36 @@ class Catalog:
         schema: str | None = None,
         allow_restricted: bool = False,
         republish: bool = False,
+        drop_files: bool = False,
     ) -> IngestReport:
         """Publishes each record that has no error. It replaces any with the same identifier.
 
         `allow_restricted` takes packages that are blocked or not public, too. `republish` brings
-        back a withdrawn record whose source is unchanged.
+        back a withdrawn record whose source is unchanged, and an erased one. With `drop_files`, a
+        source that says nothing of files takes away the list that a package gave.
         """
-        options = ingest.Options(allow_restricted, republish)
+        options = ingest.Options(allow_restricted, republish, drop_files=drop_files)
         return ingest.ingest_records(self._database, Batch(sources, schema), options)
 
     def withdraw(self, identifier: str, reason: str | None = None) -> None:
         """Leaves a tombstone in a record's place, which shows the reason."""
         withdraw(self._database, identifier, reason)
+
+    def history(self, identifier: str) -> list[Revision]:
+        """Every revision of a record, the oldest first, each with what it changed."""
+        with self._database.reading() as connection:
+            return history.of(connection, lookups.named(connection, identifier, self.path))
+
+    def restore(self, identifier: str, revision: int | None = None) -> int:
+        """Undoes a withdrawal, or publishes an earlier revision as a new one.
+
+        Gives the number of the revision that is then published.
+        """
+        return history.restore(self._database, identifier, revision).revision
+
+    def erase(self, *identifiers: str) -> None:
+        """Removes every revision of these records from all files of the store, for good."""
+        erasure.erase(self._database, identifiers)
 
     def reindex(self) -> None:
         """Rebuilds everything that is derived from the records' sources."""
@@ -75,11 +91,7 @@ class Catalog:
 def withdraw(database: Database, identifier: str, reason: str | None) -> str:
     """Gives the record's IRI."""
     with database.writing() as connection:
-        entry = revisions.find(connection, identifier)
-        if entry is None:
-            meant = lookups.meant(connection, identifier)
-            hint = f": did you mean {quoted(bare_handle(meant))}?" if meant else ""
-            raise UsageError(f"there is no record {identifier} in {database.folder}{hint}")
+        entry = lookups.named(connection, identifier, database.folder)
         leave_tombstone(connection, entry.iri, reason)
     return entry.iri
 

@@ -12,25 +12,27 @@ from functools import partial
 from typing import NamedTuple
 
 from radar_rdf.mappings import record as record_profile
+from radar_rdf.model.changes import say_the_same
 from radar_rdf.model.description import FileOrFolder
 from radar_rdf.model.findings import Finding, Severity, has_error
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.model.record import Record
-from radar_rdf.reading.documents import Document, read_again
-from radar_rdf.reading.packages import Contents
+from radar_rdf.reading.documents import Document
 from radar_rdf.reading.sources import Batch
 from radar_rdf.schemas import describe
 from radar_rdf.store import index, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.index import Derived
-from radar_rdf.store.revisions import Revision
+from radar_rdf.store.revisions import Entry, NewRevision
 from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
 
 _WARNINGS = {
-    "withdrawn": "stays withdrawn, as its source is unchanged: --republish overrides that",
+    "withdrawn": "stays withdrawn, as it says what it said then: --republish overrides that",
+    "erased": "was erased, and is not taken again: --republish overrides that",
+    "republished": "was withdrawn, and is public again, as its source now says something else",
     "still-published": "is still published in an earlier version: `radar-rdf withdraw` takes it down",
-    "files-dropped": "came from a package, and now lists no files: ingest the package to restore them",
+    "files-dropped": "now lists no files: ingest its package to list them again",
 }
 _RECORDS_PER_COMMIT = 500
 _SECONDS_PER_COMMIT = 1
@@ -39,7 +41,7 @@ _SECONDS_PER_COMMIT = 1
 class Prepared(NamedTuple):
     file: str
     findings: list[Finding]
-    revision: Revision | None = None
+    revision: NewRevision | None = None
     """None if it is refused."""
     derived: Derived | None = None
     """None if the catalog had this very source."""
@@ -54,7 +56,7 @@ def recognise(database: Database, schema: str | None, document: Document) -> Pre
     if entry is None or entry.withdrawn:
         return None
     return Prepared(
-        document.name, [], Revision(entry.iri, document.name, entry.schema, document.data)
+        document.name, [], NewRevision(entry.iri, document.name, entry.schema, document.data)
     )
 
 
@@ -73,14 +75,13 @@ def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
     told = [finding for finding in findings if not finding.is_advice]
     if has_error(findings):
         return Prepared(item.source_name, told)
-    revision = Revision.of(item)
-    if item.is_extract:  # derive it as `reindex` will, from the source that is kept
-        return Prepared(item.source_name, told, revision, derived_again(revision))
-    return Prepared(item.source_name, told, revision, Derived.of(description, findings, lifted))
-
-
-def derived_again(revision: Revision) -> Derived:
-    return index.derive(read_again(revision.source, revision.file, revision.schema))
+    revision = NewRevision.of(item)
+    if not item.is_extract:
+        return Prepared(item.source_name, told, revision, Derived.of(description, findings, lifted))
+    kept = revision.read()  # derive it as `reindex` will, from the source that is kept
+    if item.package.files and not kept.package.files:
+        told.append(_warning("files-dropped", item.source_name, item.iri))
+    return Prepared(item.source_name, told, NewRevision.of(kept), index.derive(kept))
 
 
 def _refused(record: Record, rule: str, message: str) -> Prepared:
@@ -102,7 +103,12 @@ class IngestReport:
 
 
 def publish(
-    connection: sqlite3.Connection, prepared: Prepared, report: IngestReport, *, republish: bool
+    connection: sqlite3.Connection,
+    prepared: Prepared,
+    report: IngestReport,
+    *,
+    republish: bool,
+    drop_files: bool = False,
 ) -> None:
     revision = prepared.revision
     if revision is None:
@@ -111,21 +117,57 @@ def publish(
         if prepared.restricted and _is_published(connection, prepared.restricted):
             report.findings.append(_warning("still-published", prepared.file, prepared.restricted))
         return
+
+    iri = revision.iri
+
+    def warn(rule: str) -> None:
+        report.findings.append(_warning(rule, prepared.file, iri))
+
     # Asked again inside the transaction, since another writer may have come between.
     same = revisions.with_source(connection, revision.source, revision.schema)
-    if same and not (same.withdrawn and republish):
+    if same and not same.withdrawn and not (drop_files and same.listing):
         report.unchanged += 1
-        if same.withdrawn:
-            report.findings.append(_warning("withdrawn", prepared.file, revision.iri))
         return
-    record_id, is_new = revisions.add(connection, revision)
-    index.index(connection, record_id, prepared.derived or derived_again(revision))
-    report.new += is_new
-    report.changed += not is_new
+    former = revisions.by_iri(connection, iri)
+    if prepared.derived is None:
+        revision = NewRevision.of(revision.read())
+    listing = former.files_to_keep() if former and not revision.has_package else None
+    revision = revision._replace(listing=listing)
+    if not republish and (
+        rule := _kept_down(connection, same or former, revision, prepared.derived)
+    ):
+        report.unchanged += 1
+        warn(rule)
+        return
+    if drop_files:
+        revision = revision._replace(listing=None)
+    derived = None if revision.listing else prepared.derived
+    record_id, number = revisions.add(connection, revision)
+    index.index(connection, record_id, derived or index.derive(revision.read()))
+    report.new += number == 1
+    report.changed += number > 1
     report.findings += prepared.findings
-    was_package = not is_new and Contents.is_packed(revisions.former_source(connection, record_id))
-    if was_package and not Contents.is_packed(revision.source):
-        report.findings.append(_warning("files-dropped", prepared.file, revision.iri))
+    if former and former.withdrawn and not republish:
+        warn("republished")
+    if drop_files and listing:
+        warn("files-dropped")
+
+
+def _kept_down(
+    connection: sqlite3.Connection,
+    former: Entry | None,
+    revision: NewRevision,
+    derived: Derived | None,
+) -> str | None:
+    """The rule by which a tombstone stays, if it does."""
+    if former and not former.withdrawn:
+        return None
+    [(re3data_id,)] = (derived and derived.rows.get("re3data_ids")) or [("",)]
+    if revisions.is_erased(connection, revision.iri, str(re3data_id)):
+        return "erased"
+    if former and former.source and say_the_same(former.read(), revision.read()):
+        return "withdrawn"
+    return None
 
 
 def as_duplicate(file: str, iri: str, first: str) -> Prepared:
@@ -154,8 +196,10 @@ def _warning(rule: str, file: str, iri: str) -> Finding:
 class Options(NamedTuple):
     allow_restricted: bool = False
     republish: bool = False
-    """Whether a withdrawn record comes back though its source is as it was."""
+    """Whether an erased record comes back, or a withdrawn one that says what it said."""
     workers: Workers = HERE
+    drop_files: bool = False
+    """Whether a source that says nothing of files takes away the list that a package gave."""
 
 
 def ingest_records(
@@ -172,7 +216,7 @@ def ingest_records(
     for group in _groups(batch.map(task, options.workers, known)):
         with database.writing() as connection:
             for prepared in group:
-                _write(connection, prepared, report, taken, republish=options.republish)
+                _write(connection, prepared, report, taken, options)
         acknowledge(report)
     return report
 
@@ -194,8 +238,7 @@ def _write(
     prepared: Prepared,
     report: IngestReport,
     taken: dict[str, str],
-    *,
-    republish: bool,
+    options: Options,
 ) -> None:
     """`taken` has the file that each IRI came from in this run."""
     if revision := prepared.revision:
@@ -205,4 +248,6 @@ def _write(
         elif not revisions.with_source(connection, revision.source, revision.schema):
             # Or each run would publish the one and then the other.
             prepared = as_duplicate(prepared.file, revision.iri, first)
-    publish(connection, prepared, report, republish=republish)
+    publish(
+        connection, prepared, report, republish=options.republish, drop_files=options.drop_files
+    )

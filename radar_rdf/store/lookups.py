@@ -3,9 +3,12 @@
 import json
 import sqlite3
 from collections import Counter
+from pathlib import Path
 from typing import NamedTuple
 
-from radar_rdf.model.identifiers import typed
+from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import quoted
+from radar_rdf.model.identifiers import bare_handle, typed
 from radar_rdf.store import revisions
 from radar_rdf.store.database import scalar
 from radar_rdf.store.search import FIELD_BITS
@@ -48,6 +51,15 @@ def meant(connection: sqlite3.Connection, name: str) -> str | None:
         if revisions.find(connection, name):
             return name
     return None
+
+
+def named(connection: sqlite3.Connection, name: str, store: Path) -> revisions.Entry:
+    """The record that an operator asks for, withdrawn or not."""
+    if entry := revisions.find(connection, name):
+        return entry
+    guess = meant(connection, name)
+    hint = f": did you mean {quoted(bare_handle(guess))}?" if guess else ""
+    raise UsageError(f"there is no record {name} in {store}{hint}")
 
 
 def count_datasets(connection: sqlite3.Connection) -> int:

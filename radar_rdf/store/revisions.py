@@ -4,31 +4,57 @@ import hashlib
 import sqlite3
 from collections.abc import Iterator
 from datetime import UTC, datetime
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 from radar_rdf.model.identifiers import possible_iris, short_name, typed
-from radar_rdf.model.record import Record
+from radar_rdf.model.record import Package, Record
 from radar_rdf.reading.documents import read_again
 
-_ENTRIES = """
-    SELECT id, iri, created, modified, withdrawn, reason, source, file, schema FROM records
-    LEFT JOIN revisions ON revisions.record = id AND revisions.revision = records.revision
+_COLUMNS = """
+    SELECT id, iri, created, modified, withdrawn, reason,
+           coalesce(revisions.revision, 0), revisions.ingested,
+           revisions.source, revisions.file, revisions.schema,
+           listing.revision, listing.source, listing.file, listing.schema
+    FROM records
 """
+_LISTING = """
+    LEFT JOIN revisions AS listing ON listing.record = id AND listing.revision = revisions.files_from
+"""
+_ENTRIES = f"""{_COLUMNS}
+    LEFT JOIN revisions ON revisions.record = id AND revisions.revision = records.revision {_LISTING}"""
 
 
-class Revision(NamedTuple):
+class Listing(NamedTuple):
+    """The revision that gave a record its list of files, which later ones keep."""
+
+    revision: int
+    source: bytes
+    file: str
+    schema: str
+
+
+class NewRevision(NamedTuple):
     iri: str
     file: str
     schema: str
     source: bytes
+    has_package: bool = False
+    """Whether the source itself says something of files or access."""
+    listing: Listing | None = None
 
     @classmethod
     def of(cls, record: Record) -> Self:
-        return cls(record.iri, record.source_name, record.schema_version, record.source)
+        has_package = record.package != Package()
+        return cls(
+            record.iri, record.source_name, record.schema_version, record.source, has_package
+        )
+
+    def read(self) -> Record:
+        return _named(_read(self.source, self.file, self.schema, self.listing), self.iri)
 
 
 class Entry(NamedTuple):
-    """A record's place in the catalog, with its latest source."""
+    """A record's place in the catalog, with one revision: the latest, unless another was asked for."""
 
     id: int
     iri: str
@@ -37,52 +63,82 @@ class Entry(NamedTuple):
     withdrawn: str | None
     """When, if it is."""
     reason: str | None
+    revision: int
+    ingested: str
     source: bytes | None
-    """None for a tombstone of a record that was never here."""
+    """None for a tombstone of a record that was erased, or never here."""
     file: str
     schema: str
+    listing: Listing | None
+
+    @classmethod
+    def of(cls, row: tuple[Any, ...]) -> Self:
+        own, listing = row[: -len(Listing._fields)], Listing._make(row[-len(Listing._fields) :])
+        return cls._make((*own, listing if listing.revision else None))
 
     def read_source(self) -> Record:
-        return read_again(self.source or b"", self.file, self.schema)
+        return _read(self.source or b"", self.file, self.schema, self.listing)
 
     def read(self) -> Record:
         """Under the IRI that it has here: see `correct_iri`."""
-        record = self.read_source()
-        if record.iri != self.iri:
-            record.rename(self.iri)
-        return record
+        return _named(self.read_source(), self.iri)
+
+    def files_to_keep(self) -> Listing | None:
+        """For a next revision that says nothing of files."""
+        if self.listing or self.source is None or self.read_source().package == Package():
+            return self.listing
+        return Listing(self.revision, self.source, self.file, self.schema)
+
+
+def _read(source: bytes, file: str, schema: str, listing: Listing | None) -> Record:
+    record = read_again(source, file, schema)
+    if listing:
+        listed = read_again(listing.source, listing.file, listing.schema)
+        record.package = _named(listed, record.iri).package
+        record.is_extract = True
+    return record
+
+
+def _named(record: Record, iri: str) -> Record:
+    if record.iri != iri:
+        record.rename(iri)
+    return record
 
 
 def with_source(connection: sqlite3.Connection, source: bytes, schema: str | None) -> Entry | None:
     """The record whose latest source is this one, read as this version if one is given."""
-    query = _ENTRIES + "WHERE digest = ? AND schema = coalesce(?, schema)"
+    query = (
+        _ENTRIES + "WHERE revisions.digest = ? AND revisions.schema = coalesce(?, revisions.schema)"
+    )
     return _first(connection.execute(query, (_digest(source), schema)))
 
 
-def add(connection: sqlite3.Connection, revision: Revision) -> tuple[int, bool]:
-    """Publishes a source. Gives the record's id, and whether it is new."""
-    now = _now()
-    record_id, number = connection.execute(
-        """INSERT INTO records (iri, revision, created, modified) VALUES (:iri, 1, :now, :now)
-           ON CONFLICT (iri) DO UPDATE
-           SET revision = revision + 1, modified = :now, withdrawn = NULL, reason = NULL,
-               harvested_tombstone = 0
-           RETURNING id, revision""",
-        {"iri": revision.iri, "now": now},
+def add(connection: sqlite3.Connection, revision: NewRevision) -> tuple[int, int]:
+    """Publishes a source. Gives the record's id, and the revision's number."""
+    time = now()
+    record_id, number, withdrawn = connection.execute(
+        """INSERT INTO records (iri, revision, created, modified) VALUES (:iri, 0, :now, :now)
+           ON CONFLICT (iri) DO UPDATE SET modified = :now
+           RETURNING id, revision + 1, withdrawn""",
+        {"iri": revision.iri, "now": time},
     ).fetchone()
+    if withdrawn:
+        lift_tombstone(connection, record_id)
+    connection.execute("UPDATE records SET revision = ? WHERE id = ?", (number, record_id))
     connection.execute(
-        "INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
         (
             record_id,
             number,
-            now,
+            time,
             revision.file,
             revision.schema,
             _digest(revision.source),
             revision.source,
+            revision.listing and revision.listing.revision,
         ),
     )
-    return record_id, number == 1
+    return record_id, number
 
 
 def correct_iri(connection: sqlite3.Connection, record: int, read_as: str) -> Entry:
@@ -90,20 +146,13 @@ def correct_iri(connection: sqlite3.Connection, record: int, read_as: str) -> En
 
     It stays as it is if another record has the right IRI, or if its old name would no longer find it.
     """
-    [entry] = (Entry(*row) for row in connection.execute(_ENTRIES + "WHERE id = ?", (record,)))
+    [entry] = (Entry.of(row) for row in connection.execute(_ENTRIES + "WHERE id = ?", (record,)))
     is_taken = connection.execute("SELECT 1 FROM records WHERE iri = ?", (read_as,)).fetchone()
     if is_taken or read_as not in possible_iris(short_name(entry.iri)):
         return entry
     for table in ("records", "harvested"):
         connection.execute(f"UPDATE {table} SET iri = ? WHERE iri = ?", (read_as, entry.iri))  # noqa: S608 - our own names
     return entry._replace(iri=read_as)
-
-
-def former_source(connection: sqlite3.Connection, record: int) -> bytes:
-    """The one before the latest, of a record that has been changed."""
-    query = "SELECT source FROM revisions WHERE record = ? ORDER BY revision DESC LIMIT 1 OFFSET 1"
-    source: bytes = connection.execute(query, (record,)).fetchone()[0]
-    return source
 
 
 def leave_tombstone(connection: sqlite3.Connection, iri: str, reason: str | None) -> int:
@@ -115,9 +164,31 @@ def leave_tombstone(connection: sqlite3.Connection, iri: str, reason: str | None
            SET withdrawn = coalesce(withdrawn, :now), reason = coalesce(:reason, reason),
                harvested_tombstone = 0
            RETURNING id""",
-        {"iri": iri, "now": _now(), "reason": reason},
+        {"iri": iri, "now": now(), "reason": reason},
     ).fetchone()[0]
     return record_id
+
+
+def lift_tombstone(connection: sqlite3.Connection, record: int) -> None:
+    given = {"id": record, "now": now()}
+    connection.execute(
+        """INSERT INTO withdrawals SELECT id, revision, withdrawn, reason, :now FROM records
+           WHERE id = :id AND withdrawn IS NOT NULL""",
+        given,
+    )
+    connection.execute(
+        """UPDATE records SET modified = :now, withdrawn = NULL, reason = NULL, harvested_tombstone = 0
+           WHERE id = :id""",
+        given,
+    )
+    connection.execute("DELETE FROM erasures WHERE record = :id", given)
+
+
+def is_erased(connection: sqlite3.Connection, iri: str, re3data_id: str | None = None) -> bool:
+    """A re3data entry keeps its id when it gains a DOI, and with it another IRI."""
+    query = """SELECT 1 FROM erasures JOIN records ON id = record WHERE iri = ?
+               UNION ALL SELECT 1 FROM erasures WHERE re3data_id = ?"""
+    return connection.execute(query, (iri, re3data_id or None)).fetchone() is not None
 
 
 def mark_harvested_tombstone(connection: sqlite3.Connection, iri: str) -> None:
@@ -130,24 +201,42 @@ def is_harvested_tombstone(connection: sqlite3.Connection, iri: str) -> bool:
     return connection.execute(query, (iri,)).fetchone() is not None
 
 
+def by_iri(connection: sqlite3.Connection, iri: str) -> Entry | None:
+    return _first(connection.execute(_ENTRIES + "WHERE iri = ?", (iri,)))
+
+
 def find(connection: sqlite3.Connection, name: str) -> Entry | None:
     """By a DOI, a handle, a RADAR identifier, an IRI or a re3data id. Withdrawn ones too."""
     for iri in possible_iris(name):
-        if entry := _first(connection.execute(_ENTRIES + "WHERE iri = ?", (iri,))):
+        if entry := by_iri(connection, iri):
             return entry
     return find_repository(connection, name) or find_repository(connection, typed(name))
 
 
 def find_repository(connection: sqlite3.Connection, re3data_id: str) -> Entry | None:
     """An entry that gains a DOI gains a new IRI, so the newest of those with the id counts."""
-    newest = "WHERE id = (SELECT max(record) FROM re3data_ids WHERE re3data_id = ?)"
-    return _first(connection.execute(_ENTRIES + newest, (re3data_id,))) if re3data_id else None
+    found = with_re3data_id(connection, re3data_id)
+    return found[-1] if found else None
+
+
+def with_re3data_id(connection: sqlite3.Connection, re3data_id: str) -> list[Entry]:
+    having = """WHERE id IN (SELECT record FROM re3data_ids WHERE re3data_id = :id
+                             UNION SELECT record FROM erasures WHERE re3data_id = :id) ORDER BY id"""
+    rows = connection.execute(_ENTRIES + having, {"id": re3data_id}) if re3data_id else ()
+    return [Entry.of(row) for row in rows]
+
+
+def of_record(connection: sqlite3.Connection, record: int) -> Iterator[Entry]:
+    """Each revision, the oldest first."""
+    query = f"""{_COLUMNS} JOIN revisions ON revisions.record = id {_LISTING}
+                WHERE id = ? ORDER BY revisions.revision"""
+    return (Entry.of(row) for row in connection.execute(query, (record,)))
 
 
 def entries(connection: sqlite3.Connection, *, withdrawn: bool = False) -> Iterator[Entry]:
     """The published records, or the withdrawn that have a source, in the order of their arrival."""
     query = _ENTRIES + "WHERE (withdrawn IS NOT NULL) = ? AND records.revision > 0 ORDER BY id"
-    return (Entry(*row) for row in connection.execute(query, (withdrawn,)))
+    return (Entry.of(row) for row in connection.execute(query, (withdrawn,)))
 
 
 def datasets(connection: sqlite3.Connection, limit: int, offset: int) -> list[Entry]:
@@ -155,17 +244,17 @@ def datasets(connection: sqlite3.Connection, limit: int, offset: int) -> list[En
         _ENTRIES  # noqa: S608
         + "WHERE id IN (SELECT record FROM facets ORDER BY record LIMIT ? OFFSET ?) ORDER BY id"
     )
-    return [Entry(*row) for row in connection.execute(query, (limit, offset))]
+    return [Entry.of(row) for row in connection.execute(query, (limit, offset))]
 
 
 def _first(rows: sqlite3.Cursor) -> Entry | None:
     row = rows.fetchone()
-    return Entry(*row) if row else None
+    return Entry.of(row) if row else None
 
 
 def _digest(source: bytes) -> bytes:
     return hashlib.sha256(source).digest()
 
 
-def _now() -> str:
+def now() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

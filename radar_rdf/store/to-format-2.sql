@@ -1,3 +1,13 @@
+ALTER TABLE revisions ADD COLUMN files_from INTEGER;
+
+CREATE TABLE withdrawals (
+    record    INTEGER NOT NULL REFERENCES records,
+    revision  INTEGER NOT NULL,
+    withdrawn TEXT NOT NULL,
+    reason    TEXT,
+    ended     TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE erasures (
     record     INTEGER PRIMARY KEY REFERENCES records,
     erased     TEXT NOT NULL,

@@ -20,10 +20,20 @@ CREATE TABLE revisions (
     schema    TEXT NOT NULL,     -- the version it was read as
     digest    BLOB NOT NULL,     -- SHA-256 of the source
     source    BLOB NOT NULL,
+    files_from INTEGER,          -- the earlier revision whose list of files this one keeps
     PRIMARY KEY (record, revision)
 ) STRICT;
 
 CREATE INDEX revisions_by_digest ON revisions (digest);
+
+-- Those that have ended. One that still holds is in `records`.
+CREATE TABLE withdrawals (
+    record    INTEGER NOT NULL REFERENCES records,
+    revision  INTEGER NOT NULL,
+    withdrawn TEXT NOT NULL,
+    reason    TEXT,
+    ended     TEXT NOT NULL
+) STRICT;
 
 -- The records whose revisions are gone. Each has a tombstone that only --republish lifts.
 CREATE TABLE erasures (
