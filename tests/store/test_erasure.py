@@ -111,10 +111,10 @@ def test_a_repository_goes_under_each_iri_that_it_had_or_gets(site_of, catalog):
     earlier = edited(later, "R3EXAMPLE", "R3EARLIER")
     [repository] = radar_rdf.read(earlier)
     site = site_of(earlier)
-    catalog.erase(repository.re3data_id.text)
+    catalog.erase(repository.re3data_id)
     assert [finding.rule for finding in catalog.ingest(later).findings] == ["erased"]
     catalog.ingest(later, republish=True)
     catalog.erase(repository.iri)
     catalog.reindex()
-    assert site.get(f"/repositories/{repository.re3data_id.text}").status_code == 410
+    assert site.get(f"/repositories/{repository.re3data_id}").status_code == 410
     assert sql(catalog, "SELECT count(*) FROM revisions WHERE schema = '4.0'") == [(0,)]
