@@ -16,8 +16,11 @@ from radar_rdf.store.database import Database
 def backup(*, file: Path, store: str | None) -> None:
     """Copy a store into one FILE, even while it is served or written.
 
-    To restore it, copy the FILE into an empty folder as catalog.sqlite.
+    The copy is checked first, and replaces only an earlier backup. To restore it, copy the FILE into
+    an empty folder as catalog.sqlite.
     """
-    with closing(Database(options.store_folder(store), create=False)) as database:
-        write_backup(database, file)
+    with closing(Database(options.store_folder(store), create=False, as_found=True)) as database:
+        kept = write_backup(database, file)
+    if kept:
+        console.say(f"{file} was a backup of another store, which is kept as {kept}")
     console.say(f"backed up to {file}")

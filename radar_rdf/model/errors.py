@@ -3,6 +3,8 @@
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from radar_rdf.model.findings import Finding
 
 
@@ -16,6 +18,22 @@ class UsageError(RadarRdfError):
 
 class StoreError(RadarRdfError):
     """A store can't be opened or written."""
+
+
+class DamagedStoreError(StoreError):
+    """A store's catalog is not as it was written."""
+
+    def __init__(self, folder: "Path", fault: str) -> None:
+        super().__init__(folder, fault)
+        self.folder = folder
+        self.fault = fault
+
+    def __str__(self) -> str:
+        return f"{self.folder}: the store is damaged: {self.fault}: restore it from a backup"
+
+
+class StoreChangedError(StoreError):
+    """A store was written during a read that could not lock it. Another try may well succeed."""
 
 
 class HarvestError(RadarRdfError):

@@ -3,15 +3,24 @@
 Oxigraph can't be read while another process writes it. So the next snapshot starts as hard links
 to the last, takes the log's newer changes, and is published by renaming it. Its name is its position
 in the log. A crash leaves only an unfinished folder, which the next writer removes.
+
+Where the store is read-only and its own snapshots won't do, the series goes on in a temporary folder.
 """
 
 import json
+import logging
+import os
 import shutil
 import sqlite3
+import tempfile
+import threading
+import uuid
+import weakref
 import zlib
 from collections import deque
 from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
 import filelock
@@ -19,7 +28,7 @@ import pyoxigraph
 
 from radar_rdf.model.errors import StoreError
 from radar_rdf.sparql.queries import Snapshot
-from radar_rdf.store import changelog
+from radar_rdf.store import changelog, files
 from radar_rdf.store.changelog import Change, Position
 from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database
 
@@ -32,13 +41,19 @@ _SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
 _BATCHES_AT_ONCE = 2
 _TRIPLES_PER_BATCH = 200_000
 _CHECKSUMS = "checksums.json"
+_TABLE_CHECKSUMS = "tables.json"
+_BYTES_PER_READ = 2**20
+
+_log = logging.getLogger(__name__)
 
 
 class Snapshots:
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._folder = database.folder / TRIPLES
-        self._lock = database.folder / TRIPLES_LOCK
+        self._published = database.folder / TRIPLES
+        self._temporary: Path | None = None
+        self._making_temporary = threading.Lock()
+        self._unreadable: set[tuple[Path, int]] = set()
 
     def for_query(self) -> Snapshot:
         """An up-to-date snapshot, or the newest there is while a writer is busy for long."""
@@ -50,65 +65,152 @@ class Snapshots:
 
     def publish(self, wait: float = -1) -> Path:
         """Brings the triple store in step with the catalog."""
-        current = self._path(self._head())
-        if is_intact(current):
-            return current
-        with filelock.FileLock(self._lock, timeout=wait):
-            try:
-                return self._catch_up()
-            except (OSError, RuntimeError) as error:
-                raise StoreError(
-                    f"{self._folder}: the triple store can't be written: {error}"
-                ) from error
+        name = _name(self._head())
+        for folder in self._folders():
+            if self._is_usable(folder / name):
+                return folder / name
+        home = self._database.folder
+        try:
+            home = self._home()
+            was_built = self._database.read_only or (home / TRIPLES_LOCK).exists()
+            with filelock.FileLock(home / TRIPLES_LOCK, timeout=wait):
+                return self._catch_up(home / TRIPLES, was_built=was_built)
+        except filelock.Timeout:
+            raise
+        except (OSError, RuntimeError) as error:
+            cause = files.DISK_FULL if files.says_full(error) else error
+            raise StoreError(
+                f"{home / TRIPLES}: the triple store can't be written: {cause}"
+            ) from error
 
     def discard(self, damaged: Snapshot) -> None:
         """The others go with it, since they share its files."""
-        with filelock.FileLock(self._lock):
+        home = self._home()
+        with filelock.FileLock(home / TRIPLES_LOCK):
             if stamp(Path(damaged.folder)) == damaged.stamp:  # no one has replaced it yet
-                _remove(self._folder)
+                _remove(home / TRIPLES)
+                if self._database.read_only:
+                    self._unreadable |= {(path, stamp(path)) for path in listed(self._published)}
 
-    def _catch_up(self) -> Path:
+    def _home(self) -> Path:
+        """Where new snapshots and their lock go."""
+        if not self._database.read_only:
+            return self._database.folder
+        with self._making_temporary:
+            if self._temporary is None:
+                self._temporary = Path(tempfile.mkdtemp(prefix="radar-rdf-"))
+                weakref.finalize(self, _remove_own, self._temporary, os.getpid())
+            return self._temporary
+
+    def _folders(self) -> list[Path]:
+        return [self._published, *([self._temporary / TRIPLES] if self._temporary else [])]
+
+    def _catch_up(self, folder: Path, *, was_built: bool) -> Path:
         with self._database.reading() as connection:
             head = changelog.head(connection)
-            current, last = self._path(head), self._newest(head)
-            if last == current:
-                return current
-            try:
-                built = self._build(connection, last, head)
-            except (OSError, RuntimeError):  # damage that only reading the last one shows
-                _remove(self._folder)
-                built = self._build(connection, None, head)
-        _remove(current)
+            last = self._newest(head)
+            if last and last.name == _name(head):
+                return last
+            cause = None if last else self._why_none(head, was_built=was_built)
+            if last:
+                try:
+                    built = _build(connection, folder, last, head)
+                except (OSError, RuntimeError) as error:
+                    if files.says_full(error):
+                        raise
+                    last, cause = None, f"the last snapshot can't be carried on ({error})"
+            if not last:
+                if cause:
+                    _log.warning("%s: building the triple store from nothing, as %s", folder, cause)
+                built = _build(connection, folder, None, head)
+        current = folder / _name(head)
+        _retire(current)
         built.rename(current)
-        for path in self._folder.iterdir():
+        for path in folder.iterdir():
             if path not in (current, last):  # a query may be about to open the last
-                _remove(path)
+                _retire(path)
         return current
 
-    def _build(self, connection: sqlite3.Connection, last: Path | None, head: Position) -> Path:
-        unfinished = self._folder / "unfinished"
-        _remove(unfinished)
-        self._folder.mkdir(exist_ok=True)
-        if last:
-            pyoxigraph.Store.read_only(str(last)).backup(unfinished)
-        start = _number(last) if last else 0
-        is_large = head.number - start >= head.number * _SHARE_OF_THE_LOG_WORTH_COMPACTING
-        load(unfinished, changelog.since(connection, start), compact=is_large)
-        write_checksums(unfinished)
-        return unfinished
+    def _why_none(self, head: Position, *, was_built: bool) -> str | None:
+        """None for a store's first snapshot, which is no news."""
+        generations = {position(path).generation for path in listed(self._published)}
+        if head.generation in generations:
+            return "its files are damaged, or were copied without their times"
+        if generations:
+            return "the catalog's change log has begun anew"
+        return "its folder was removed" if was_built and not self._published.exists() else None
 
     def _head(self) -> Position:
         with self._database.reading() as connection:
             return changelog.head(connection)
 
-    def _path(self, position: Position) -> Path:
-        return self._folder / f"{position.generation}-{position.number}"
+    def _is_usable(self, snapshot: Path) -> bool:
+        return is_intact(snapshot) and (snapshot, stamp(snapshot)) not in self._unreadable
 
     def _newest(self, head: Position) -> Path | None:
-        """One past the head is from before the database was put back from a backup."""
-        intact = filter(is_intact, self._folder.glob(f"{head.generation}-*[0-9]"))
-        usable = (path for path in intact if _number(path) <= head.number)
-        return max(usable, key=_number, default=None)
+        found = (path for folder in self._folders() for path in listed(folder))
+        usable = (path for path in found if leads_to(path, head) and self._is_usable(path))
+        return max(usable, key=position, default=None)
+
+
+def listed(folder: Path) -> list[Path]:
+    """The published snapshots, whatever their state."""
+    return [path for path in folder.glob("*-*") if path.name.rpartition("-")[2].isdecimal()]
+
+
+def position(snapshot: Path) -> Position:
+    generation, _, number = snapshot.name.rpartition("-")
+    return Position(generation, int(number))
+
+
+def leads_to(snapshot: Path, head: Position) -> bool:
+    """One past the head is from before the database was put back from a backup."""
+    generation, number = position(snapshot)
+    return generation == head.generation and number <= head.number
+
+
+def _name(at: Position) -> str:
+    return f"{at.generation}-{at.number}"
+
+
+def _build(connection: sqlite3.Connection, folder: Path, last: Path | None, head: Position) -> Path:
+    if not folder.is_dir():
+        _remove(folder)
+        folder.mkdir()
+    for abandoned in folder.glob("unfinished*"):
+        _remove(abandoned)
+    unfinished = _unfinished(folder)
+    try:
+        if last:
+            _clone(last, unfinished)
+        start = position(last).number if last else 0
+        is_large = head.number - start >= head.number * _SHARE_OF_THE_LOG_WORTH_COMPACTING
+        load(unfinished, changelog.since(connection, start), compact=is_large)
+        _write_table_checksums(unfinished, last)
+        write_checksums(unfinished)
+    except BaseException:
+        _remove(unfinished)
+        raise
+    return unfinished
+
+
+def _clone(snapshot: Path, clone: Path) -> None:
+    """Tables never change, so they are shared where the file system has hard links."""
+    clone.mkdir()
+    for path in _files(snapshot):
+        if path.suffix == ".sst" and snapshot.parent == clone.parent:
+            with suppress(OSError):
+                os.link(path, clone / path.name)
+                continue
+        shutil.copyfile(path, clone / path.name)
+
+
+def _files(snapshot: Path) -> list[Path]:
+    return [
+        path
+        for path in snapshot.iterdir()
+        if not path.name.startswith(("LOG", "LOCK")) and path.name != _CHECKSUMS
+    ]
 
 
 def _remove(path: Path) -> None:
@@ -117,8 +219,21 @@ def _remove(path: Path) -> None:
     shutil.rmtree(path, ignore_errors=True)
 
 
-def _number(snapshot: Path) -> int:
-    return int(snapshot.name.rpartition("-")[2])
+def _retire(snapshot: Path) -> None:
+    """It loses its name first, so that `check` takes no half-removed snapshot for damage."""
+    with suppress(OSError):
+        snapshot = snapshot.rename(_unfinished(snapshot.parent))
+    _remove(snapshot)
+
+
+def _unfinished(folder: Path) -> Path:
+    """A new name each time, since RocksDB may still hold the lock of a build that failed."""
+    return folder / f"unfinished.{uuid.uuid4().hex}"
+
+
+def _remove_own(folder: Path, maker: int) -> None:
+    if os.getpid() == maker:  # and not a server's worker that was forked from it
+        _remove(folder)
 
 
 def load(
@@ -153,8 +268,7 @@ def write_checksums(snapshot: Path) -> None:
     answer that looks right. So those small files get a checksum. Its tables are too large to read
     for each query, and are never written again, so their size and time stand for them.
     """
-    files = (path for path in snapshot.iterdir() if not path.name.startswith(("LOG", "LOCK")))
-    checksums = {path.name: _checksum(path) for path in files}
+    checksums = {path.name: _checksum(path) for path in _files(snapshot)}
     (snapshot / _CHECKSUMS).write_text(json.dumps(checksums), encoding="utf-8")
 
 
@@ -168,6 +282,40 @@ def is_intact(snapshot: Path) -> bool:
         return False
 
 
+def has_altered_files(snapshot: Path) -> bool:
+    """By every byte, where `is_intact` trusts a table's size and time."""
+    try:
+        listing = json.loads((snapshot / _CHECKSUMS).read_bytes())
+        small = {name: known[0] for name, known in listing.items() if not name.endswith(".sst")}
+        expected = small | _table_checksums(snapshot)
+        return any(_crc(snapshot / name) != known for name, known in expected.items())
+    except PermissionError:
+        raise
+    except (OSError, ValueError, AttributeError, TypeError, LookupError):
+        return True
+
+
+def _write_table_checksums(snapshot: Path, last: Path | None) -> None:
+    """Only new tables are read: RocksDB gives no name twice."""
+    known = _table_checksums(last) if last else {}
+    tables = {path.name: known.get(path.name) or _crc(path) for path in snapshot.glob("*.sst")}
+    (snapshot / _TABLE_CHECKSUMS).write_text(json.dumps(tables), encoding="utf-8")
+
+
+def _table_checksums(snapshot: Path) -> dict[str, int]:
+    """A snapshot by the first release has none."""
+    path = snapshot / _TABLE_CHECKSUMS
+    return json.loads(path.read_bytes()) if path.exists() else {}
+
+
+def _crc(path: Path) -> int:
+    crc = 0
+    with path.open("rb") as stream:
+        while block := stream.read(_BYTES_PER_READ):
+            crc = zlib.crc32(block, crc)
+    return crc
+
+
 def stamp(snapshot: Path) -> int:
     try:
         return (snapshot / _CHECKSUMS).stat().st_mtime_ns
@@ -177,6 +325,6 @@ def stamp(snapshot: Path) -> int:
 
 def _checksum(path: Path) -> list[int]:
     if path.suffix != ".sst":
-        return [zlib.crc32(path.read_bytes())]
+        return [_crc(path)]
     status = path.stat()
     return [status.st_size, status.st_mtime_ns]

@@ -8,7 +8,7 @@ from lxml import etree
 from radar_rdf.mappings.profiles import grouped
 from radar_rdf.model.identifiers import dataset_path, repository_path
 from radar_rdf.model.terms import HYDRA, RDF, Triple, integer, iri
-from radar_rdf.store import dump, lookups, revisions
+from radar_rdf.store import dump, integrity, lookups, revisions
 from radar_rdf.web import negotiation
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.site import site
@@ -24,8 +24,7 @@ _SITEMAP = "{http://www.sitemaps.org/schemas/sitemap/0.9}"
 
 @blueprint.get("/health")
 def health() -> tuple[dict[str, str], dict[str, str]]:
-    with site().database.reading() as connection:
-        connection.execute("SELECT 1 FROM records LIMIT 1")
+    integrity.probe(site().database)
     return {"status": "ok"}, {"Cache-Control": "no-store"}
 
 
