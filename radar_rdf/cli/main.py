@@ -8,6 +8,7 @@ import click
 
 from radar_rdf.cli import (
     backup,
+    check,
     convert,
     dump,
     harvest,
@@ -65,6 +66,7 @@ for command in (
     store.erase,
     store.reindex,
     backup.backup,
+    check.check,
     dump.dump,
     serve.serve,
     query.query,
