@@ -41,7 +41,6 @@ def write_backup(database: Database, file: Path) -> Path | None:
         target.replace_with(unfinished.path)
     except (sqlite3.DatabaseError, OSError) as error:
         is_full = files.says_full(error) or files.is_full(target.path.parent)
-        is_full |= getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_FULL
         cause = files.DISK_FULL if is_full else error
         raise StoreError(f"{file}: the backup can't be written: {cause}") from error
     finally:

@@ -35,7 +35,6 @@ _SECONDS_BETWEEN_TRIES = 0.01
 _PRIMARY_CODE = 0xFF
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 _ADVICE = {
-    sqlite3.SQLITE_FULL: "make room, and run the command again",
     sqlite3.SQLITE_IOERR: "see whether the disk is full, and run the command again",
     sqlite3.SQLITE_BUSY: "another command has been writing it for an hour",
 }
@@ -224,6 +223,11 @@ class Database:
         is_unwritten = status is None or (create and status.st_size == 0)
         if is_unwritten and not (was_used or had_log):
             return False
+        if status is None:
+            remains = f"{TRIPLES}/" if was_used else self._file.log.name
+            raise DamagedStoreError(
+                self.folder, f"{FILE_NAME} is missing, though {remains} is there"
+            )
         with self._transaction("BEGIN", reuse=False) as connection:
             self._require_whole(connection)
             has_tables = scalar(connection, "SELECT count(*) FROM sqlite_schema") > 0

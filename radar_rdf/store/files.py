@@ -115,6 +115,8 @@ def is_full(folder: Path) -> bool:
 
 def says_full(error: Exception) -> bool:
     """Oxigraph passes the system's error on only as a part of its own text."""
+    if isinstance(error, sqlite3.Error):
+        return getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_FULL
     if isinstance(error, OSError) and error.errno:
         return error.errno in _NO_ROOM
     return any(os.strerror(number) in str(error) for number in _NO_ROOM)
