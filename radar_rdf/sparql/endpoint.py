@@ -8,7 +8,7 @@ import pyoxigraph
 
 from radar_rdf.model.findings import quoted
 from radar_rdf.settings import Settings
-from radar_rdf.sparql.pool import Pool
+from radar_rdf.sparql.pool import HasLeft, Pool
 from radar_rdf.sparql.queries import (
     Answer,
     DamagedError,
@@ -41,7 +41,7 @@ class Endpoint:
         self._pool = Pool()
         self._places = threading.BoundedSemaphore(settings.max_queries)
 
-    def answer(self, query: Query) -> Answer:
+    def answer(self, query: Query, has_left: HasLeft | None = None) -> Answer:
         """Raises QueryError, which has the HTTP status that fits."""
         if len(query.text) > self._settings.max_query_length:
             raise too_long(self._settings.max_query_length)
@@ -53,25 +53,27 @@ class Endpoint:
             message = f"no more than {most} queries run at once (max_queries): try again shortly"
             raise QueryError(HTTPStatus.SERVICE_UNAVAILABLE, message)
         try:
-            return self._outside(query, self._server) if self._server else self._embedded(query)
+            if self._server:
+                return self._outside(query, self._server, has_left)
+            return self._embedded(query, has_left)
         finally:
             self._places.release()
 
     def close(self) -> None:
         self._pool.close()
 
-    def _embedded(self, query: Query) -> Answer:
+    def _embedded(self, query: Query, has_left: HasLeft | None) -> Answer:
         snapshot = self._snapshots.for_query()
         try:
-            return self._pool.run(Job(query, snapshot, self._limits))
+            return self._pool.run(Job(query, snapshot, self._limits), has_left)
         except DamagedError:
             _log.warning("%s can't be read, and is replaced", snapshot.folder)
             self._snapshots.discard(snapshot)
-        return self._pool.run(Job(query, self._snapshots.for_query(), self._limits))
+        return self._pool.run(Job(query, self._snapshots.for_query(), self._limits), has_left)
 
-    def _outside(self, query: Query, server: RemoteServer) -> Answer:
+    def _outside(self, query: Query, server: RemoteServer, has_left: HasLeft | None) -> Answer:
         was_in_step = self._is_in_step(server)
-        answer = self._pool.run(Job(query, server, self._limits))
+        answer = self._pool.run(Job(query, server, self._limits), has_left)
         in_step = was_in_step and self._is_in_step(server)  # a sync may have begun meanwhile
         return answer if in_step else answer._replace(notice=_BEHIND)
 

@@ -1,75 +1,114 @@
-"""Worker processes, kept warm between queries and killed when one overruns."""
+"""Worker processes, kept warm between queries and killed when one overruns or is abandoned."""
 
 import contextlib
+import logging
 import pickle
 import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable, Iterator
 from http import HTTPStatus
+from pathlib import Path
 
 import psutil
 
 from radar_rdf.model.vocabulary import PACKAGE
 from radar_rdf.sparql.queries import Answer, Limits, QueryError, too_slow
-from radar_rdf.sparql.worker import Job
+from radar_rdf.sparql.worker import TAKEN, Job
 
 # Not multiprocessing: forking a threaded server is unsafe, and spawning runs its main module again.
-_START = (
-    "import sys; sys.path.append(sys.argv[1]); from radar_rdf.sparql.worker import main; main()"
-)
+_START = "import sys; sys.path += sys.argv[1:]; from radar_rdf.sparql.worker import main; main()"
+_SECONDS_TO_TAKE_A_JOB = 30
 _SECONDS_BETWEEN_LOOKS = 0.02
+# Answering a quick query costs less than replacing its worker.
+_SECONDS_BEFORE_A_CLIENT_CHECK = 0.5
+_SECONDS_BETWEEN_CLIENT_CHECKS = 0.2
+
+_log = logging.getLogger(__name__)
+
+HasLeft = Callable[[], bool]
+"""Whether the client that asked has gone. It is called from another thread, and must not block."""
+
+
+def _interpreters() -> list[str]:
+    """Where this Python's program may be. Under uWSGI or mod_wsgi, `sys.executable` is not it."""
+    name = f"bin/python{sys.version_info.major}.{sys.version_info.minor}"
+    paths = [Path(sys.exec_prefix, name), Path(sys.base_exec_prefix, name)]
+    if (executable := Path(sys.executable or "")).name.lower().startswith("python"):
+        paths.insert(1, executable)
+    return [str(path) for path in dict.fromkeys(paths) if path.is_file()]
 
 
 class _Worker:
-    def __init__(self) -> None:
+    def __init__(self, interpreter: str) -> None:
+        # A WSGI server can add folders to the path that the interpreter alone does not know.
+        folders = [str(PACKAGE.parent), *filter(None, sys.path)]
         self._process = subprocess.Popen(  # noqa: S603 - fixed arguments
-            [sys.executable, "-P", "-c", _START, str(PACKAGE.parent)],
+            [interpreter, "-P", "-c", _START, *folders],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
         )
         self._watched = psutil.Process(self._process.pid)
-        self._overrun: QueryError | None = None
+        self._taken_at: float | None = None
+        self._stopped_for: QueryError | None = None
 
     @property
     def usable(self) -> bool:
-        return self._overrun is None and self._process.poll() is None
+        return self._stopped_for is None and self._process.poll() is None
 
-    def run(self, job: Job) -> Answer | QueryError:
+    def run(self, job: Job, has_left: HasLeft | None) -> Answer | QueryError | None:
+        """None if the process never took the job, which is then not at fault."""
         jobs, outcomes = self._process.stdin, self._process.stdout
         assert jobs and outcomes  # noqa: S101, PT018 - both are pipes
+        self._taken_at = None
         done = threading.Event()
-        watch = threading.Thread(target=self._watch, args=(job.limits, done), daemon=True)
+        watch = threading.Thread(target=self._watch, args=(job.limits, has_left, done), daemon=True)
         watch.start()
         outcome: Answer | QueryError | None = None
         try:
             with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError):
                 pickle.dump(job, jobs)
                 jobs.flush()
-                outcome = pickle.load(outcomes)  # noqa: S301 - from our own child
+                if outcomes.read(len(TAKEN)) == TAKEN:
+                    self._taken_at = time.monotonic()
+                    outcome = pickle.load(outcomes)  # noqa: S301 - from our own child
         finally:
             done.set()
             watch.join()
             # Memory that one query leaves behind would count against the next.
             if outcome is None or self._memory() > job.limits.memory_bytes / 2:
                 self.stop()
+        if self._taken_at is None:
+            return None
         crash = "the query is too large or too deeply nested to run"
-        return outcome or self._overrun or QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, crash)
+        return outcome or self._stopped_for or QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, crash)
 
     def stop(self) -> None:
         self._process.kill()
         with contextlib.suppress(OSError), self._process:  # closes the pipes, and waits
             pass
 
-    def _watch(self, limits: Limits, done: threading.Event) -> None:
-        deadline = time.monotonic() + limits.seconds
+    def _watch(self, limits: Limits, has_left: HasLeft | None, done: threading.Event) -> None:
+        sent_at = time.monotonic()
+        next_client_check = _SECONDS_BEFORE_A_CLIENT_CHECK
         while not done.wait(_SECONDS_BETWEEN_LOOKS):
-            if time.monotonic() > deadline:
-                self._overrun = too_slow(limits.seconds)
+            if self._taken_at is None:
+                if time.monotonic() - sent_at > _SECONDS_TO_TAKE_A_JOB:
+                    self._process.kill()
+                continue
+            seconds = time.monotonic() - self._taken_at
+            if seconds > limits.seconds:
+                self._stopped_for = too_slow(limits.seconds)
             elif self._memory() > limits.memory_bytes:
                 message = f"the query took over {limits.memory_bytes:,} bytes (max_query_memory)"
-                self._overrun = QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
-            if self._overrun:
+                self._stopped_for = QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
+            elif has_left and seconds > next_client_check:
+                next_client_check = seconds + _SECONDS_BETWEEN_CLIENT_CHECKS
+                if has_left():
+                    message = "the query was stopped, since its client closed the connection"
+                    self._stopped_for = QueryError(HTTPStatus.REQUEST_TIMEOUT, message)
+            if self._stopped_for:
                 self._process.kill()
                 return
 
@@ -84,24 +123,40 @@ class Pool:
     def __init__(self) -> None:
         self._idle: list[_Worker] = []
 
-    def run(self, job: Job) -> Answer:
-        worker = self._take()
-        outcome = worker.run(job)
-        self._idle.append(worker)
-        if isinstance(outcome, QueryError):
-            raise outcome
-        return outcome
+    def run(self, job: Job, has_left: HasLeft | None = None) -> Answer:
+        for worker in self._workers():
+            if (outcome := worker.run(job, has_left)) is None:
+                continue
+            self._idle.append(worker)
+            if isinstance(outcome, QueryError):
+                raise outcome
+            return outcome
+        if tried := _interpreters():
+            _log.error("no query worker starts with %s", " or ".join(tried))
+            cause = "the process that runs queries did not start"
+        else:
+            _log.error("there is no Python interpreter in %s", Path(sys.exec_prefix, "bin"))
+            cause = "no Python interpreter was found to run queries"
+        message = f"{cause}: the fault is in the installation, and the log has more"
+        raise QueryError(HTTPStatus.INTERNAL_SERVER_ERROR, message)
 
     def close(self) -> None:
         while self._idle:
             self._idle.pop().stop()
 
-    def _take(self) -> _Worker:
+    def _workers(self) -> Iterator[_Worker]:
+        """The warm ones, and then a new one from each interpreter."""
         while True:
             try:
                 worker = self._idle.pop()
             except IndexError:
-                return _Worker()
+                break
             if worker.usable:
-                return worker
-            worker.stop()
+                yield worker
+            else:
+                worker.stop()
+        for interpreter in _interpreters():
+            try:
+                yield _Worker(interpreter)
+            except OSError as error:
+                _log.error("%s can't be run: %s", interpreter, error.strerror)

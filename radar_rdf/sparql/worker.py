@@ -1,6 +1,6 @@
 """The process that runs queries. Oxigraph has no timeout, so a query stops only with its process.
 
-It reads pickled jobs from standard input and answers each on standard output.
+It reads pickled jobs from standard input. On standard output it confirms each, and then answers it.
 """
 
 import faulthandler
@@ -24,6 +24,8 @@ from radar_rdf.sparql.queries import (
     RemoteServer,
     Snapshot,
 )
+
+TAKEN = b"taken\n"
 
 _SECONDS_OF_GRACE = 5
 _NICENESS = 10
@@ -66,6 +68,8 @@ def main() -> None:
             job: Job = pickle.load(sys.stdin.buffer)  # noqa: S301 - from our own parent
         except EOFError:
             return
+        sys.stdout.buffer.write(TAKEN)
+        sys.stdout.buffer.flush()
         # The site ends an overdue query. This ends it even if the site itself was killed.
         faulthandler.dump_traceback_later(job.limits.seconds + _SECONDS_OF_GRACE, exit=True)
         outcome = _outcome(job)
