@@ -32,6 +32,18 @@ def _count(text: str) -> int:
     return int(text)
 
 
+def _count_or_zero(text: str) -> int:
+    if int(text) < 0:
+        raise ValueError
+    return int(text)
+
+
+def _yes_or_no(text: str) -> bool:
+    if text.lower() not in ("yes", "true", "1", "no", "false", "0"):
+        raise ValueError
+    return text.lower() in ("yes", "true", "1")
+
+
 def _base_url(text: str) -> str:
     if not (text.startswith("http") and is_address(text)) or "?" in text or "#" in text:
         raise ValueError
@@ -76,6 +88,8 @@ _FOLDER = Kind("DIR", Path, "a path")
 _FILE = Kind("FILE", Path, "a path")
 _SECONDS = Kind("SECONDS", _seconds, "a number of seconds above 0")
 _COUNT = Kind("N", _count, "a whole number above 0")
+_COUNT_OR_ZERO = Kind("N", _count_or_zero, "a whole number, 0 or above")
+_YES_OR_NO = Kind("yes|no", _yes_or_no, "yes or no")
 _PATTERN = Kind("URL", _pattern, "an address with {identifier} in it")
 _BASE_URL = Kind("URL", _base_url, "an http or https address with no ? or #")
 _ENDPOINT = Kind("URL", _endpoint, "an http or https address with no user or password in it")
@@ -96,6 +110,8 @@ class Settings:
     # fmt: off
     store:            Path       = _setting(Path("radar-store"),               _FOLDER,   "The folder that holds the catalog.")  # noqa: RUF009
     base_url:         str | None = _setting(None,                              _BASE_URL, "The site's public address. Without it, links follow the request.")
+    proxy_strips_prefix: bool | None = _setting(None,                          _YES_OR_NO, "Whether a reverse proxy takes the path of base_url off each request. Needed only if that path is also a route.")
+    trusted_proxies:  int        = _setting(0,                                 _COUNT_OR_ZERO, "How many reverse proxies in a row add to X-Forwarded-For, which then gives a client's address.")
     repository:       Path | None = _setting(None,                             _FILE,     "A re3data record that describes the site. It gives the next three, unless they are set.")  # noqa: RUF009
     site_name:        str        = _setting("Unnamed repository",              _TEXT,     "The repository's name.")
     site_description: str        = _setting("No description has been set.",    _TEXT,     "A sentence or two about the repository.")
@@ -108,6 +124,7 @@ class Settings:
     page_cache_bytes: int        = _setting(150_000_000,                       _COUNT,    "How much memory the most recently served landing pages may take.")
     query_timeout:    float      = _setting(10.0,                              _SECONDS,  "How long a SPARQL query may run.")
     max_queries:      int        = _setting(4,                                 _COUNT,    "How many SPARQL queries may run at once.")
+    max_queries_per_minute: int  = _setting(6_000,                             _COUNT_OR_ZERO, "How many SPARQL queries one client may send in a minute; 0 for no limit.")
     max_result_bytes: int        = _setting(50_000_000,                        _COUNT,    "How large a query's result may be.")
     max_query_length: int        = _setting(50_000,                            _COUNT,    "How many characters a query may have.")
     max_query_memory: int        = _setting(1_000_000_000,                     _COUNT,    "How many bytes of memory a query's process may take.")

@@ -1,23 +1,37 @@
 """The Flask application: its blueprints, templates, headers and error pages."""
 
+import logging
 import os
 import re
 import weakref
 from http import HTTPStatus
 from pathlib import Path
+from urllib.parse import quote
+from wsgiref.types import WSGIApplication
 
-from flask import Flask, Response, abort, current_app, render_template, request, send_from_directory
+from flask import (
+    Flask,
+    Response,
+    abort,
+    current_app,
+    redirect,
+    render_template,
+    request,
+    send_from_directory,
+    url_for,
+)
 from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
 from werkzeug.exceptions import HTTPException, NotFound, ServiceUnavailable
 
 from radar_rdf.model.errors import StoreError, UsageError
 from radar_rdf.model.identifiers import is_address
-from radar_rdf.settings import Settings
+from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.upgrade import open_database
-from radar_rdf.web import crawling, filters, ontology, records, search, sparql, vocab
-from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site, at_base_url
+from radar_rdf.web import crawling, filters, ontology, proxies, records, search, sparql, vocab
+from radar_rdf.web.rate_limit import RateLimit
+from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site
 
 LARGEST_REQUEST = 1_000_000
 
@@ -32,6 +46,8 @@ _HEADERS = {
     "Access-Control-Allow-Headers": "*",
     "Access-Control-Expose-Headers": "*",
 }
+
+_log = logging.getLogger(__name__)
 
 
 def create_app(store: str | os.PathLike[str] | None = None, **settings: object) -> Flask:
@@ -50,6 +66,7 @@ def build(settings: Settings) -> Flask:
         Endpoint(database, settings),
         SiteIdentity.of(settings),
         ReplyCache(database, settings.page_cache_bytes),
+        RateLimit(settings.max_queries_per_minute),
     )
 
     app = Flask(__package__)
@@ -58,8 +75,6 @@ def build(settings: Settings) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
     app.url_map.converters["identifier"] = IdentifierConverter
     app.url_map.merge_slashes = False
-    if settings.base_url:
-        app.wsgi_app = at_base_url(app.wsgi_app, settings.base_url)  # type: ignore[method-assign, assignment]
 
     if settings.templates:
         _override(app, settings.templates.absolute())
@@ -74,7 +89,28 @@ def build(settings: Settings) -> Flask:
     app.register_error_handler(StoreError, _store_failure)
     app.before_request(_require_host)
     app.after_request(_finish)
+    app.after_request(_drop_trailing_slash)  # these run last to first
+    app.wsgi_app = _behind_proxy(app, settings)  # type: ignore[method-assign, assignment]
     return app
+
+
+def _behind_proxy(app: Flask, settings: Settings) -> WSGIApplication:
+    wrapped: WSGIApplication = app.wsgi_app
+    if settings.trusted_proxies:
+        wrapped = proxies.behind_proxies(wrapped, settings.trusted_proxies)
+    if not settings.base_url:
+        return wrapped
+    strips = settings.proxy_strips_prefix
+    if strips is None and proxies.prefix_is_a_route(settings.base_url, app.url_map):
+        setting = SETTINGS["proxy_strips_prefix"]
+        _log.warning(
+            "warning: the path of %s is also a route of the site. If the proxy strips it, some"
+            " pages can't be reached: set %s (%s) to yes if it does, and to no if it does not",
+            settings.base_url,
+            setting.name,
+            setting.flag,
+        )
+    return proxies.at_base_url(wrapped, settings.base_url, stripped=bool(strips))
 
 
 def _override(app: Flask, folder: Path) -> None:
@@ -99,6 +135,25 @@ def _require_host() -> None:
     """Links in RDF are made from the Host header, unless base_url is set."""
     if not re.fullmatch(r"[\w.:\[\]-]+", request.host) or not is_address(f"http://{request.host}/"):
         abort(400, "The Host header is not a host name.")
+
+
+def _drop_trailing_slash(response: Response) -> Response:
+    """Only where the address with the slash has no page: a namespace or a name can end in one."""
+    no_page = response.status_code in (HTTPStatus.NOT_FOUND, HTTPStatus.FOUND)
+    if not (no_page and request.path.endswith("/") and request.path != "/"):
+        return response
+    routes = current_app.url_map.bind("")
+    try:
+        endpoint, arguments = routes.match(request.path.rstrip("/"), request.method)
+    except HTTPException:
+        return response
+    # Built from the route and not from the path, so it can't lead to another site.
+    address = url_for(endpoint, **arguments)
+    if request.query_string:
+        address += "?" + quote(request.query_string, safe="%&=+/:?@!$'()*,;")
+    moved = current_app.make_response(redirect(address, HTTPStatus.PERMANENT_REDIRECT))
+    moved.cache_control.no_cache = True  # a record may yet come that has the very name
+    return moved
 
 
 def _finish(response: Response) -> Response:

@@ -5,12 +5,13 @@ import socket
 import time
 
 from flask import Response, g, request
-from waitress.server import create_server
+from waitress.server import BaseWSGIServer, create_server
 
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import printable
 from radar_rdf.settings import Settings
 from radar_rdf.web.app import LARGEST_REQUEST, build
+from radar_rdf.web.disconnects import Channel
 from radar_rdf.web.site import EXTENSION
 
 _THREADS_FOR_PAGES = 4
@@ -39,7 +40,10 @@ class Server:
             threads=settings.max_queries + _THREADS_FOR_PAGES,
             max_request_body_size=2 * LARGEST_REQUEST,
             ident="radar-rdf",
+            clear_untrusted_proxy_headers=False,  # the site decides, by trusted_proxies
         )
+        assert isinstance(self._server, BaseWSGIServer)  # noqa: S101 - there is one socket
+        self._server.channel_class = Channel
 
     def run(self) -> None:
         """Until Ctrl+C. Requests that are under way get a few seconds to finish."""

@@ -1,16 +1,14 @@
 """What every route needs: the settings, the store, the cache of pages and the site's addresses."""
 
 import threading
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import NamedTuple
-from urllib.parse import quote, unquote, urlsplit
-from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+from urllib.parse import quote
 
 from cachetools import LRUCache
 from flask import Response, current_app, request
 from werkzeug.routing import PathConverter
-from werkzeug.urls import iri_to_uri
 
 from radar_rdf.model.description import Description
 from radar_rdf.model.identifiers import encode_path
@@ -21,6 +19,7 @@ from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store import changelog
 from radar_rdf.store.database import Database
 from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.web.rate_limit import RateLimit
 
 _BYTES_OF_BOOKKEEPING = 2000
 
@@ -71,6 +70,7 @@ class Site:
     endpoint: Endpoint
     identity: SiteIdentity
     cache: ReplyCache
+    query_rate: RateLimit
 
     @property
     def home(self) -> str:
@@ -99,22 +99,3 @@ class IdentifierConverter(PathConverter):
 
     def to_url(self, value: str) -> str:
         return encode_path(value)
-
-
-def at_base_url(app: WSGIApplication, base_url: str) -> WSGIApplication:
-    """Makes every request look as if it had come to the site's public address.
-
-    A proxy may pass the path's prefix on or strip it.
-    """
-    base = urlsplit(iri_to_uri(base_url))
-    prefix = unquote(base.path, encoding="latin-1")  # as WSGI spells paths
-
-    def relocated(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        path = environ.get("SCRIPT_NAME", "") + environ.get("PATH_INFO", "")
-        if f"{path}/".startswith(f"{prefix}/"):
-            path = path.removeprefix(prefix)
-        environ.update(HTTP_HOST=base.netloc, SCRIPT_NAME=prefix, PATH_INFO=path)
-        environ["wsgi.url_scheme"] = base.scheme
-        return app(environ, start_response)
-
-    return relocated

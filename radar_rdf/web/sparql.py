@@ -19,8 +19,9 @@ from radar_rdf.sparql.formats import (
 )
 from radar_rdf.sparql.guard import READ_ONLY, SUPPLIED_PREFIXES
 from radar_rdf.sparql.library import Question, questions
-from radar_rdf.sparql.queries import Query, QueryError, Table, too_long
+from radar_rdf.sparql.queries import Answer, Query, QueryError, Table, too_long
 from radar_rdf.store import lookups
+from radar_rdf.web import disconnects
 from radar_rdf.web.negotiation import accepted
 from radar_rdf.web.site import site
 from radar_rdf.writing.formats import RDF_FORMATS
@@ -140,7 +141,7 @@ def endpoint() -> Response:
     asked = _read_request()
     if asked.query is None:
         return _description(asked.graph_format)
-    answer = site().endpoint.answer(asked.query)
+    answer = _answer(asked.query)
     response = Response(answer.body, mimetype=answer.media_type)
     if answer.notice:
         response.headers[_NOTICE] = answer.notice
@@ -150,6 +151,17 @@ def endpoint() -> Response:
             "Content-Disposition", "attachment", filename=f"answer{sent.extension}"
         )
     return response
+
+
+def _answer(query: Query) -> Answer:
+    if not site().query_rate.admits():
+        most = site().settings.max_queries_per_minute
+        message = (
+            f"one client may send no more than {most:,} queries a minute"
+            " (max_queries_per_minute): try again in a minute"
+        )
+        raise QueryError(HTTPStatus.TOO_MANY_REQUESTS, message)
+    return site().endpoint.answer(query, disconnects.check_for(request.environ))
 
 
 @blueprint.errorhandler(QueryError)
@@ -193,7 +205,7 @@ def _query_page() -> Response:
     try:
         if query := _read_request().query:
             context |= {"text": query.text, "question": _in_library(query)}
-            answer = site().endpoint.answer(query._replace(table_rows=_ROWS_SHOWN))
+            answer = _answer(query._replace(table_rows=_ROWS_SHOWN))
             if answer.table:
                 context |= _results(query, answer.table) | {"notice": answer.notice}
     except QueryError as error:

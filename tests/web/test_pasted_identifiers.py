@@ -82,7 +82,7 @@ def test_every_word_must_still_occur(site, typed):
 @pytest.mark.parametrize(
     ("given", "page"),
     [
-        *((f"datasets/{EEL}{end}", f"datasets/{EEL}") for end in (".", "/", " ", "\u200b", "). ")),
+        *((f"datasets/{EEL}{end}", f"datasets/{EEL}") for end in (".", " ", "\u200b", "). ")),
         (f"datasets/DOI {EEL}", f"datasets/{EEL}"),
         ("datasets/10.5072/eel\u2013co\u00adunt", f"datasets/{EEL}"),
         (f"datasets/doi:{EEL},/-/files", f"datasets/{EEL}/-/files"),
@@ -90,7 +90,7 @@ def test_every_word_must_still_occur(site, typed):
         ("datasets/10.5072/end..", "datasets/10.5072/end."),
         *(
             (f"repositories/{RE3DATA_ID}{end}", f"repositories/{RE3DATA_ID}")
-            for end in (".", "/", "\u200b ")
+            for end in (".", "\u200b ")
         ),
     ],
 )
