@@ -28,6 +28,13 @@ class OaiServer:
         self.replies = []
         self.epoch = "0"
         """Tokens of another epoch have expired."""
+        self.page = PAGE
+        self.total = lambda length: length
+        """Gives the completeListSize, or None."""
+        self.outage = False
+        """As with RADAR's provider, it then answers as if it had no records."""
+        self.unloadable = set()
+        """Records that count in a list's total, but are not sent."""
         self.interfere = lambda _arguments, _handler: False
         """Gives True if it has answered in the server's place."""
         self.closing = threading.Event()
@@ -41,14 +48,18 @@ class OaiServer:
         self._http.shutdown()
         self._http.server_close()
 
-    def put(self, identifier, metadata, set_spec="all"):
-        """With no metadata, it is deleted. A day passes."""
+    def put(self, identifier, metadata, set_spec="all", then=timedelta(days=1)):
+        """With no metadata, it is deleted. `then` is the time that passes."""
         self.held[identifier] = Held(metadata, self._stamp(), set_spec)
-        self.now += timedelta(days=1)
+        self.now += then
 
     def add(self, names, set_spec="all"):
         for name in names:
             self.put(f"10.5072/{name}", dataset(name), set_spec)
+
+    def amend(self, identifier, **fields):
+        """A change that does not move the datestamp."""
+        self.held[identifier] = self.held[identifier]._replace(**fields)
 
     def asked(self, verb):
         return [arguments for arguments in self.requests if arguments["verb"] == verb]
@@ -75,7 +86,7 @@ class OaiServer:
         return tag("Identify", "".join(tag(*fact) for fact in facts.items()))
 
     def _get_record(self, arguments):
-        if arguments["identifier"] not in self.held:
+        if self.outage or arguments["identifier"] not in self.held.keys() - self.unloadable:
             return tag("error", code="idDoesNotExist")
         return tag("GetRecord", self._record(arguments["identifier"]))
 
@@ -92,25 +103,33 @@ class OaiServer:
             if len(arguments) > 2:
                 return tag("error", code="badArgument")
             arguments = dict(part.split("=") for part in token.split("@@"))
-            if arguments.pop("epoch") != self.epoch:
+            if arguments.pop("epoch") != self.epoch or self.outage:
                 return tag("error", code="badResumptionToken")
         elif len(arguments.get("from", "")) > len(self.granularity):
             return tag("error", code="badArgument")
-        found = [
-            identifier
-            for identifier, held in sorted(self.held.items())
+        listed = sorted(
+            self._place(identifier)
+            for identifier, held in self.held.items()
             if held.datestamp >= arguments.get("from", "")
             and arguments.get("set", held.set_spec) == held.set_spec
-            and identifier > arguments.get("mark", "")
-        ]
-        if not found:
+        )
+        # As with RADAR's provider, a page starts after the place that the mark has now.
+        after = self._place(arguments["mark"]) if token else ()
+        found = [place[1] for place in listed if place > after and place[1] not in self.unloadable]
+        if self.outage or not (found or token):
             return tag("error", code="noRecordsMatch")
-        entries = map(self._record if verb == "ListRecords" else self._header, found[:PAGE])
+        page = found[: self.page]
+        entries = "".join(map(self._record if verb == "ListRecords" else self._header, page))
         token = ""
-        if len(found) > PAGE:
-            state = arguments | {"mark": found[PAGE - 1], "epoch": self.epoch}
+        if len(found) > self.page:
+            state = arguments | {"mark": page[-1], "epoch": self.epoch}
             token = "@@".join(f"{name}={value}" for name, value in state.items())
-        return tag(verb, "".join(entries) + tag("resumptionToken", escape(token)))
+        total = self.total(len(listed))
+        size = {} if total is None else {"completeListSize": str(total)}
+        return tag(verb, entries + tag("resumptionToken", escape(token), **size))
+
+    def _place(self, identifier):
+        return self.held[identifier].datestamp, identifier
 
 
 class _Handler(BaseHTTPRequestHandler):

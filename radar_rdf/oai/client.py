@@ -1,6 +1,6 @@
 """Asks an OAI-PMH server for its records."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from datetime import datetime
 from typing import NamedTuple
 from urllib.parse import quote, urlencode, urlsplit
@@ -11,8 +11,6 @@ from radar_rdf.oai.http import RetryPolicy, ServerFaultError, fetch
 from radar_rdf.reading import oai, xml
 from radar_rdf.reading.documents import Document
 
-_PREFIX = "radar"
-
 
 class Delivery(NamedTuple):
     identifier: str
@@ -20,18 +18,22 @@ class Delivery(NamedTuple):
     """None if the record is deleted."""
 
 
-class Page(NamedTuple):
-    deliveries: list[Delivery]
-    token: str | None
-    """Where the list can be taken up again after it, if it can."""
+class Selection(NamedTuple):
+    """Which records a list is to have. By default, all."""
+
+    set_spec: str = ""
+    since: str = ""
 
 
 class Clock(NamedTuple):
     now: datetime
     counts_seconds: bool
 
-    def spell(self, moment: datetime) -> str:
-        return moment.strftime("%Y-%m-%dT%H:%M:%SZ" if self.counts_seconds else "%Y-%m-%d")
+    def spell(self, moment: datetime | None) -> str:
+        if moment is None:
+            return ""
+        day = moment.date().isoformat()
+        return f"{day}T{moment:%H:%M:%S}Z" if self.counts_seconds else day
 
 
 class _UnreadableError(ServerFaultError):
@@ -41,9 +43,10 @@ class _UnreadableError(ServerFaultError):
 
 
 class Server:
-    def __init__(self, url: str, policy: RetryPolicy) -> None:
+    def __init__(self, url: str, policy: RetryPolicy, prefix: str = "radar") -> None:
         self.url = _base_url(url)
         self._policy = policy
+        self._prefix = prefix
 
     def clock(self) -> Clock:
         reply = self._ask("Identify", {})
@@ -51,65 +54,66 @@ class Server:
             raise HarvestError(f"{self.url}: the reply has no valid responseDate")
         return Clock(reply.date, reply.counts_seconds)
 
-    def pages(self, set_spec: str, since: str | None) -> Iterator[Page]:
-        """If a page can't be read, the rest is asked for a record at a time.
+    def records(self, selection: Selection) -> Iterator[oai.Reply]:
+        return self._list("ListRecords", selection)
 
-        Cutting a malformed page into records would be a guess at where the faulty one ends.
-        """
-        chosen = {"metadataPrefix": _PREFIX, "set": set_spec, "from": since}
-        arguments = {name: value for name, value in chosen.items() if value}
-        delivered: set[str] = set()
-        try:
-            for page in self._record_pages(arguments):
-                delivered.update(delivery.identifier for delivery in page.deliveries)
-                yield page
-        except ServerFaultError as error:
-            self._policy.announce(f"{error}: asking for each record by itself")
-            yield from self._one_by_one(arguments, delivered)
-
-    def pages_from(self, token: str) -> Iterator[Page]:
-        return self._record_pages({"resumptionToken": token})
+    def headers(self, selection: Selection) -> Iterator[oai.Reply]:
+        return self._list("ListIdentifiers", selection)
 
     def record(self, identifier: str) -> Delivery | None:
-        """None if the server no longer knows it."""
+        """None if the server says that it has no such record, as it also may in an outage."""
         try:
-            reply = self._ask("GetRecord", _naming(identifier), any_error=True)
+            reply = self._get_record(identifier)
         except _UnreadableError as error:
             return Delivery(identifier, error.finding)
         except ServerFaultError:
-            return self._undelivered(identifier, "it answers with HTTP 500")
+            return self.undelivered(identifier, "it answers with HTTP 500")
         if reply.error_code == oai.NO_SUCH_RECORD:
             return None
         item = next(reply.items(), None)
         if item is None:
-            return self._undelivered(identifier, reply.error_code or "its reply is empty")
-        return self._delivery(item._replace(identifier=identifier))
+            return self.undelivered(identifier, reply.error_code or "its reply is empty")
+        return self.delivery(item._replace(identifier=identifier))
+
+    def datestamp(self, identifier: str) -> datetime | None:
+        """The one that a record has now, or None if the server does not tell."""
+        try:
+            item = next(self._get_record(identifier).items(), None)
+        except HarvestError:
+            return None
+        return item.datestamp if item else None
 
     def address_of(self, identifier: str) -> str:
-        return self._address("GetRecord", _naming(identifier))
+        return self._address("GetRecord", self._naming(identifier))
 
-    def _record_pages(self, arguments: dict[str, str]) -> Iterator[Page]:
-        for reply in self._list("ListRecords", arguments):
-            yield Page([self._delivery(item) for item in reply.items()], reply.token or None)
+    def delivery(self, item: oai.Item) -> Delivery:
+        name = self.address_of(item.identifier)
+        if item.deleted:
+            return Delivery(item.identifier, None)
+        if item.metadata is None:
+            return Delivery(item.identifier, item.lacking(Reporter(name), None))
+        return Delivery(item.identifier, Document(name, item.metadata.serialised()))
 
-    def _one_by_one(self, arguments: dict[str, str], delivered: Container[str]) -> Iterator[Page]:
-        # Listed first, since a token may expire while a page's records are fetched.
-        listed = {
-            item.identifier: item.deleted
-            for reply in self._list("ListIdentifiers", arguments)
-            for item in reply.items()
-            if item.identifier not in delivered
+    def undelivered(self, identifier: str, cause: str) -> Delivery:
+        reporter = Reporter(self.address_of(identifier))
+        message = f"the server does not send this record: {cause}"
+        return Delivery(identifier, reporter.refusal("not-delivered", None, message).finding)
+
+    def _get_record(self, identifier: str) -> oai.Reply:
+        return self._ask("GetRecord", self._naming(identifier), any_error=True)
+
+    def _naming(self, identifier: str) -> dict[str, str]:
+        # The prefix comes last, or an identifier's ending would be taken for a file's extension.
+        return {"identifier": identifier, "metadataPrefix": self._prefix}
+
+    def _list(self, verb: str, selection: Selection) -> Iterator[oai.Reply]:
+        chosen = {
+            "metadataPrefix": self._prefix,
+            "set": selection.set_spec,
+            "from": selection.since,
         }
-        for identifier, deleted in listed.items():
-            delivery = Delivery(identifier, None) if deleted else self.record(identifier)
-            yield Page([delivery or self._undelivered(identifier, oai.NO_SUCH_RECORD)], None)
-
-    def _list(self, verb: str, arguments: dict[str, str]) -> Iterator[oai.Reply]:
-        resumed = arguments.get("resumptionToken")
-        tokens = {resumed}
-        reply = self._ask(verb, arguments)
-        if resumed and reply.error_code:  # an old token that matches nothing proves no end
-            raise HarvestError(f"{self.url}: the resumption token has expired")
+        reply = self._ask(verb, {name: value for name, value in chosen.items() if value})
+        tokens = set()
         while True:
             yield reply
             if not reply.token:
@@ -134,24 +138,6 @@ class Server:
 
     def _address(self, verb: str, arguments: dict[str, str]) -> str:
         return f"{self.url}?{urlencode({'verb': verb} | arguments, quote_via=quote)}"
-
-    def _delivery(self, item: oai.Item) -> Delivery:
-        name = self.address_of(item.identifier)
-        if item.deleted:
-            return Delivery(item.identifier, None)
-        if item.metadata is None:
-            return Delivery(item.identifier, item.lacking(Reporter(name), None))
-        return Delivery(item.identifier, Document(name, item.metadata.serialised()))
-
-    def _undelivered(self, identifier: str, cause: str) -> Delivery:
-        reporter = Reporter(self.address_of(identifier))
-        message = f"the server does not send this record: {cause}"
-        return Delivery(identifier, reporter.refusal("not-delivered", None, message).finding)
-
-
-def _naming(identifier: str) -> dict[str, str]:
-    # The prefix comes last, or an identifier's ending would be taken for a file's extension.
-    return {"identifier": identifier, "metadataPrefix": _PREFIX}
 
 
 def _base_url(url: str) -> str:

@@ -1,36 +1,31 @@
 """Keeps the store in step with an OAI-PMH server.
 
-A page and the bookmark after it are one transaction, and the date that the next run asks from moves
-only at a list's end. So a harvest can stop at any moment.
+Each page is one transaction. A record that could not be taken is noted in that same transaction, and
+the date that the next run asks from moves only once a list is known to be complete and is on disk.
+So a harvest can stop at any moment.
 """
 
 import sqlite3
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from radar_rdf.model.errors import HarvestError
 from radar_rdf.model.findings import Finding
 from radar_rdf.model.identifiers import bare_doi, dataset_iri, short_name
-from radar_rdf.oai.client import Clock, Delivery, Page, Server
-from radar_rdf.reading.documents import read_document
+from radar_rdf.oai.client import Clock, Delivery, Selection, Server
+from radar_rdf.oai.lists import Lists, Observer
+from radar_rdf.reading.documents import Document, read_document
 from radar_rdf.store import catalog, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.ingest import IngestReport, Prepared, as_duplicate, prepare, publish, recognise
+from radar_rdf.workers import HERE, Workers
 
 _DELETED = "The repository has deleted this record."
-
-
-class Bookmark(NamedTuple):
-    """The times are by the server's clock."""
-
-    since: datetime | None = None
-    """When the last complete run began."""
-    began: datetime | None = None
-    """When an unfinished run began."""
-    token: str | None = None
-    """Where that run goes on."""
+_RECORDS_BEFORE_WORKERS = 200
 
 
 class HarvestState:
@@ -40,14 +35,17 @@ class HarvestState:
         self._connection = connection
         self._url = url
 
-    def bookmark(self, set_spec: str) -> Bookmark:
-        query = "SELECT since, NULL, NULL FROM harvests WHERE url = ? AND set_spec = ?"
-        since, began, token = self._execute(query, set_spec).fetchone() or (None, None, None)
-        return Bookmark(_parsed(since), _parsed(began), token)
+    def since(self, set_spec: str) -> datetime | None:
+        time = self._one("SELECT since FROM harvests WHERE url = ? AND set_spec = ?", set_spec)
+        return datetime.fromisoformat(time) if time else None
 
-    def keep(self, set_spec: str, bookmark: Bookmark) -> None:
+    def move_date(self, set_spec: str, since: datetime) -> None:
         statement = "INSERT OR REPLACE INTO harvests VALUES (?, ?, ?)"
-        self._execute(statement, set_spec, bookmark.since and bookmark.since.isoformat())
+        self._execute(statement, set_spec, since.isoformat())
+
+    def has_records(self) -> bool:
+        query = "SELECT 1 FROM harvested WHERE url = ? AND (iri IS NOT NULL OR refused)"
+        return self._execute(query).fetchone() is not None
 
     def iri_of(self, identifier: str) -> str | None:
         return self._one("SELECT iri FROM harvested WHERE url = ? AND identifier = ?", identifier)
@@ -71,13 +69,35 @@ class HarvestState:
         return self._connection.execute(statement, (self._url, *after_url))
 
 
-def _parsed(time: str | None) -> datetime | None:
-    return datetime.fromisoformat(time) if time else None
-
-
 @dataclass
 class HarvestReport(IngestReport):
     deleted: int = 0
+
+
+class Options(NamedTuple):
+    everything: bool = False
+    """Whether to ask for every record, whatever the date of the last harvest."""
+    republish: bool = False
+    workers: Workers = HERE
+
+
+class _Work(NamedTuple):
+    """A delivery on its way through the workers."""
+
+    page: int
+    identifier: str
+    content: Document | Prepared | None
+    """None if the record is deleted."""
+
+
+def _needs_no_reading(work: _Work) -> bool:
+    return not isinstance(work.content, Document)
+
+
+def _read(work: _Work) -> _Work:
+    if not isinstance(work.content, Document):
+        return work
+    return work._replace(content=prepare(next(read_document(work.content)), allow_restricted=False))
 
 
 class Harvest:
@@ -87,94 +107,176 @@ class Harvest:
         self,
         database: Database,
         server: Server,
+        options: Options,
+        observer: Observer,
         acknowledge: Callable[[HarvestReport], None],
-        *,
-        republish: bool,
     ) -> None:
         self.report = HarvestReport()
         self._database = database
         self._server = server
+        self._options = options
+        self._observer = observer
         self._acknowledge = acknowledge
-        self._republish = republish
-        self._refused_now: set[str] = set()
+        self._received: dict[str, int] = {}
+        """A hash of what last came for each identifier, so that a repeated list costs little."""
+        self._records_read = 0
+        self._claims: dict[str, Prepared] = {}
+        """The records whose DOI another identifier holds, which may yet give it up."""
 
-    def run(self, clock: Clock, sets: Iterable[str], *, everything: bool) -> None:
+    def run(self, clock: Clock, sets: Iterable[str]) -> None:
         """The empty set name stands for the whole repository."""
+        with self._database.reading() as connection:
+            has_records = self._state(connection).has_records()
+        lists = Lists(self._server, clock, self._observer, had_records=has_records)
         for set_spec in sets:
-            since = None if everything else self._finish_earlier_run(set_spec).since
-            pages = self._server.pages(set_spec, clock.spell(since) if since else None)
-            self._follow(set_spec, pages, Bookmark(since, clock.now))
-        self._ask_again_for_the_refused()
-
-    def _finish_earlier_run(self, set_spec: str) -> Bookmark:
+            self._harvest_set(lists, clock, set_spec)
         with self._database.reading() as connection:
-            bookmark = HarvestState(connection, self._server.url).bookmark(set_spec)
-        if not bookmark.token:
-            return bookmark
-        try:
-            return self._follow(set_spec, self._server.pages_from(bookmark.token), bookmark)
-        except HarvestError:  # servers refuse an old token in many ways, so the list starts again
-            return bookmark
+            refused = self._state(connection).refused()
+        # A mended server or a newer radar-rdf does not move a record's datestamp.
+        self._ask_for(lists, refused)
+        self._settle_claims(lists)
 
-    def _follow(self, set_spec: str, pages: Iterable[Page], bookmark: Bookmark) -> Bookmark:
-        for page in pages:
-            self._take(page.deliveries, {set_spec: bookmark._replace(token=page.token)})
-        complete = Bookmark(since=bookmark.began)
-        self._take([], {set_spec: complete})
-        return complete
-
-    def _ask_again_for_the_refused(self) -> None:
-        """A mended server or a newer radar-rdf does not move a record's datestamp."""
+    def _harvest_set(self, lists: Lists, clock: Clock, set_spec: str) -> None:
         with self._database.reading() as connection:
-            refused = HarvestState(connection, self._server.url).refused()
-        for identifier in refused:
-            if identifier in self._refused_now:
-                continue
-            if delivery := self._server.record(identifier):
-                self._take([delivery], {})
-                continue
+            since = self._state(connection).since(set_spec)
+        clock_went_back = since is not None and since > clock.now
+        if self._options.everything or clock_went_back:
+            since = None
+        listing = lists.follow(Selection(set_spec, clock.spell(since)), self._take)
+        if listing.complete and (newest := listing.newest(until=clock.now)):
             with self._database.writing() as connection:
-                state = HarvestState(connection, self._server.url)
-                state.note(identifier, state.iri_of(identifier), refused=False)
+                self._state(connection).move_date(set_spec, newest)
 
-    def _take(self, deliveries: list[Delivery], bookmarks: dict[str, Bookmark]) -> None:
-        prepared = [(delivery.identifier, self._prepare(delivery)) for delivery in deliveries]
-        with self._database.writing() as connection:
-            for identifier, one in prepared:
-                if one is None:
-                    self._delete(connection, identifier)
+    def _ask_for(self, lists: Lists, identifiers: list[str]) -> None:
+        """Takes those that have not come in this run."""
+        unknown = []
+
+        def deliveries() -> Iterator[list[Delivery]]:
+            for identifier in identifiers:
+                if identifier in self._received:
+                    continue
+                if delivery := self._server.record(identifier):
+                    yield [delivery]
                 else:
-                    self._publish(connection, identifier, one)
-            for set_spec, bookmark in bookmarks.items():
-                HarvestState(connection, self._server.url).keep(set_spec, bookmark)
+                    unknown.append(identifier)
+
+        self._take(deliveries())
+        if not unknown:
+            return
+        # idDoesNotExist may be an outage, so a record is gone only if the whole list lacks it too.
+        listing = lists.inventory()
+        listed = listing.by_identifier()
+        self._take([lists.fetch(listed[one])] for one in unknown if one in listed)
+        with self._database.writing() as connection:
+            state = self._state(connection)
+            claimed = {one.revision.iri for one in self._claims.values() if one.revision}
+            for identifier in (one for one in unknown if one not in listed):
+                iri = state.iri_of(identifier)
+                kept = None if iri in claimed else iri
+                state.note(identifier, kept, refused=not listing.complete)
+
+    def _settle_claims(self, lists: Lists) -> None:
+        """A DOI's holder may have changed outside the lists that were asked for, or be gone."""
+        if not self._claims:
+            return
+        with self._database.reading() as connection:
+            holders = [self._rival(connection, *claim) for claim in self._claims.items()]
+        self._ask_for(lists, [holder for holder in holders if holder])
+        with self._database.writing() as connection:
+            for identifier, prepared in self._claims.items():
+                self._publish(connection, identifier, prepared)
         self._acknowledge(self.report)
 
-    def _prepare(self, delivery: Delivery) -> Prepared | None:
-        content = delivery.content
+    def _take(self, pages: Iterable[list[Delivery]]) -> None:
+        """Workers read ahead and take time to start, so a harvest begins without them."""
+        rest = (self._work(*numbered) for numbered in enumerate(pages))
+        for page in rest:
+            self._commit([_read(work) for work in page])
+            if self._options.workers != HERE and self._records_read >= _RECORDS_BEFORE_WORKERS:
+                self._take_with_workers(rest)
+
+    def _take_with_workers(self, pages: Iterator[list[_Work]]) -> None:
+        failures = []
+
+        def until_failure() -> Iterator[_Work]:
+            try:
+                for page in pages:
+                    yield from page
+            except HarvestError as error:  # what the workers have is still to be published
+                failures.append(error)
+
+        done = self._options.workers.map(_read, until_failure(), _needs_no_reading)
+        for _, page in groupby(done, attrgetter("page")):
+            self._commit(list(page))
+        if failures:
+            raise failures[0]
+
+    def _work(self, page: int, deliveries: list[Delivery]) -> list[_Work]:
+        work = []
+        for identifier, content in deliveries:
+            if self._received.get(identifier) != hash(content):
+                self._received[identifier] = hash(content)
+                work.append(_Work(page, identifier, self._unless_known(content)))
+        return work
+
+    def _unless_known(self, content: Document | Finding | None) -> Document | Prepared | None:
         if content is None:
             return None
         if isinstance(content, Finding):
             return prepare(content, allow_restricted=False)
         known = recognise(self._database, None, content)
-        return known or prepare(next(read_document(content)), allow_restricted=False)
+        self._records_read += known is None
+        return known or content
+
+    def _commit(self, page: list[_Work]) -> None:
+        if not page:
+            return
+        with self._database.writing() as connection:
+            for _, identifier, content in page:
+                self._claims.pop(identifier, None)
+                if not isinstance(content, Prepared):
+                    self._delete(connection, identifier)
+                    continue
+                self._give_up_former_iri(connection, identifier, content)
+                if identifier and self._rival(connection, identifier, content):
+                    self._claims[identifier] = content
+                    self._state(connection).note(identifier, None, refused=True)
+                else:
+                    self._publish(connection, identifier, content)
+        self._acknowledge(self.report)
+
+    def _state(self, connection: sqlite3.Connection) -> HarvestState:
+        return HarvestState(connection, self._server.url)
+
+    def _rival(
+        self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
+    ) -> str | None:
+        """Another identifier that holds this record's IRI."""
+        revision = prepared.revision
+        holder = self._state(connection).identifier_of(revision.iri) if revision else None
+        return holder if holder != identifier else None
+
+    def _give_up_former_iri(
+        self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
+    ) -> None:
+        """Even if the new one is not free, or two records that swap would wait for each other."""
+        former = self._state(connection).iri_of(identifier)
+        if former and prepared.revision and former != prepared.revision.iri:
+            reason = f"This record is now {short_name(prepared.revision.iri)}."
+            _leave_tombstone(connection, former, reason)
 
     def _publish(self, connection: sqlite3.Connection, identifier: str, prepared: Prepared) -> None:
-        state = HarvestState(connection, self._server.url)
-        former = state.iri_of(identifier)
+        state = self._state(connection)
         iri = prepared.revision.iri if prepared.revision else None
-        if iri and (holder := state.identifier_of(iri)) and holder != identifier:
-            prepared, iri = as_duplicate(prepared.file, iri, self._server.address_of(holder)), None
+        if iri and (rival := self._rival(connection, identifier, prepared)):
+            prepared, iri = as_duplicate(prepared.file, iri, self._server.address_of(rival)), None
         returns = iri is not None and revisions.is_harvested_tombstone(connection, iri)
-        publish(connection, prepared, self.report, republish=self._republish or returns)
+        publish(connection, prepared, self.report, republish=self._options.republish or returns)
         if identifier:  # without one it can't be asked for again, or deleted
-            state.note(identifier, iri or former, refused=iri is None)
-        if iri is None:
-            self._refused_now.add(identifier)
-        elif former and former != iri:
-            _leave_tombstone(connection, former, f"This record is now {short_name(iri)}.")
+            state.note(identifier, iri or state.iri_of(identifier), refused=iri is None)
 
     def _delete(self, connection: sqlite3.Connection, identifier: str) -> None:
-        state = HarvestState(connection, self._server.url)
+        state = self._state(connection)
         iri = state.iri_of(identifier) or _named_by(identifier)
         state.note(identifier, None, refused=False)
         if iri and not state.identifier_of(iri):

@@ -16,6 +16,8 @@ _VERBS = ("Identify", "ListRecords", "ListIdentifiers", "GetRecord")
 
 class Item(NamedTuple):
     identifier: str
+    datestamp: datetime | None
+    """None if it can't be read."""
     line: int
     deleted: bool
     metadata: Element | None
@@ -46,11 +48,7 @@ class Reply:
     @property
     def date(self) -> datetime | None:
         """The time by the server's clock."""
-        try:
-            date = datetime.fromisoformat(self._root.text_of("responseDate"))
-        except ValueError:
-            return None
-        return date.astimezone(UTC) if date.tzinfo else date.replace(tzinfo=UTC)
+        return _time(self._root.text_of("responseDate"))
 
     @property
     def counts_seconds(self) -> bool:
@@ -62,6 +60,15 @@ class Reply:
         """Empty on a list's last page."""
         return self._text_of("resumptionToken")
 
+    @property
+    def total(self) -> int | None:
+        """How long the server says that the whole list is."""
+        token = self._answer.child("resumptionToken") if self._answer else None
+        try:
+            return int(token.attributes.get("completeListSize", "")) if token else None
+        except ValueError:
+            return None
+
     def items(self) -> Iterator[Item]:
         for entry in self._answer.children if self._answer else ():
             if entry.name in ("record", "header"):
@@ -69,6 +76,7 @@ class Reply:
                 metadata = entry.child("metadata")
                 yield Item(
                     identifier=header.text_of("identifier") if header else "",
+                    datestamp=_time(header.text_of("datestamp")) if header else None,
                     line=entry.line,
                     deleted=header is not None and header.attributes.get("status") == "deleted",
                     metadata=metadata.children[0] if metadata and metadata.children else None,
@@ -76,3 +84,11 @@ class Reply:
 
     def _text_of(self, name: str) -> str:
         return self._answer.text_of(name) if self._answer else ""
+
+
+def _time(text: str) -> datetime | None:
+    try:
+        time = datetime.fromisoformat(text)
+        return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
+    except (ValueError, OverflowError):
+        return None

@@ -5,20 +5,12 @@ import pytest
 
 from radar_rdf.reading import limits
 from tests.commands import invoke
-from tests.inspecting import entry, titles, titles_in_triple_store
+from tests.inspecting import entry, replayed, titles, titles_in_triple_store
 from tests.samples import dataset, oai_record, oai_reply, tag
 from tests.servers import COMMAND
 
-NOTHING = "0 new, 0 changed, 0 unchanged, 0 refused, 0 deleted\n"
-
-
-@pytest.fixture
-def harvest(oai, catalog):
-    def run(*options):
-        oai.requests.clear()
-        return invoke("harvest", oai.url, "--store", catalog.path, "--retries", 0, *options)
-
-    return run
+# The newest record comes again, as `from` includes its datestamp.
+NOTHING = "0 new, 0 changed, 1 unchanged, 0 refused, 0 deleted\n"
 
 
 def on_later_pages(status):
@@ -41,7 +33,7 @@ def test_every_page_is_taken_and_then_only_what_has_changed(oai, harvest, catalo
     again = harvest()
     assert (again.exit_code, again.stderr) == (0, NOTHING)
     oai.put("10.5072/b", dataset("b", "Newer"))
-    assert harvest().stderr.startswith("0 new, 1 changed, 0 unchanged")
+    assert harvest().stderr.startswith("0 new, 1 changed, 1 unchanged")
     assert titles(catalog)["b"] == "Newer"
     assert titles_in_triple_store(catalog.path) == titles(catalog)
     assert harvest("--full").stderr.startswith("0 new, 0 changed, 5 unchanged")
@@ -49,9 +41,9 @@ def test_every_page_is_taken_and_then_only_what_has_changed(oai, harvest, catalo
 
 @pytest.mark.parametrize(
     ("granularity", "since"),
-    [("YYYY-MM-DD", "2021-03-05"), ("YYYY-MM-DDThh:mm:ssZ", "2021-03-05T12:00:00Z")],
+    [("YYYY-MM-DD", "2021-03-04"), ("YYYY-MM-DDThh:mm:ssZ", "2021-03-04T12:00:00Z")],
 )
-def test_the_date_is_by_the_servers_clock_and_granularity(oai, harvest, granularity, since):
+def test_the_date_is_the_newest_datestamp_at_its_granularity(oai, harvest, granularity, since):
     oai.granularity = granularity
     oai.add("a")
     harvest()
@@ -75,7 +67,7 @@ def test_each_set_has_its_own_date(oai, harvest, catalog):
     oai.add("e", "air")
     harvest("--set", "soil")
     assert set(titles(catalog)) == set("abc")
-    assert harvest("--set", "soil", "--set", "water").stderr.startswith("1 new, 0 changed, 0 un")
+    assert harvest("--set", "soil", "--set", "water").stderr.startswith("1 new, 0 changed, 1 un")
 
 
 def test_a_deleted_record_is_a_tombstone_until_it_is_listed_again(oai, harvest, catalog):
@@ -151,7 +143,7 @@ def test_a_bad_record_costs_only_itself_and_is_asked_for_again(oai, harvest, cat
         assert f"{rule}]" in result.stderr
         assert "1 refused" in result.stderr
         assert set(titles(catalog)) == set("abde")
-    oai.held["10.5072/c"] = oai.held["10.5072/c"]._replace(metadata=dataset("c"))
+    oai.amend("10.5072/c", metadata=dataset("c"))
     assert harvest().stderr.startswith("1 new")
     assert harvest().stderr == NOTHING
 
@@ -171,23 +163,24 @@ def test_a_faulty_update_leaves_the_good_version_and_is_forgotten_once_gone(oai,
     harvest()
     oai.put("10.5072/a", dataset("a", ""))
     assert harvest().exit_code == 1
-    oai.held.clear()
-    assert harvest().stderr == NOTHING
+    del oai.held["10.5072/a"]
+    oai.add("b")
+    assert harvest().exit_code == 0
     harvest()
     assert not oai.asked("GetRecord")
-    assert titles(catalog) == {"a": "River levels"}
+    assert titles(catalog)["a"] == "River levels"
 
 
-@pytest.mark.parametrize(("epoch", "tally"), [("0", "2 unchanged"), ("later", "2 unchanged")])
-def test_an_interrupted_harvest_goes_on_or_starts_again(oai, harvest, catalog, epoch, tally):
+def test_an_interrupted_harvest_starts_its_list_again(oai, harvest, catalog):
     oai.add("abcde")
     oai.interfere = on_later_pages(503)
     stopped = harvest()
     assert stopped.exit_code == 2
     assert "HTTP 503" in stopped.stderr.splitlines()[-1]
     assert set(titles(catalog)) == set("ab")
-    oai.interfere, oai.epoch = at_first(), epoch
-    assert harvest().stderr.startswith(f"3 new, 0 changed, {tally}")
+    oai.interfere = at_first()
+    assert harvest().stderr.startswith("3 new, 0 changed, 2 unchanged")
+    assert "resumptionToken" not in oai.asked("ListRecords")[0]
 
 
 def test_a_killed_harvest_loses_nothing(oai, harvest, catalog):
@@ -202,6 +195,56 @@ def test_a_killed_harvest_loses_nothing(oai, harvest, catalog):
     oai.interfere = at_first()
     oai.put("10.5072/a", dataset("a", "Meanwhile"))
     assert harvest().stderr.startswith("3 new, 1 changed")
+
+
+def test_two_records_can_swap_their_dois(oai, harvest, catalog):
+    for names in ("ab", "ba"):
+        for number, name in enumerate(names):
+            oai.put(f"oai:test:{number}", dataset(name, f"Record {number}"))
+        assert harvest().exit_code == 0
+    assert titles(catalog) == {"b": "Record 0", "a": "Record 1"}
+
+
+def test_a_doi_is_free_once_its_holder_is_gone_without_a_trace(oai, harvest, catalog):
+    oai.put("oai:test:1", dataset("a", "First"))
+    harvest()
+    oai.held.clear()
+    oai.put("oai:test:2", dataset("a", "Second"))
+    assert harvest().exit_code == 0
+    assert titles(catalog) == {"a": "Second"}
+
+
+def test_workers_give_the_same_store_and_keep_what_came_before_a_failure(
+    oai, tmp_path, monkeypatch
+):
+    monkeypatch.setattr("radar_rdf.oai.harvester._RECORDS_BEFORE_WORKERS", 1)
+    monkeypatch.setattr("radar_rdf.workers._ITEMS_PER_TASK", 2)
+    oai.add("abc")
+    oai.put("10.5072/bad", dataset("bad", ""))
+    oai.put("10.5072/a", None)
+    oai.add("defg")
+    oai.interfere = lambda asked, handler: (
+        "mark=10.5072/e" in asked.get("resumptionToken", "") and handler.reply(404)
+    )
+    one, two = (
+        invoke("harvest", oai.url, "--store", tmp_path / jobs, "--jobs", jobs) for jobs in "12"
+    )
+    assert "4 new, 0 changed, 0 unchanged, 1 refused, 1 deleted" in two.stderr
+    assert (two.exit_code, two.stderr) == (2, one.stderr)
+    assert replayed(tmp_path / "1") == replayed(tmp_path / "2")
+
+
+def test_a_small_harvest_starts_no_process(oai, harvest, monkeypatch):
+    monkeypatch.delattr("radar_rdf.workers._processes")
+    monkeypatch.setattr("radar_rdf.workers._ITEMS_PER_TASK", 1)
+    oai.add("abc")
+    assert harvest("--jobs", 2).stderr.startswith("3 new")
+
+
+def test_a_log_gets_a_line_of_progress_now_and_then(oai, harvest, monkeypatch):
+    monkeypatch.setattr("radar_rdf.cli.harvest._RECORDS_PER_LOG_LINE", 2)
+    oai.add("abcde")
+    assert harvest().stderr.splitlines()[:-1] == ["received 2 of 5", "received 4 of 5"]
 
 
 def test_a_token_that_repeats_stops_the_harvest(oai, harvest):

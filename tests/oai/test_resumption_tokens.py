@@ -20,5 +20,5 @@ def test_a_token_is_sent_back_whole_and_alone(oai, catalog, token):
 
     oai.interfere = reply
     assert invoke("harvest", oai.url, "--store", catalog.path).exit_code == 0
-    assert oai.asked("ListRecords")[1:] == [{"verb": "ListRecords", "resumptionToken": token}]
+    assert oai.asked("ListRecords")[1] == {"verb": "ListRecords", "resumptionToken": token}
     assert len(catalog) == 2

@@ -37,11 +37,12 @@ def test_radars_own_reply_is_harvested_and_its_token_sent_back_whole(oai, catalo
     )
     oai.answer = lambda asked, usual=oai.answer: usual({"verb": asked["verb"]})
     result = invoke("harvest", oai.url, "--store", catalog.path)
-    assert result.exit_code == 1
+    assert result.exit_code == 2
+    assert "3 of 179" in result.stderr.splitlines()[-1]
     assert "[stray-text]" in result.stderr
     assert set(titles(catalog)) == {"152", "155"}
     token = etree.fromstring(captured).findtext(".//{*}resumptionToken")
-    assert oai.requests[-1] == {"verb": "ListRecords", "resumptionToken": token}
+    assert oai.asked("ListRecords")[1] == {"verb": "ListRecords", "resumptionToken": token}
 
 
 def test_radars_own_error_is_named(oai, catalog):
