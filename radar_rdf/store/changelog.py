@@ -9,6 +9,7 @@ import sqlite3
 import uuid
 import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
 from radar_rdf.model.terms import Triple, ntriples
@@ -18,14 +19,18 @@ from radar_rdf.store.database import get_state, scalar, set_state
 Line = str
 """A triple as a line of N-Triples, without the line break."""
 
+SET_ASIDE = {name: f"former_{name}" for name in ("changes", "graphs", "shared_triples")}
+"""The names that these tables have while a rebuild makes new ones."""
+
 _FAST_COMPRESSION = 1
+_UNREADABLE = (zlib.error, ValueError, TypeError)
 
 
 class Position(NamedTuple):
     """How far along the log a triple store is."""
 
     generation: str
-    """`reindex` starts a new log, to be followed from its start into an empty store."""
+    """`reindex` and `erase` start a new log, to be followed from its start."""
     number: int
 
 
@@ -65,6 +70,60 @@ def restart(connection: sqlite3.Connection) -> None:
         " WHERE triples != :none ORDER BY record",
         {"none": _pack([])},
     )
+
+
+@contextmanager
+def continued(connection: sqlite3.Connection) -> Iterator[None]:
+    """Around a rebuild, whose new log gives way to the old one with the difference at its end.
+
+    The new one stays if the old one is missing or can't be read.
+    """
+    generation = get_state(connection, "generation")
+    if generation is None or not all(has_table(connection, table) for table in SET_ASIDE):
+        yield
+        return
+    connection.execute("DROP TRIGGER IF EXISTS graph_written")  # it would move with its table
+    for table, aside in SET_ASIDE.items():
+        connection.execute(f"ALTER TABLE {table} RENAME TO {aside}")
+    yield
+    with suppress(*_UNREADABLE):
+        _log_difference(connection)
+        connection.execute("DELETE FROM changes")
+        connection.execute("INSERT INTO changes SELECT number, removed, added FROM former_changes")
+        set_state(connection, "generation", generation)
+    for aside in SET_ASIDE.values():
+        connection.execute(f"DROP TABLE {aside}")
+
+
+def _log_difference(connection: sqlite3.Connection) -> None:
+    def log(removed: list[Line], added: list[Line]) -> None:
+        insert = "INSERT INTO former_changes (removed, added) VALUES (?, ?)"
+        connection.execute(insert, (_pack(_unasserted(connection, removed)), _pack(added)))
+
+    def only_in(table: str, other: str) -> list[Line]:
+        query = f"SELECT triple FROM {table} EXCEPT SELECT triple FROM {other}"  # noqa: S608 - our own names
+        return [line for (line,) in connection.execute(query)]
+
+    for row in connection.execute("SELECT removed, added FROM former_changes"):
+        for packed in row:
+            zlib.decompress(packed)  # raises if it is damaged
+    differing = """SELECT coalesce(old.triples, :none), coalesce(new.triples, :none) FROM records
+                   LEFT JOIN former_graphs AS old ON old.record = id
+                   LEFT JOIN graphs AS new ON new.record = id
+                   WHERE old.triples IS NOT new.triples ORDER BY id"""
+    for row in connection.execute(differing, {"none": _pack([])}):
+        old, new = (set(_unpack(packed)) for packed in row)
+        if old != new:
+            log(sorted(old - new), sorted(new - old))
+    # This has the ontology's changes. Even if empty it moves the head, by which a site caches pages.
+    log(
+        only_in("former_shared_triples", "shared_triples"),
+        only_in("shared_triples", "former_shared_triples"),
+    )
+
+
+def has_table(connection: sqlite3.Connection, name: str) -> bool:
+    return bool(scalar(connection, "SELECT count(*) FROM sqlite_schema WHERE name = ?", name))
 
 
 def new_generation(connection: sqlite3.Connection) -> None:
@@ -143,15 +202,15 @@ def replace(connection: sqlite3.Connection, record: int, iri: str, graph: Graph)
             "UPDATE shared_triples SET asserters = asserters - 1 WHERE triple = ?", (line,)
         )
         connection.execute("DELETE FROM shared_triples WHERE triple = ? AND asserters = 0", (line,))
-    removed = _unasserted(connection, iri, sorted(set(old) - set(new)))
+    removed = _unasserted(connection, sorted(set(old) - set(new)))
     added = sorted(set(new) - set(old))
     if removed or added:
         _log(connection, _pack(removed), _pack(added))
 
 
-def _unasserted(connection: sqlite3.Connection, iri: str, lines: list[Line]) -> list[Line]:
-    """Of the triples that one record has let go, those that no other asserts or owns."""
-    owned: dict[str, set[Line]] = {iri: set()}
+def _unasserted(connection: sqlite3.Connection, lines: list[Line]) -> list[Line]:
+    """Of the triples that a record has let go, those that none asserts or owns now."""
+    owned: dict[str, set[Line]] = {}
     unasserted = []
     for line in lines:
         owner = line[1 : line.index(">")].partition("#")[0]

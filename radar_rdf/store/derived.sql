@@ -104,6 +104,16 @@ CREATE TABLE graphs (
     triples   BLOB NOT NULL
 ) STRICT;
 
+-- The records last indexed by a process that was still running another release. Any writer sets off
+-- the trigger, and only one with the store's own fingerprint takes the row out again.
+CREATE TABLE unvouched (
+    record    INTEGER PRIMARY KEY
+) STRICT;
+
+CREATE TRIGGER graph_written AFTER INSERT ON graphs BEGIN
+    INSERT INTO unvouched VALUES (new.record) ON CONFLICT DO NOTHING
+; END;
+
 -- How many assert each triple whose subject is not their own dataset or a part of it.
 CREATE TABLE shared_triples (
     triple    TEXT PRIMARY KEY,

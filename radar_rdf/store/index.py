@@ -1,10 +1,9 @@
 """The tables that are derived from each record's source, and rebuilding them all."""
 
-import hashlib
 import re
 import sqlite3
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from radar_rdf.mappings import record as record_profile
@@ -13,23 +12,14 @@ from radar_rdf.model.description import Dataset, Description, Repository
 from radar_rdf.model.findings import Finding
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import RADAR, RDF, Triple, integer, iri, literal
-from radar_rdf.model.vocabulary import ONTOLOGY, PACKAGE, SHAPES
 from radar_rdf.schemas import describe
-from radar_rdf.store import agents, changelog, revisions, search
+from radar_rdf.store import agents, changelog, fingerprint, revisions, search
 from radar_rdf.store.database import get_state, run_script, scalar, script, set_state
 from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
 
-_DECIDE_WHAT_IS_DERIVED = (
-    "model",
-    "schemas",
-    "reading",
-    "mappings",
-    "shacl",
-    "validation",
-    "store",
-)
-
+Progress = Callable[[int, int], None]
+"""Is told how many records are done, and of how many."""
 
 Rows = dict[str, list[tuple[object, ...]]]
 """For each derived table, a record's rows without their first column, which is its id."""
@@ -118,19 +108,68 @@ def index(connection: sqlite3.Connection, record: int, derived: Derived) -> None
             insert = f"INSERT OR REPLACE INTO {table} {columns} VALUES (?{', ?' * len(rows[0])})"  # noqa: S608
             connection.executemany(insert, [(record, *row) for row in rows])
     changelog.replace(connection, record, derived.iri, derived.graph)
+    _vouch_for(connection, record)
+
+
+def _vouch_for(connection: sqlite3.Connection, record: int) -> None:
+    """Unless another release has rebuilt the store since this process opened it."""
+    release, known = fingerprint.running(), get_state(connection, "mapping") or ""
+    if not release.changed_since(known):
+        connection.execute("DELETE FROM unvouched WHERE record = ?", (record,))
+        if (renewed := release.renewed(known)) != known:
+            set_state(connection, "mapping", renewed)
 
 
 def remove(connection: sqlite3.Connection, record: int, iri: str) -> None:
     index(connection, record, Derived(iri, {}, changelog.Graph.of(iri, [])))
 
 
+def why_outdated(connection: sqlite3.Connection) -> str | None:
+    """Why what is derived may not be what this release would derive, if so."""
+    known = get_state(connection, "mapping") or ""
+    if changed := fingerprint.running().changed_since(known):
+        return f"this release differs from the one that indexed it in its {', '.join(changed)}"
+    if not changelog.has_table(connection, "unvouched") or scalar(
+        connection, "SELECT count(*) FROM unvouched"
+    ):
+        return "another release or program has written to it"
+    return None
+
+
 def is_current(connection: sqlite3.Connection) -> bool:
-    return get_state(connection, "mapping") == mapping_fingerprint()
+    return why_outdated(connection) is None
 
 
-def rebuild(connection: sqlite3.Connection, workers: Workers = HERE) -> int:
-    """Gives how many are published. A record that today's rules would refuse stays so."""
-    kept = set(re.findall(r"CREATE TABLE (\w+)", script("truth.sql")))
+def count_published(connection: sqlite3.Connection) -> int:
+    return scalar(connection, "SELECT count(*) FROM records WHERE withdrawn IS NULL")
+
+
+def unwatched(_done: int, _total: int) -> None:
+    """Progress that no one is told of."""
+
+
+def rebuild(
+    connection: sqlite3.Connection,
+    workers: Workers = HERE,
+    progress: Progress = unwatched,
+    *,
+    keep_log: bool = False,
+) -> int:
+    """Gives how many are published. A record that today's rules would refuse stays so.
+
+    With `keep_log` the old change log goes on with the difference. Without, nothing that was
+    derived before is trusted.
+    """
+    with changelog.continued(connection) if keep_log else nullcontext():
+        _replace_tables(connection)
+        set_state(connection, "mapping", fingerprint.running().fingerprint)
+        changelog.start(connection)
+        _index_all(connection, workers, progress)
+    return count_published(connection)
+
+
+def _replace_tables(connection: sqlite3.Connection) -> None:
+    kept = {*re.findall(r"CREATE TABLE (\w+)", script("truth.sql")), *changelog.SET_ASIDE.values()}
     tables = connection.execute(
         "SELECT name FROM sqlite_schema WHERE type = 'table' ORDER BY name"
     ).fetchall()
@@ -138,9 +177,14 @@ def rebuild(connection: sqlite3.Connection, workers: Workers = HERE) -> int:
         if table not in kept and not table.startswith("sqlite_"):
             connection.execute(f'DROP TABLE IF EXISTS "{table}"')
     run_script(connection, "derived.sql")
-    changelog.start(connection)
+
+
+def _index_all(connection: sqlite3.Connection, workers: Workers, progress: Progress) -> None:
+    total = count_published(connection)
     misfiled = {}
-    for record_id, derived in workers.map(_derive_entry, revisions.entries(connection)):
+    results = workers.map(_derive_entry, revisions.entries(connection))
+    for done, (record_id, derived) in enumerate(results, 1):
+        progress(done, total)
         if isinstance(derived, Derived):
             index(connection, record_id, derived)
         else:
@@ -157,16 +201,3 @@ def rebuild(connection: sqlite3.Connection, workers: Workers = HERE) -> int:
         entry = revisions.correct_iri(connection, record_id, read_as)
         if not entry.withdrawn:
             index(connection, record_id, derive(entry.read()))
-    set_state(connection, "mapping", mapping_fingerprint())
-    return scalar(connection, "SELECT count(*) FROM graphs")
-
-
-@cache
-def mapping_fingerprint() -> str:
-    """Changes with any code, list or shape that decides what is derived, so none is forgotten."""
-    digest = hashlib.sha256()
-    for folder in (*(PACKAGE / name for name in _DECIDE_WHAT_IS_DERIVED), ONTOLOGY, SHAPES):
-        for path in sorted(folder.rglob("*")):
-            if path.suffix in (".py", ".sql", ".ttl"):
-                digest.update(path.read_bytes())
-    return digest.hexdigest()

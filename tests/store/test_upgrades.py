@@ -1,10 +1,22 @@
 """A store that an earlier release wrote."""
 
+import shutil
+import signal
+import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 
+import click
+import pytest
+from click.testing import CliRunner
+
 import radar_rdf
+from radar_rdf.cli import upgrading
+from radar_rdf.store import changelog, fingerprint, index
 from radar_rdf.store import database as databases
 from radar_rdf.web.site import EXTENSION
+from radar_rdf.workers import Workers, cores
 from tests.inspecting import (
     asserted,
     entry,
@@ -22,10 +34,137 @@ FORMAT_1 = ROOT / "tests" / "stores" / "format-1.sqlite"
 def test_what_is_derived_is_rebuilt_when_the_mapping_has_changed(catalog):
     catalog.ingest(xml())
     sql(catalog, "UPDATE listings SET title = 'stale'")
-    sql(catalog, "UPDATE state SET value = 'older' WHERE name = 'mapping'")
+    outdate(catalog)
     with radar_rdf.Catalog(catalog.path) as reopened:
         assert sql(reopened, "SELECT title FROM listings") == [("River levels",)]
         assert replayed(reopened.path) == asserted(reopened)
+
+
+def outdate(catalog):
+    sql(catalog, "UPDATE state SET value = 'older' WHERE name = 'mapping'")
+
+
+def generation(catalog):
+    return sql(catalog, "SELECT value FROM state WHERE name = 'generation'")
+
+
+def test_a_new_comment_neither_rebuilds_a_store_nor_writes_to_it(catalog, caplog):
+    catalog.ingest(xml())
+    _, parts = fingerprint.running().fingerprint.split(" ", 1)
+    sql(catalog, f"UPDATE state SET value = 'other-bytes {parts}' WHERE name = 'mapping'")
+    with closing(sqlite3.connect(catalog.path / "catalog.sqlite")) as watcher:
+        before = watcher.execute("PRAGMA data_version").fetchall()
+        radar_rdf.Catalog(catalog.path).close()
+        assert watcher.execute("PRAGMA data_version").fetchall() == before
+    assert caplog.messages == []
+
+
+def test_after_a_new_mapping_the_log_goes_on_with_the_difference(catalog, monkeypatch, caplog):
+    mapping, ontology = index.view_triples, list(changelog.ontology())
+    own, shared = ("<https://doi.org/10.5072/a>", "<urn:x:p>", '"old"'), ("<urn:x:s>",) * 3
+    with monkeypatch.context() as earlier:
+        earlier.setattr(index, "view_triples", lambda each: [*mapping(each), own, shared])
+        earlier.setattr(changelog, "ontology", lambda: [*ontology[1:], ("<urn:x:term>",) * 3])
+        catalog.reindex()
+        catalog.ingest(dataset("a").encode(), dataset("b").encode())
+    before, [(last,)] = generation(catalog), sql(catalog, "SELECT max(number) FROM changes")
+    outdate(catalog)
+    assert replayed(catalog.path) == asserted(catalog)
+    with closing(sqlite3.connect(catalog.path / "catalog.sqlite")) as connection:
+        [difference] = changelog.merged(changelog.since(connection, last), 1000)
+    assert (len(set(difference.removed)), len(difference.added)) == (3, 1)
+    assert generation(catalog) == before
+    [line] = caplog.messages
+    assert "reindexing 2 records, as this release differs" in line
+
+
+@pytest.mark.parametrize(
+    ("damage", "mend"),
+    [
+        ("UPDATE changes SET added = x'00'", outdate),
+        ("UPDATE graphs SET triples = x'00'", outdate),
+        ("DROP TABLE shared_triples", outdate),
+        ("DELETE FROM changes WHERE number = 2", radar_rdf.Catalog.reindex),
+    ],
+)
+def test_a_rebuild_replaces_a_damaged_log(catalog, damage, mend):
+    catalog.ingest(xml())
+    before = generation(catalog)
+    sql(catalog, damage)
+    mend(catalog)
+    assert replayed(catalog.path) == asserted(catalog)
+    assert generation(catalog) != before
+
+
+def test_what_a_process_of_another_release_writes_is_derived_again(catalog, monkeypatch, caplog):
+    with monkeypatch.context() as other:
+        other.setattr(fingerprint.Release, "changed_since", lambda *_: ["code"])
+        other.setattr(index, "view_triples", lambda _: [])
+        catalog.ingest(xml())
+    assert replayed(catalog.path) == asserted(catalog)
+    assert "another release or program has written" in caplog.text
+
+
+def test_only_a_command_rebuilds_in_other_processes(catalog, monkeypatch):
+    @click.command()
+    def command():
+        upgrading.rebuild_on_all_cores()
+        radar_rdf.Catalog(catalog.path).close()
+
+    used = []
+    catalog.ingest(xml())
+    monkeypatch.setattr(Workers, "map", lambda self, *task: used.append(self.jobs) or map(*task))
+    outdate(catalog)
+    assert "reindexing 1 record, as" in CliRunner().invoke(command).stderr
+    outdate(catalog)
+    radar_rdf.Catalog(catalog.path).close()
+    assert used == [cores(), 1]
+
+
+KILLED_AT = """
+import os, sqlite3, sys, radar_rdf
+
+def connect(*arguments, real=sqlite3.connect, **options):
+    connection = real(*arguments, **options)
+    connection.execute("PRAGMA cache_size = 1")  # so that unfinished work reaches the disk
+    connection.set_trace_callback(lambda sql: sys.argv[2] in sql and os.kill(os.getpid(), 9))
+    return connection
+
+sqlite3.connect = connect
+radar_rdf.Catalog(sys.argv[1])
+"""
+
+
+def kill_while_opening(store, statement):
+    """Gives all that the store holds, before and after."""
+
+    def contents():
+        with closing(sqlite3.connect(store / "catalog.sqlite")) as connection:
+            assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+            return [*connection.iterdump(), *connection.execute("PRAGMA user_version")]
+
+    before = contents()
+    killed = subprocess.run([sys.executable, "-c", KILLED_AT, store, statement], check=False)
+    assert killed.returncode == -signal.SIGKILL
+    return before, contents()
+
+
+@pytest.mark.parametrize("statement", ["DROP COLUMN token", "PRAGMA user_version ="])
+def test_a_kill_during_the_migration_leaves_the_old_format_whole(tmp_path, statement):
+    shutil.copyfile(FORMAT_1, tmp_path / "catalog.sqlite")
+    before, after = kill_while_opening(tmp_path, statement)
+    assert (after, after[-1]) == (before, (1,))
+    with radar_rdf.Catalog(tmp_path) as catalog:
+        assert catalog.get("10.5072/changed").title.text == "Second"
+        assert sql(catalog, "PRAGMA user_version") == [(databases.FORMAT,)]
+
+
+def test_a_kill_during_a_rebuild_leaves_the_store_as_it_was(catalog):
+    catalog.ingest(xml())
+    outdate(catalog)
+    before, after = kill_while_opening(catalog.path, "DROP TABLE former_graphs")
+    assert after == before
+    assert replayed(catalog.path) == asserted(catalog)
 
 
 def test_a_store_of_format_1_opens(tmp_path):
