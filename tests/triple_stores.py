@@ -13,6 +13,8 @@ from urllib.parse import parse_qs
 
 import pytest
 
+from radar_rdf.model.terms import RDF, iri, literal
+from radar_rdf.store import changelog
 from tests.commands import invoke
 from tests.servers import fetch
 
@@ -39,6 +41,8 @@ ServerPort = 127.0.0.1:{http}
 ServerThreads = 4
 [SPARQL]
 ResultSetMaxRows = {rows}
+; As in Debian's own settings. With it, Virtuoso can take a literal for an IRI.
+MaxQueryCostEstimationTime = 400
 """
 
 
@@ -111,6 +115,14 @@ def virtuoso(tmp_path_factory):
 @pytest.fixture(scope="session", params=["oxigraph", "virtuoso"])
 def outside(request):
     return request.getfixturevalue(request.param)
+
+
+@pytest.fixture
+def small_ontology(monkeypatch):
+    """In place of the real one, which Virtuoso takes seconds to load."""
+    triples = [(iri("urn:x:term"), RDF.value, literal("urn:x:term"))]
+    monkeypatch.setattr(changelog, "ontology", lambda: triples)
+    return triples
 
 
 class Received(NamedTuple):

@@ -14,12 +14,14 @@ from radar_rdf.store.upgrade import open_database
 
 @click.command()
 @options.settings("store", *(name for name in SETTINGS if name.startswith("sparql_")))
-@click.option("--full", is_flag=True, help="Empty the graph and send everything again.")
+@click.option(
+    "--full", is_flag=True, help="Compare the whole graph with the store, and mend what differs."
+)
 def sync(*, full: bool, **given: str | None) -> None:
     """Bring a graph on an outside SPARQL server in step with a store.
 
-    The first run empties that graph. Later runs send only what has changed, and go on from where
-    a failed run stopped.
+    The first run removes whatever else is in that graph. Later runs send only what has changed,
+    and go on from where a failed run stopped.
     """
     from radar_rdf.sparql.sync import sync_graph  # noqa: PLC0415 - SPARQLWrapper is slow to load
 
@@ -33,4 +35,4 @@ def sync(*, full: bool, **given: str | None) -> None:
         except QueryError as error:
             raise StoreError(f"{error}; the next sync goes on from here") from None
     sent = f"{counted(done.added, 'triple')} added, {done.removed:,} removed"
-    console.say(f"{server.graph} is in step: {'emptied, then ' * done.from_scratch}{sent}")
+    console.say(f"{server.graph} is in step: {sent}")

@@ -1,12 +1,13 @@
 """A query, the stores that it can go to, and its answer or error."""
 
 import hashlib
+import re
 from dataclasses import dataclass, field
 from http import HTTPStatus
 from typing import NamedTuple, Self
 
-from radar_rdf.model.errors import RadarRdfError
-from radar_rdf.settings import Settings
+from radar_rdf.model.errors import RadarRdfError, UsageError
+from radar_rdf.settings import SETTINGS, Settings
 
 JSON_RESULTS = "application/sparql-results+json"
 SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -117,6 +118,14 @@ class RemoteServer:
     auth: str
     user: str = field(repr=False)
     password: str = field(repr=False)
+    token: str = field(default="", repr=False)
+
+    def __post_init__(self) -> None:
+        if self.token and not re.fullmatch(r"[ -~]+", self.token):
+            raise UsageError(
+                f"{SETTINGS['sparql_token'].variable} has a line break, or another character"
+                " that a header can't hold"
+            )
 
     @classmethod
     def of(cls, settings: Settings) -> Self | None:
@@ -129,6 +138,7 @@ class RemoteServer:
             settings.sparql_auth,
             settings.sparql_user or "",
             settings.sparql_password or "",
+            (settings.sparql_token or "") if settings.sparql_auth == "bearer" else "",
         )
 
     @property
@@ -137,5 +147,14 @@ class RemoteServer:
 
     @property
     def key(self) -> str:
-        """Names its position in the store. Hashed, since an address may carry an access key."""
-        return "sync " + hashlib.sha256(f"{self.query_address} {self.graph}".encode()).hexdigest()
+        """Names its position in the store. Hashed, since an address may carry an access key.
+
+        A position under "sync" is not trusted: it is from when Virtuoso could get literals wrong.
+        """
+        return "graph " + hashlib.sha256(f"{self.query_address} {self.graph}".encode()).hexdigest()
+
+    def require_credentials(self) -> None:
+        """For updates. A site only queries, and may do without."""
+        variable = SETTINGS["sparql_token"].variable
+        if self.auth == "bearer" and not self.token.strip():
+            raise UsageError(f"sparql_auth is bearer, but there is no token: set {variable}")

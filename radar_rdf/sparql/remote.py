@@ -6,6 +6,7 @@ import urllib.error
 import urllib.request
 from http import HTTPStatus
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from SPARQLWrapper import INSERT, POST, SELECT, SPARQLWrapper
 
@@ -35,12 +36,15 @@ class _Request(SPARQLWrapper):
         self.setOnlyConneg(True)
         self.queryString, self.queryType = text, INSERT if is_update else SELECT
         self._opener = urllib.request.build_opener(_NoRedirects)
-        if server.user and server.auth == "digest":
+        if server.auth == "bearer":
+            if server.token:
+                self.addCustomHttpHeader("Authorization", f"Bearer {server.token}")
+        elif server.user and server.auth == "digest":
             passwords = urllib.request.HTTPPasswordMgrWithDefaultRealm()
             passwords.add_password(None, [self.endpoint, self.updateEndpoint], *server.credentials)
             self._opener.add_handler(urllib.request.HTTPDigestAuthHandler(passwords))
         elif server.user:
-            self.addCustomHttpHeader("Authorization", f"Basic {_token(server)}")
+            self.addCustomHttpHeader("Authorization", f"Basic {_basic(server)}")
 
     def open(self, seconds: float) -> http.client.HTTPResponse:
         reply: http.client.HTTPResponse = self._opener.open(self._createRequest(), timeout=seconds)
@@ -53,10 +57,17 @@ class Client(NamedTuple):
     """For each wait. A limit on the whole of a request needs a process that can be killed."""
     most_bytes: int = _LARGEST_OTHER_REPLY
 
-    def query(self, text: str, accept: str = JSON_RESULTS, graph: str | None = None) -> bytes:
+    def query(
+        self,
+        text: str,
+        accept: str = JSON_RESULTS,
+        graph: str | None = None,
+        named: tuple[str, ...] = (EMPTY_GRAPH,),
+    ) -> bytes:
         request = _Request(self.server, text, is_update=False)
         request.addParameter("default-graph-uri", graph or self.server.graph)
-        request.addParameter("named-graph-uri", EMPTY_GRAPH)
+        for each in named:
+            request.addParameter("named-graph-uri", each)
         request.addCustomHttpHeader("Accept", accept)
         return self._send(request)
 
@@ -107,8 +118,8 @@ class Client(NamedTuple):
             line = error.readline(_LARGEST_OTHER_REPLY).decode(errors="replace").strip()
         except (OSError, http.client.HTTPException):
             return ""
-        secrets = (*self.server.credentials, _token(self.server))
-        if not line or any(secret and secret in line for secret in secrets):
+        secrets = (*self.server.credentials, _basic(self.server), self.server.token.strip())
+        if not line or any(secret and secret in unquote(line) + line for secret in secrets):
             return ""
         return f": {printable(line[:_LONGEST_EXPLANATION])}"
 
@@ -117,5 +128,5 @@ def failure(what: str, status: HTTPStatus = HTTPStatus.BAD_GATEWAY) -> QueryErro
     return QueryError(status, f"the outside server {what}")
 
 
-def _token(server: RemoteServer) -> str:
+def _basic(server: RemoteServer) -> str:
     return base64.b64encode(":".join(server.credentials).encode()).decode()

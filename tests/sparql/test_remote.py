@@ -126,6 +126,7 @@ def test_a_result_is_whole_or_refused(proxied, outside, form):
         assert reply.text.count("http") > VIRTUOSO_ROWS
 
 
+@pytest.mark.usefixtures("small_ontology")
 def test_sync_follows_changes_withdrawals_a_reindex_and_a_lost_graph(outside, catalog, site_of):
     graph = "urn:test:sync"
     embedded, proxied = (
@@ -139,7 +140,7 @@ def test_sync_follows_changes_withdrawals_a_reindex_and_a_lost_graph(outside, ca
         assert select(proxied, SIZE) == select(embedded, SIZE)
         return result.stderr
 
-    assert "emptied" in sync()
+    sync()
     assert "step: 0 triples added, 0 removed" in sync()
     catalog.ingest(xml())
     catalog.withdraw("10.5072/soil-moisture-2024")
@@ -148,12 +149,12 @@ def test_sync_follows_changes_withdrawals_a_reindex_and_a_lost_graph(outside, ca
         "behind"
         in proxied.post("/sparql", data={"query": COUNT}, headers={"Accept": "text/html"}).text
     )
-    assert "emptied" not in sync()
+    assert " 0 removed" not in sync()
     catalog.withdraw("10.5072/plain")
     catalog.reindex()
-    assert "emptied" in sync()
+    assert "step: 0 triples added" in sync()
     direct(outside, graph).update(f"CLEAR GRAPH <{graph}>")
-    assert "emptied" in sync()
+    assert " 0 removed" in sync()
 
 
 def test_sync_goes_on_from_where_it_failed(oxigraph, catalog, site_of):
