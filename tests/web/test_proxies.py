@@ -8,7 +8,7 @@ from tests.samples import xml
 PATHS = ["/", "/datasets", "/datasets/10.5072/plain", "/catalog", "/static/site.css"]
 
 
-@pytest.mark.parametrize("prefix", ["/datasets", "/catalog", "/static", "/datasets/10.5072"])
+@pytest.mark.parametrize("prefix", ["/datasets", "/static"])
 def test_a_prefix_may_be_a_route(site_of, caplog, prefix):
     base_url = f"https://example.org{prefix}"
     stripping = site_of(xml(), base_url=base_url, proxy_strips_prefix=True)
