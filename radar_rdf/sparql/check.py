@@ -82,7 +82,12 @@ def _check_copy(
         revisions=scalar(copy, "SELECT count(*) FROM revisions"),
     )
     copy.execute("BEGIN")
-    migrate(copy)
+    try:
+        migrate(copy)
+    except sqlite3.DatabaseError as error:
+        if not integrity.is_unreadable(error):
+            raise
+        return CheckReport([_lost(f"the tables are not those of the store's format ({error})")])
     if not index.is_current(copy):
         report.notes.append("what is derived is not checked, as it is rebuilt on the next use")
         return report

@@ -52,6 +52,7 @@ class Database:
         self._as_found = as_found
         self._idle: list[tuple[Access, sqlite3.Connection]] = []
         self._inode: int | None = None
+        self._is_open = False
         with self._explained(OSError), closing(self):
             self._file = CatalogFile(folder / FILE_NAME)
             # Even to read, SQLite needs room for the log's index.
@@ -176,6 +177,9 @@ class Database:
         except sqlite3.DatabaseError:
             connection.close()
             raise
+        except UnicodeDecodeError as error:  # SQLite's complaint quotes the damaged bytes
+            connection.close()
+            raise DamagedStoreError(self.folder, "its tables' definitions can't be read") from error
         return connection
 
     @contextmanager
@@ -196,7 +200,9 @@ class Database:
         try:
             yield
         except caught as error:
-            if is_damage(error):
+            # Opening asks only what every store can answer, so there a plain error is damage too.
+            is_opening = not self._is_open
+            if is_damage(error) or (is_opening and _code(error) == sqlite3.SQLITE_ERROR):
                 self.damage = DamagedStoreError(self.folder, str(error))
                 raise self.damage from error
             advice = _ADVICE.get(_code(error))
@@ -276,6 +282,7 @@ class Database:
                     f" up to {FORMAT}: upgrade radar-rdf"
                 )
             self._id = get_state(connection, "id")
+        self._is_open = True
         if found < FORMAT and not self._as_found:
             with self.writing() as connection:
                 migrate(connection)
@@ -288,7 +295,9 @@ def migrate(connection: sqlite3.Connection) -> None:
 
 
 def is_damage(error: Exception) -> bool:
-    return isinstance(error, zlib.error) or _code(error) in _DAMAGE
+    """The one OperationalError with no code is Python's own, for stored text that is not UTF-8."""
+    is_undecodable = isinstance(error, sqlite3.OperationalError) and not _code(error)
+    return is_undecodable or isinstance(error, zlib.error) or _code(error) in _DAMAGE
 
 
 def _code(error: Exception) -> int:

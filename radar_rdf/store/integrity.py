@@ -3,12 +3,12 @@
 import hashlib
 import sqlite3
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 
 from radar_rdf.model.errors import DamagedStoreError, StoreChangedError
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.store import changelog
-from radar_rdf.store.database import FILE_NAME, Database, is_damage
+from radar_rdf.store.database import FILE_NAME, FORMAT, Database, is_damage, run_script, scalar
 
 _TRIES_TO_COPY = 5
 
@@ -54,6 +54,9 @@ def faults(connection: sqlite3.Connection) -> Iterator[str]:
         if verdict != "ok":
             yield f"{FILE_NAME} fails SQLite's integrity check ({verdict.splitlines()[-1]})"
             return
+        if scalar(connection, "PRAGMA user_version") == FORMAT:
+            yield from _missing_columns(connection)
+        connection.execute("SELECT * FROM state").fetchall()  # raises for text that is not UTF-8
         yield from _altered_sources(connection.execute(_SOURCES))
         for iri, latest, kept in connection.execute(_MISCOUNTED):
             yield f"{_name(iri)} lacks a revision: its latest is number {latest}, and {kept} are kept"
@@ -85,6 +88,18 @@ def probe(database: Database) -> None:
             one = f"WHERE revisions.rowid = (SELECT {end}(rowid) FROM revisions)"  # noqa: S608
             for fault in _altered_sources(connection.execute(_SOURCES + one)):
                 raise DamagedStoreError(database.folder, fault)
+
+
+def _missing_columns(connection: sqlite3.Connection) -> list[str]:
+    with closing(sqlite3.connect(":memory:")) as model:
+        run_script(model, "truth.sql")
+        tables = model.execute("SELECT name FROM sqlite_schema WHERE type = 'table'").fetchall()
+        query = "SELECT name FROM pragma_table_info(?)"
+        return [
+            f"the table {table} is missing, or lacks a column"
+            for (table,) in tables
+            if not {*model.execute(query, (table,))} <= {*connection.execute(query, (table,))}
+        ]
 
 
 def _altered_sources(rows: sqlite3.Cursor) -> list[str]:

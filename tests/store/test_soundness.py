@@ -84,6 +84,14 @@ def zeroed(table):
     return spoil
 
 
+def overwritten(old, new):
+    def spoil(store):
+        path = store / "catalog.sqlite"
+        path.write_bytes(path.read_bytes().replace(old, new))
+
+    return spoil
+
+
 def cut(length):
     def spoil(store):
         path = store / "catalog.sqlite"
@@ -103,6 +111,10 @@ DAMAGED = {
     "a page": zeroed("revisions"),
     "a source": statement("UPDATE revisions SET source = CAST(source || ' ' AS BLOB)"),
     "a revision": statement("DELETE FROM revisions WHERE record = 1 AND revision = 1"),
+    "a column": statement("ALTER TABLE revisions RENAME file TO pile"),
+    "a definition": overwritten(b"REFERENCES records", b"REFERENCES r \xff\xff\xff\xff\xff"),
+    "a table": statement("DROP TABLE state"),
+    "a text": statement("UPDATE state SET value = CAST(x'ff' AS TEXT) WHERE name = 'mapping'"),
     "a record": statement("DELETE FROM records WHERE id = 2"),
 }
 
