@@ -1,6 +1,7 @@
 """The functions of the Python API."""
 
 import os
+import warnings
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
@@ -8,7 +9,7 @@ from rdflib import Graph
 
 from radar_rdf.mappings import profiles
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.findings import Finding
+from radar_rdf.model.findings import Finding, fails
 from radar_rdf.model.graphs import to_graph
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
@@ -53,6 +54,9 @@ def validate(
 
 def _readable(items: Iterable[Record | Finding]) -> Iterator[Record]:
     for item in items:
-        if isinstance(item, Finding):
+        if isinstance(item, Record):
+            yield item
+        elif fails(item):
             raise ReadError(item)
-        yield item
+        else:  # a file in a folder that may hold no record at all
+            warnings.warn(str(item), stacklevel=3)

@@ -99,7 +99,7 @@ class Record(Part):
     findings: tuple[Finding, ...] = ()
     """The faults that only the source shows, such as order. `validate` finds the rest."""
     is_extract = False
-    """Whether its source is only a part of the document that it came in."""
+    """Whether its source is only a part of the document or the restricted package that it came in."""
     source_text = SourceText()
     graph: list[Triple] | None = None
     """For one that was read from RDF: all that its node leads to there, short of other records."""

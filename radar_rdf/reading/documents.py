@@ -17,19 +17,25 @@ class Document(NamedTuple):
     data: bytes
     in_folder: bool = False
     """Whether it was come upon rather than named, and so need not be a record."""
+    restriction: str | None = None
+    """Why the package that it lies in is not for the public, if it is not."""
+    is_stored: bool = False
+    """Whether a store has taken it already, so that no limit may refuse it now."""
 
 
 def read_document(document: Document, schema: str | None = None) -> Iterator[Record | Finding]:
     """What can't be read gives its finding in place of a record."""
-    reporter = Reporter(document.name)
+    reporter, is_stored = Reporter(document.name), document.is_stored
     try:
         if packages.Contents.is_packed(document.data):
-            yield packages.read_package(document.data, document.name, schema)
+            yield packages.read_package(document.data, document.name, schema, is_stored=is_stored)
             return
         if syntax := syntaxes.syntax_of(document.name, document.data):
-            yield from rdf.read_records(document.data, syntax, reporter, schema)
+            yield from rdf.read_records(
+                document.data, syntax, reporter, schema, is_stored=is_stored
+            )
             return
-        root = xml.parse(document.data, reporter)
+        root = xml.parse(document.data, reporter, is_stored=is_stored)
         if oai.Reply.matches(root):
             yield from _read_reply(oai.Reply(root), reporter, schema)
         else:
@@ -40,7 +46,7 @@ def read_document(document: Document, schema: str | None = None) -> Iterator[Rec
 
 def read_again(source: bytes, file: str, version: str) -> Record:
     """A record from its own `source`."""
-    item = next(read_document(Document(file, source), version))
+    item = next(read_document(Document(file, source, is_stored=True), version))
     if isinstance(item, Finding):
         raise ReadError(item)
     return item

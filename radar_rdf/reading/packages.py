@@ -7,25 +7,29 @@ files, and neither the payload nor the technical metadata.
 import base64
 import json
 import mimetypes
+import os
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import cache, partial
-from itertools import islice
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple, Self, TypeVar
-from urllib.parse import unquote
 
 from radar_rdf.model.entities import AccessRight
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, quoted
 from radar_rdf.model.record import DataFile, Package
-from radar_rdf.reading import limits, xml
+from radar_rdf.model.schema import Element
+from radar_rdf.reading import archives, bagit, limits, xml
 from radar_rdf.reading.archives import Member
+from radar_rdf.reading.bagit import DECLARATION, MANIFEST, Names
 from radar_rdf.reading.elements import read_into
 from radar_rdf.schemas import SCHEMAS
 from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord, RadarRecord
 from radar_rdf.schemas.radar.schema import start_as
 
+T = TypeVar("T")
 R = TypeVar("R", bound=RadarRecord)
+_Parse = Callable[[bytes, Reporter], Element]
 
 DESCRIPTION = "data/descriptive-md/dataset.desc_md.xml"
 DESCRIPTIONS = "data/descriptive-md/dataset/"
@@ -38,12 +42,15 @@ _GONE = "its technical metadata has gone missing"
 _UNREADABLE = "its technical metadata can't be read"
 _UNSTATED = "its access is not stated"
 
-MANIFEST = "manifest-md5.txt"
 _PAYLOAD = "data/dataset/"
 _TECHNICAL = "data/technical-md/dataset.tech_md.xml"
 _FILE_DESCRIPTION = re.compile(re.escape(DESCRIPTIONS) + r"(.+)\.desc_md\.xml", re.DOTALL)
 _FILE_TECHNICAL = re.compile(r"data/technical-md/dataset/(.+)\.tech_md\.xml", re.DOTALL)
-_MANIFEST_LINE = re.compile(r"^([0-9a-fA-F]{32})[ \t]+\*?(?:\./)?([^\r\n]+)", re.MULTILINE)
+_SINGLE_FILES = tuple(f"/{path}" for path in (DESCRIPTION, _TECHNICAL, MANIFEST, DECLARATION))
+
+
+class NoPackageError(ReadError):
+    """An archive has nothing of a package, so its members stand for themselves."""
 
 
 class ListedFile(NamedTuple):
@@ -88,7 +95,9 @@ class Contents(NamedTuple):
         )
 
 
-def read_package(source: bytes, name: str, schema: str | None) -> DatasetRecord:
+def read_package(
+    source: bytes, name: str, schema: str | None, *, is_stored: bool = False
+) -> DatasetRecord:
     reporter = Reporter(f"{name}/{DESCRIPTION}")
     try:
         contents = Contents.unpacked(source)
@@ -96,7 +105,11 @@ def read_package(source: bytes, name: str, schema: str | None) -> DatasetRecord:
         raise Reporter(name).refusal(
             "damaged-package", None, "the package's listing is damaged"
         ) from None
-    record = _read(DatasetRecord, contents.description, reporter, schema, contents.version)
+    if len(contents.files) > limits.PACKAGE_MEMBERS and not is_stored:
+        message = limits.too_many("the package", limits.PACKAGE_MEMBERS, "members")
+        raise Reporter(name).refusal(limits.RULE, None, message)
+    parse = partial(xml.parse, is_stored=is_stored)
+    record = _read(DatasetRecord, parse, contents.description, reporter, (schema, contents.version))
     files = {
         path: DataFile(record.iri, path, md5=md5, size=size, media_type=_media_type(path))
         for path, md5, size in contents.files
@@ -105,7 +118,9 @@ def read_package(source: bytes, name: str, schema: str | None) -> DatasetRecord:
         # The manifest lists every file, so what it lacks is a folder, if only an empty one.
         file = files.setdefault(path, DataFile(record.iri, path, is_folder=bool(contents.files)))
         where = f"{name}/{DESCRIPTIONS}{path}.desc_md.xml"
-        file.read_record = partial(_file_record, data, where, file.iri, record.schema_version)
+        file.read_record = partial(
+            _file_record, parse, data, where, file.iri, record.schema_version
+        )
     about_package = Reporter(name)
     for remark in contents.remarks:
         about_package.warning("incomplete-package", None, remark)
@@ -120,9 +135,11 @@ def read_package(source: bytes, name: str, schema: str | None) -> DatasetRecord:
     return record
 
 
-def _file_record(data: bytes, name: str, file: str, version: str) -> FileRecord | Finding:
+def _file_record(
+    parse: _Parse, data: bytes, name: str, file: str, version: str
+) -> FileRecord | Finding:
     try:
-        record = _read(FileRecord, data, Reporter(name), version, None)
+        record = _read(FileRecord, parse, data, Reporter(name), (version, None))
     except ReadError as error:
         return error.finding
     record.file_iri = file
@@ -130,14 +147,19 @@ def _file_record(data: bytes, name: str, file: str, version: str) -> FileRecord 
 
 
 def _read(
-    kind: type[R], data: bytes, reporter: Reporter, version: str | None, declared: str | None
+    kind: type[R],
+    parse: _Parse,
+    data: bytes,
+    reporter: Reporter,
+    versions: tuple[str | None, str | None],
 ) -> R:
-    elements = SCHEMAS[kind.schema_name].find(xml.parse(data, reporter), reporter)
+    """`versions` are the one that was asked for, and the one that the package declares."""
+    elements = SCHEMAS[kind.schema_name].find(parse(data, reporter), reporter)
     if not elements:
         raise reporter.refusal(
             "no-metadata", None, "this file of the package holds no RADAR record"
         )
-    record = start_as(kind, elements[0], reporter, version, declared)
+    record = start_as(kind, elements[0], reporter, *versions)
     record.source = data
     read_into(record, elements[0], reporter)
     return record
@@ -165,77 +187,131 @@ class _Technical(NamedTuple):
     restriction: str | None = None
 
 
-def list_contents(listed: Iterable[Member], reporter: Reporter) -> Contents:
-    members = _below_root(listed, reporter)
-    loaded = _load_metadata(members, reporter)
-    checksums = _checksums(loaded.get(MANIFEST, b""))
-    present = {
-        path.removeprefix(_PAYLOAD): member.size
-        for path, member in members.items()
-        if path.startswith(_PAYLOAD)
-    }
-    sizes = {
-        path: _technical(data).size for path, data in _matching(_FILE_TECHNICAL, loaded).items()
-    }
-    technical = _technical(loaded[_TECHNICAL]) if _TECHNICAL in loaded else _Technical()
-    remarks = []
-    if _TECHNICAL not in loaded and _TECHNICAL.encode() in loaded.get(MANIFEST, b""):
-        technical = _Technical(restriction=_GONE)
-    elif _TECHNICAL not in loaded:
-        remarks.append(_NO_TECHNICAL)
+def list_contents(members: Iterable[Member], reporter: Reporter) -> Contents:
+    sizes, loaded = _load_metadata(members)
+    root = _root(sizes, reporter)
+    sizes, loaded = _below(root, sizes), _below(root, loaded)
+    manifest = _manifest(loaded, sizes)
+    checksums, present = _below(_PAYLOAD, manifest), _below(_PAYLOAD, sizes)
+    listed = sorted(checksums if MANIFEST in loaded else present)
+    technical = _of_dataset(loaded, manifest)
+    remarks = [] if _TECHNICAL in loaded or technical.restriction else [_NO_TECHNICAL]
+    present = _respelled(present, listed)
     if MANIFEST not in loaded:
         remarks.append(f"the package has no {MANIFEST}, so its files have no checksums")
     elif strays := sorted(present.keys() - checksums.keys()):
         remarks.append(
             f"the manifest lacks {len(strays)} of the files, such as {quoted(strays[0])}, which were left out"
         )
+    stated = {
+        path: _technical(data).size
+        for path, data in _respelled(_matching(_FILE_TECHNICAL, loaded), listed).items()
+    }
     return Contents(
         description=loaded[DESCRIPTION],
-        file_descriptions=_matching(_FILE_DESCRIPTION, loaded),
+        file_descriptions=_respelled(_matching(_FILE_DESCRIPTION, loaded), listed),
         files=[
-            ListedFile(path, checksums.get(path), present.get(path, sizes.get(path)))
-            for path in sorted(checksums if MANIFEST in loaded else present)
+            ListedFile(path, checksums.get(path), present.get(path, stated.get(path)))
+            for path in listed
         ],
         remarks=remarks,
         **technical._asdict(),
     )
 
 
-def _below_root(listed: Iterable[Member], reporter: Reporter) -> dict[str, Member]:
+def is_bag(folder: Path) -> bool:
+    return os.path.isfile(folder / DESCRIPTION)  # noqa: PTH113 - Path's raises where it may not look
+
+
+def restriction_of(folder: Path) -> str | None:
+    """Why what lies in this folder is not for the public, if it is a package or the rest of one."""
+    if not is_bag(folder) and not os.path.lexists(folder / _TECHNICAL):
+        return None
+    try:
+        wanted = (folder / path for path in (_TECHNICAL, MANIFEST, DECLARATION))
+        sizes, loaded = _load_metadata(archives.plain_files(folder, wanted))
+        manifest = {} if _TECHNICAL in loaded else _manifest(loaded, sizes)
+    except (OSError, limits.LimitError):
+        return _UNREADABLE
+    return _of_dataset(loaded, manifest).restriction
+
+
+def _of_dataset(loaded: dict[str, bytes], manifest: dict[str, str]) -> _Technical:
+    if _TECHNICAL in loaded:
+        return _technical(loaded[_TECHNICAL])
+    is_listed = _TECHNICAL in manifest or _TECHNICAL.encode() in loaded.get(MANIFEST, b"")
+    return _Technical(restriction=_GONE if is_listed else None)
+
+
+def _manifest(loaded: dict[str, bytes], paths: Iterable[str]) -> dict[str, str]:
+    return bagit.checksums(loaded.get(MANIFEST, b""), loaded.get(DECLARATION, b""), Names(paths))
+
+
+def _load_metadata(members: Iterable[Member]) -> tuple[dict[str, int], dict[str, bytes]]:
+    """Each file's size, and the bytes of what may be metadata, wherever the bag turns out to start."""
+    sizes, loaded, total = {}, {}, 0
+    for member in archives.counted(members):
+        sizes[member.path] = member.size
+        if _is_metadata(f"/{member.path}"):
+            total += member.size
+            for what, size, limit in (
+                (quoted(member.path), member.size, limits.DOCUMENT_BYTES),
+                ("the package's metadata", total, limits.PACKAGE_METADATA_BYTES),
+            ):
+                if size > limit:
+                    raise limits.LimitError(limits.too_many_bytes(what, limit))
+            loaded[member.path] = member.read()
+    return sizes, loaded
+
+
+def _is_metadata(path: str) -> bool:
+    if path.endswith(_SINGLE_FILES):
+        return True
+    is_added_by_macos = "/._" in path
+    return (
+        path.endswith("_md.xml")
+        and not is_added_by_macos
+        and bool(_FILE_DESCRIPTION.search(path) or _FILE_TECHNICAL.search(path))
+    )
+
+
+def _root(paths: Collection[str], reporter: Reporter) -> str:
     """The bag may be the archive itself or a folder in it, and its payload may hold other bags."""
-    members = list(islice(listed, limits.PACKAGE_MEMBERS + 1))
-    if len(members) > limits.PACKAGE_MEMBERS:
-        message = f"the package has more than {limits.PACKAGE_MEMBERS:,} members"
-        raise reporter.refusal(limits.RULE, None, message)
-    roots = [
-        m.path.removesuffix(DESCRIPTION)
-        for m in members
-        if f"/{m.path}".endswith(f"/{DESCRIPTION}")
-    ]
+    roots = [p.removesuffix(DESCRIPTION) for p in paths if f"/{p}".endswith(f"/{DESCRIPTION}")]
     if not roots:
-        raise reporter.refusal(
-            NOT_A_RECORD, None, f"this is no RADAR package: it has no {DESCRIPTION}"
-        )
+        message = f"this is no RADAR package: it has no {DESCRIPTION}"
+        refusal = reporter.refusal(NOT_A_RECORD, None, message)
+        # Read by themselves, the pieces of a package would lose what says that it is not public.
+        pieces = tuple(PurePosixPath(path).name for path in (DESCRIPTION, _TECHNICAL))
+        has_pieces = any(path.endswith(pieces) for path in paths)
+        raise refusal if has_pieces else NoPackageError(refusal.finding)
     root = min(roots, key=len)
     if not all(other.startswith(root) for other in roots):
         message = "the archive holds several packages: give each its own"
         raise reporter.refusal("several-records", None, message)
-    return {m.path.removeprefix(root): m for m in members if m.path.startswith(root)}
+    return root
 
 
-def _load_metadata(members: dict[str, Member], reporter: Reporter) -> dict[str, bytes]:
-    wanted = {
-        path: member
-        for path, member in members.items()
-        if path in (DESCRIPTION, MANIFEST, _TECHNICAL)
-        or _FILE_DESCRIPTION.fullmatch(path)
-        or _FILE_TECHNICAL.fullmatch(path)
-        if "/._" not in path  # what macOS adds beside each file
-    }
-    if sum(member.size for member in wanted.values()) > limits.PACKAGE_METADATA_BYTES:
-        message = limits.too_many_bytes("the package's metadata", limits.PACKAGE_METADATA_BYTES)
-        raise reporter.refusal(limits.RULE, None, message)
-    return {path: member.read() for path, member in wanted.items()}
+def _below(folder: str, by_path: dict[str, T]) -> dict[str, T]:
+    return {p.removeprefix(folder): one for p, one in by_path.items() if p.startswith(folder)}
+
+
+def _respelled(by_path: dict[str, T], listed: list[str]) -> dict[str, T]:
+    """With the paths as the manifest spells these files and their folders."""
+    if all(map(str.isascii, by_path)):
+        return by_path
+    names = Names(listed)
+    folders: set[str] = set()
+    for path in listed:
+        while (
+            (path := path.rpartition("/")[0])
+            and path not in folders
+            and path.count("/") < limits.DEPTH
+        ):
+            folders.add(path)
+    folder_names = Names(folders)
+    found = {path: names.find(path) or folder_names.find(path) or path for path in by_path}
+    return {path if found[path] in by_path else found[path]: one for path, one in by_path.items()}
 
 
 def _matching(pattern: re.Pattern[str], loaded: dict[str, bytes]) -> dict[str, bytes]:
@@ -244,18 +320,6 @@ def _matching(pattern: re.Pattern[str], loaded: dict[str, bytes]) -> dict[str, b
         for path, data in sorted(loaded.items())
         if (match := pattern.fullmatch(path))
     }
-
-
-def _checksums(manifest: bytes) -> dict[str, str]:
-    checksums = {}
-    for checksum, spelled in _MANIFEST_LINE.findall(
-        manifest.decode("utf-8-sig", "backslashreplace")
-    ):
-        # BagIt escapes only line breaks and the percent sign.
-        path = re.sub("%(?:0[ADad]|25)", lambda escape: unquote(escape[0]), spelled)
-        if path.startswith(_PAYLOAD):
-            checksums[path.removeprefix(_PAYLOAD)] = checksum.lower()
-    return checksums
 
 
 def _technical(data: bytes) -> _Technical:

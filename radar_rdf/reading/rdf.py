@@ -32,7 +32,7 @@ from radar_rdf.model.terms import (
     text_of,
 )
 from radar_rdf.model.vocabulary import Facts, by_subject, controlled_list
-from radar_rdf.reading import limits, syntaxes
+from radar_rdf.reading import limits, syntaxes, xml
 from radar_rdf.schemas import schema_of
 from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord, RadarRecord
 from radar_rdf.schemas.radar.schema import NEWEST, VERSIONS
@@ -49,7 +49,6 @@ _FILE_FACTS = {
 }
 
 _VIEW_CLASSES = {DCAT.Dataset, SCHEMA.Dataset, DCAT.CatalogRecord}
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 class _Statements:
@@ -75,10 +74,15 @@ class _Statements:
 
 
 def read_records(
-    data: bytes, syntax: RdfFormat, reporter: Reporter, schema: str | None
+    data: bytes,
+    syntax: RdfFormat,
+    reporter: Reporter,
+    schema: str | None,
+    *,
+    is_stored: bool = False,
 ) -> Iterator[Record]:
     """A document's datasets, the files and folders that belong to none, and its repositories."""
-    given = _Statements(syntaxes.parse(data, syntax, reporter))
+    given = _Statements(syntaxes.parse(data, syntax, reporter, is_stored=is_stored))
     datasets = given.instances(RADAR.Dataset)
     taken = {
         *datasets,
@@ -352,7 +356,7 @@ class _StatementReader:
             message = f"{name} must be a value, not a blank node, and was not read"
             self._report(error, "node-kind", triple, message, field=name)
             return
-        written, replaced = _NOT_IN_XML.subn("\N{REPLACEMENT CHARACTER}", _spelled(row, term))
+        written, replaced = xml.FORBIDDEN.subn("\N{REPLACEMENT CHARACTER}", _spelled(row, term))
         if replaced:
             message = f"{name} {quoted(text_of(term))} has a character that XML can't hold, which was replaced"
             self._report(error, "character", triple, message, field=name, value=text_of(term))

@@ -2,24 +2,19 @@
 
 import io
 import os
-import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
-from itertools import islice
+from functools import lru_cache, partial
 from pathlib import Path
-from typing import IO, Generic, NamedTuple, NoReturn, TypeVar
+from typing import Generic, NamedTuple, NoReturn, TypeVar, cast
 
-from radar_rdf.model.errors import ReadError, UsageError
-from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter
+from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
-from radar_rdf.reading import archives, limits, packages, syntaxes
-from radar_rdf.reading.archives import Member, file_name
-from radar_rdf.reading.decoding import signature
+from radar_rdf.reading import files, packages
+from radar_rdf.reading.archives import UNPACKED_BYTES
 from radar_rdf.reading.documents import Document, read_document
-from radar_rdf.reading.packages import DESCRIPTION
-from radar_rdf.schemas import SCHEMAS, schema_of
+from radar_rdf.schemas import schema_of
 from radar_rdf.schemas.radar.schema import require_version
 from radar_rdf.workers import Workers
 
@@ -30,9 +25,6 @@ Source = _Single | Iterable[_Single]
 T = TypeVar("T")
 
 STANDARD_INPUT = "-"
-_SNIFFED_BYTES = 8192
-_CHUNK_BYTES = 2**16
-_SIGNS = (*(name for schema in SCHEMAS.values() for name in schema.root_names), "OAI-PMH")
 
 
 class _Known(NamedTuple, Generic[T]):
@@ -43,10 +35,17 @@ class Batch:
     """The records of some sources, read one at a time.
 
     A file that can't be read gives its finding in place of a record, and costs only itself.
+
+    With `only_records`, a named file need be no record, and one in a package stands for the package.
     """
 
     def __init__(
-        self, sources: Iterable[Source], schema: str | None = None, *, only_records: bool = False
+        self,
+        sources: Iterable[Source],
+        schema: str | None = None,
+        *,
+        only_records: bool = False,
+        max_unpacked_bytes: int | None = None,
     ) -> None:
         self._sources = [
             single
@@ -57,6 +56,7 @@ class Batch:
         ]
         self.schema = schema
         self.only_records = only_records
+        self._most_bytes = max_unpacked_bytes or _most_unpacked_bytes()
         self.passed_over = 0
         """How many files inside folders turned out not to be records."""
         if schema is not None:
@@ -83,7 +83,9 @@ class Batch:
         `known` can give the outcome for a document, which is then not read.
         """
         given = (
-            _Known(outcome) if isinstance(one, Document) and (outcome := known(one)) else one
+            _Known(outcome)
+            if isinstance(one, Document) and not one.restriction and (outcome := known(one))
+            else one
             for one in self.documents()
         )
         found = False
@@ -91,7 +93,7 @@ class Batch:
             self.passed_over += not outcomes
             found |= bool(outcomes)
             yield from outcomes
-        if not found:
+        if not found and not self.only_records:
             where = ", ".join(str(source) for source in self._sources) or "no paths"
             raise UsageError(f"found no record in {where}")
 
@@ -106,60 +108,115 @@ class Batch:
     def estimate(self) -> int:
         """About how many documents there are, without opening any."""
         folders = [path for path in self.named if path.is_dir()]
-        inside = sum(len(files) or 1 for one in folders for _, files in _walk(one, self._left_out))
+        inside = sum(len(paths) or 1 for one in folders for _, paths in _walk(one, self._left_out))
         return len(self._sources) - len(folders) + inside
 
     def documents(self) -> Iterator[Document | Record | Finding]:
+        around = _Surroundings()
+        bags: set[Path] = set()
         for source in self._sources:
             if isinstance(source, Record):
-                others = set(schema_of(source).versions) - {source.schema_version}
-                yield (
-                    Document(source.source_name, source.source) if self.schema in others else source
-                )
+                yield self._in_its_version(source)
             elif isinstance(source, bytes):
-                yield _from_stream(io.BytesIO(source), "<bytes>")
+                yield from files.from_stream(io.BytesIO(source), "<bytes>", self._most_bytes)
             elif source == STANDARD_INPUT:
-                yield _from_stream(sys.stdin.buffer, "<stdin>")
-            elif Path(source).is_dir():
-                yield from self._from_folder(Path(source))
+                yield from files.from_stream(sys.stdin.buffer, "<stdin>", self._most_bytes)
             else:
-                yield _from_file(Path(source))
+                yield from self._from_path(Path(source), around, bags)
 
-    def _from_folder(self, folder: Path) -> Iterator[Document | Finding]:
-        for parent, files in _walk(folder, self._left_out):
-            if not files:
-                yield _from_package(archives.folder_members(parent), file_name(parent))
-            for path in files:
-                found = _from_file(path) if _may_be_record(path) else None
-                if found is None or (isinstance(found, Finding) and found.rule == NOT_A_RECORD):
-                    self.passed_over += 1
-                else:
-                    yield found._replace(in_folder=True) if isinstance(found, Document) else found
+    def _in_its_version(self, record: Record) -> Document | Record:
+        if self.schema not in set(schema_of(record).versions) - {record.schema_version}:
+            return record
+        return Document(record.source_name, record.source, restriction=record.package.restriction)
+
+    def _from_path(self, named: Path, around: "_Surroundings", bags: set[Path]) -> files.Found:
+        """`bags` has the packages that were read so far."""
+        if self.only_records:
+            named = around.bag(named) or named
+        is_folder = named.is_dir()
+        for parent, paths in _walk(named, self._left_out) if is_folder else [(named, [named])]:
+            if not paths and not (self.only_records and parent.resolve() in bags):
+                bags.add(parent.resolve())
+                yield around.restricted(files.from_bag(parent), parent.resolve())
+            for path in paths:
+                found = self._from_file(path, is_named=not is_folder and not self.only_records)
+                yield from (around.restricted(one, path) for one in found)
+
+    def _from_file(self, path: Path, *, is_named: bool) -> files.Found:
+        is_stray = True
+        for found in files.from_file(path, self._most_bytes, is_named=is_named):
+            if not (self.only_records and _is_foreign(found)):
+                is_stray = False
+                yield found
+        self.passed_over += is_stray
+
+
+class _Surroundings:
+    """The packages that paths lie in. Read apart from its package, a file has lost its access."""
+
+    def __init__(self) -> None:
+        self._restriction_above = lru_cache(maxsize=1024)(self._look_above)
+        self._restriction_of = lru_cache(maxsize=1024)(packages.restriction_of)
+        self._is_bag = lru_cache(maxsize=1024)(packages.is_bag)
+
+    def bag(self, path: Path) -> Path | None:
+        """The outermost, as a search of folders would find it."""
+        real = path.parent.resolve() / path.name if path.name != os.pardir else path.resolve()
+        bag = next(filter(self._is_bag, reversed(real.parents)), None)
+        return bag if bag is None or path.is_absolute() else Path(os.path.relpath(bag))
+
+    def restricted(self, found: Document | Finding, path: Path) -> Document | Finding:
+        if isinstance(found, Finding):
+            return found
+        restriction = self._restriction_above(os.path.dirname(path))  # noqa: PTH120 - faster
+        if not restriction and path.is_symlink():
+            restriction = self._restriction_above(str(path.resolve().parent))
+        return found._replace(restriction=restriction) if restriction else found
+
+    def _look_above(self, name: str) -> str | None:
+        """A link can lead into a package, and a package's own folder can be a link."""
+        folder = Path(name).absolute()
+        spelled = () if os.pardir in folder.parts else folder.parents
+        above = (folder.resolve(), *folder.resolve().parents, *spelled)
+        return next(filter(None, map(self._restriction_of, above)), None)
+
+
+def _most_unpacked_bytes() -> int:
+    """By itself, since a mistake in a setting of the site must not stop a validation."""
+    text = os.environ.get(UNPACKED_BYTES.variable) or str(UNPACKED_BYTES.default)
+    return cast("int", UNPACKED_BYTES.parse(text, UNPACKED_BYTES.variable))
+
+
+def _is_foreign(found: Document | Finding) -> bool:
+    """Other XML may have a DOCTYPE or be malformed, and that is not for us to report."""
+    if isinstance(found, Finding) or packages.Contents.is_packed(found.data):
+        return False
+    return bool(found.data) and not files.mentions_a_record(found.data)
 
 
 def _walk(folder: Path, left_out: list[Path]) -> Iterator[tuple[Path, list[Path]]]:
     """Each folder with its files, in a fixed order and without hidden ones. A package has none."""
     seen = set()
     is_left_out = _matcher([path for path in left_out if not folder.resolve().is_relative_to(path)])
-    for name, folders, files in os.walk(folder, onerror=_refuse, followlinks=True):
+    for name, folders, names in os.walk(folder, onerror=_refuse, followlinks=True):
         parent = Path(name)
         if parent.resolve() in seen:  # links can lead in a circle
             folders.clear()
             continue
         seen.add(parent.resolve())
         if left_out:
-            for names in (folders, files):
-                names[:] = [inner for inner in names if not is_left_out(parent / inner)]
+            for listed in (folders, names):
+                listed[:] = [inner for inner in listed if not is_left_out(parent / inner)]
         # Read apart from its package, the folder "data" would lose what says that it is not public.
         bag = (
             parent.resolve().parent
             if parent == folder and parent.resolve().name == "data"
             else parent
         )
-        if (bag / DESCRIPTION).is_file():
+        if packages.is_bag(bag):
             folders.clear()
             yield bag, []
-        elif visible := [parent / file for file in sorted(files) if not file.startswith(".")]:
+        elif visible := [parent / file for file in sorted(names) if not file.startswith(".")]:
             yield parent, visible
         folders[:] = sorted(inner for inner in folders if not inner.startswith("."))
 
@@ -202,6 +259,9 @@ def _process(
     for item in read_document(given, schema):
         if isinstance(item, Record):
             item.is_extract = item.source is not given.data
+            if given.restriction and not item.package.restriction:
+                item.package = item.package._replace(restriction=given.restriction)
+                item.is_extract = True
         if not _is_stray(given, item):
             outcomes.append(task(item))
     return outcomes
@@ -209,45 +269,6 @@ def _process(
 
 def _is_stray(document: Document, item: Record | Finding) -> bool:
     return document.in_folder and isinstance(item, Finding) and item.rule == NOT_A_RECORD
-
-
-def _from_file(path: Path) -> Document | Finding:
-    try:
-        with path.open("rb") as file:
-            return _from_stream(file, file_name(path))
-    except OSError as error:
-        message = f"the file can't be read: {error.strerror}"
-        return Reporter(file_name(path)).refusal("unreadable-file", None, message).finding
-
-
-def _from_stream(stream: IO[bytes], name: str) -> Document | Finding:
-    head = stream.read(_SNIFFED_BYTES)
-    if not archives.is_tar(head):
-        # Up to just past the limit, for the reader to refuse. One large read would reserve it all.
-        rest = iter(partial(stream.read, _CHUNK_BYTES), b"")
-        return Document(
-            name, b"".join([head, *islice(rest, limits.DOCUMENT_BYTES // _CHUNK_BYTES)])
-        )
-    if stream.seekable():
-        stream.seek(-len(head), os.SEEK_CUR)
-        return _from_package(archives.tar_members(stream), name)
-    with tempfile.TemporaryFile() as spooled:  # a package is listed first, and then read
-        spooled.write(head)
-        shutil.copyfileobj(stream, spooled)
-        spooled.seek(0)
-        return _from_package(archives.tar_members(spooled), name)
-
-
-def _from_package(members: Iterable[Member], name: str) -> Document | Finding:
-    reporter = Reporter(name)
-    try:
-        return Document(name, packages.list_contents(members, reporter).packed())
-    except ReadError as error:
-        return error.finding
-    except archives.DAMAGED as error:
-        return reporter.refusal(
-            "damaged-package", None, f"the package can't be read: {error}"
-        ).finding
 
 
 def _existing(path: str) -> Path:
@@ -260,19 +281,3 @@ def _existing(path: str) -> Path:
 
 def _refuse(error: OSError) -> NoReturn:
     raise UsageError(f"{error.filename}: {error.strerror}") from None
-
-
-def _may_be_record(path: Path) -> bool:
-    """RADAR's own download has no extension, so other files are told by how they start."""
-    if path.suffix.lower() in (".xml", *syntaxes.EXTENSIONS):
-        return True
-    if not path.is_file():
-        return False
-    try:
-        with path.open("rb") as file:
-            head = file.read(_SNIFFED_BYTES)
-    except OSError:
-        return True  # for the reading to report
-    text = head.decode(signature(head) or "utf-8", "replace").lstrip("\ufeff \t\r\n")
-    is_xml = text.startswith("<") and not syntaxes.syntax_of("", head)
-    return archives.is_tar(head) or (is_xml and any(sign in text for sign in _SIGNS))

@@ -3,7 +3,7 @@
 import json
 import re
 from contextlib import suppress
-from pathlib import PurePath
+from itertools import islice
 
 import pyoxigraph
 from pyoxigraph import RdfFormat
@@ -12,6 +12,7 @@ from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import Reporter, SourceText
 from radar_rdf.model.terms import XSD, Term, Triple, iri, is_literal, literal
 from radar_rdf.reading import limits, lines, xml
+from radar_rdf.reading.compression import inner_suffix
 from radar_rdf.reading.decoding import decode, signature
 
 # N-Triples is a subset of Turtle, and the syntaxes with named graphs are tried where that fails.
@@ -26,6 +27,7 @@ EXTENSIONS = {
 
 _WITH_GRAPHS = (RdfFormat.TRIG, RdfFormat.N_QUADS)
 _SNIFFED_BYTES = 65536
+_COUNTED_FIRST_BYTES = 4 * 2**20
 # A relative IRI must mean the same wherever the file lies.
 _BASE = "file:///"
 # Deeply nested, they overflow the parser's stack before it gives the first.
@@ -46,26 +48,31 @@ _STARTS = [
         (rf"{_XML_ROOT}(?:[\w.-]+:)?radar(?:Dataset|File)\b", None),
     )
 ]
-_JSON_NESTING = re.compile(r'"(?:[^"\\]|\\.)*+"?|([{\[])|([}\]])', re.DOTALL)
+_JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_JSON_NESTING = re.compile(_JSON_STRING.pattern + r"|([{\[])|([}\]])", re.DOTALL)
 
 
 def syntax_of(name: str, data: bytes) -> RdfFormat | None:
     """None for what is not RDF. How a document starts counts for more than its name."""
     head = data[:_SNIFFED_BYTES].decode(signature(data) or "utf-8", "replace").lstrip("\ufeff")
     by_content = (syntax for start, syntax in _STARTS if start.match(head))
-    return next(by_content, EXTENSIONS.get(PurePath(name).suffix.lower()))
+    return next(by_content, EXTENSIONS.get(inner_suffix(name)))
 
 
-def parse(data: bytes, syntax: RdfFormat, reporter: Reporter) -> dict[Triple, int]:
+def parse(
+    data: bytes, syntax: RdfFormat, reporter: Reporter, *, is_stored: bool = False
+) -> dict[Triple, int]:
     """Each triple once, in the document's order, with its line or 0. Named graphs are merged."""
-    source = _prepared(data, syntax, reporter)
+    source = _prepared(data, syntax, reporter, is_stored=is_stored)
     text = source.decode(errors="replace")
     reporter.source_text = SourceText(text)
     refusals = []
     for tried in (syntax, *(_WITH_GRAPHS if syntax == RdfFormat.TURTLE else ())):
+        if len(source) > _COUNTED_FIRST_BYTES and not is_stored:
+            _check_count(source, tried, reporter)
         stream = lines.LineByLine(source)
         try:
-            found = _statements(stream, tried, reporter)
+            found = _statements(stream, tried, reporter, is_stored=is_stored)
         except SyntaxError as error:
             # The RDF/XML parser names no line, but it reads no further than the fault.
             line = stream.line_reached() if tried == RdfFormat.RDF_XML else error.lineno
@@ -75,8 +82,16 @@ def parse(data: bytes, syntax: RdfFormat, reporter: Reporter) -> dict[Triple, in
     raise max(refusals, key=lambda refusal: refusal.finding.line or 0)
 
 
+def _check_count(source: bytes, syntax: RdfFormat, reporter: Reporter) -> None:
+    """Counting takes a fraction of the time of reading, so a large file is refused sooner."""
+    with suppress(SyntaxError):  # for the reading to report, with its line
+        statements = pyoxigraph.parse(source, syntax, base_iri=_BASE)
+        if next(islice(statements, limits.STATEMENTS, None), None) is not None:
+            raise _too_many(limits.STATEMENTS, "statements", reporter)
+
+
 def _statements(
-    stream: lines.LineByLine, syntax: RdfFormat, reporter: Reporter
+    stream: lines.LineByLine, syntax: RdfFormat, reporter: Reporter, *, is_stored: bool
 ) -> dict[Triple, int]:
     labels: dict[str, Term] = {}
 
@@ -95,30 +110,56 @@ def _statements(
     found: dict[Triple, int] = {}
     # JSON-LD's parser reads ahead, so single lines would only slow it down.
     source = stream.getvalue() if syntax == RdfFormat.JSON_LD else stream
-    for quad in pyoxigraph.parse(source, syntax, base_iri=_BASE):
+    characters = 0
+    for number, quad in enumerate(pyoxigraph.parse(source, syntax, base_iri=_BASE), 1):
         triple = term(quad.subject), term(quad.predicate), term(quad.object)
+        characters += len(triple[0]) + len(triple[1]) + len(triple[2])
+        if number > limits.STATEMENTS and not is_stored:
+            raise _too_many(limits.STATEMENTS, "statements", reporter)
+        if characters > limits.STATEMENT_CHARACTERS and not is_stored:  # a prefix can be long
+            message = limits.too_many_bytes("the file as N-Triples", limits.STATEMENT_CHARACTERS)
+            raise reporter.refusal(limits.RULE, None, message)
         found.setdefault(triple, stream.line_reached(is_text=is_literal(triple[2])))
     return found
 
 
-def _prepared(data: bytes, syntax: RdfFormat, reporter: Reporter) -> bytes:
-    """The document as UTF-8, once it is known to be safe to parse."""
+def _prepared(data: bytes, syntax: RdfFormat, reporter: Reporter, *, is_stored: bool) -> bytes:
+    """The document as UTF-8, once it is known to be safe to parse. What is stored is N-Triples."""
     if syntax == RdfFormat.RDF_XML:
-        xml.parse(data, reporter)  # which refuses a DOCTYPE, and so every entity
+        xml.check(data, reporter)  # which refuses a DOCTYPE, and so every entity
         text = decode(data, Reporter(reporter.file))
         return re.sub(r"<\?xml\s[^>]*>", lambda m: "\n" * m[0].count("\n"), text, count=1).encode()
-    if len(data) > limits.DOCUMENT_BYTES:
+    if len(data) > limits.DOCUMENT_BYTES and not is_stored:
         message = limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
         raise reporter.refusal(limits.RULE, None, message)
     text = decode(data, reporter)
     if not text.strip():
         raise reporter.refusal("empty-file", None, "the file is empty")
     if syntax == RdfFormat.JSON_LD:
+        _check_values(text, reporter)
         _check_depth(text, reporter)
     elif text.count("<<(") > _MOST_TRIPLE_TERMS:
         raise reporter.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
     # Decoding changes line ends, which a long string in Turtle keeps.
     return text.encode() if signature(data) or b"\r" not in data else data
+
+
+def _check_values(text: str, reporter: Reporter) -> None:
+    """The parser holds a whole object before it gives a statement."""
+
+    def values(json_text: str) -> int:
+        return sum(map(json_text.count, ",[{"))
+
+    if values(text) <= limits.JSON_VALUES:
+        return
+    outside_strings, strings = _JSON_STRING.subn("", text, count=2 * limits.JSON_VALUES + 1)
+    if max(values(outside_strings), (strings + 1) // 2) > limits.JSON_VALUES:
+        raise _too_many(limits.JSON_VALUES, "JSON values", reporter)
+
+
+def _too_many(limit: int, parts: str, reporter: Reporter) -> ReadError:
+    message = limits.too_many("the file", limit, parts)
+    return reporter.refusal(limits.RULE, None, f"{message}: split it")
 
 
 def _check_depth(text: str, reporter: Reporter) -> None:

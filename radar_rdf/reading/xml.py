@@ -12,7 +12,7 @@ from itertools import accumulate, islice, repeat
 from lxml import etree
 
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.findings import NOT_A_RECORD, Reporter, SourceText
+from radar_rdf.model.findings import NOT_A_RECORD, Reporter, SourceText, quoted
 from radar_rdf.model.schema import Element
 from radar_rdf.reading import limits
 from radar_rdf.reading.decoding import decode
@@ -29,25 +29,47 @@ _MARKUP = re.compile(
     re.DOTALL,
 )
 _ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
+# These two are for text that may be malformed.
+_MANY_EQUALS = re.compile(rf"<(?:[^<=]*+=){{{limits.ATTRIBUTES_OF_AN_ELEMENT + 1}}}")
+_ANY_MARKUP = re.compile(
+    r"""<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|<\?.*?(?:\?>|\Z)"""
+    r"""|(<[^<>"'=]*+=(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+)""",
+    re.DOTALL,
+)
+_QUOTED = re.compile("\"[^\"]*+\"|'[^']*+'")
+_REFERENCE = re.compile(r"&#(?:x0*([0-9a-fA-F]{1,4})|0*([0-9]{1,5}));")
+_CHARACTERS_AROUND = 25
+
+FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+"""The characters that XML can't hold, even as a reference."""
 
 
-def parse(data: bytes, reporter: Reporter) -> Element:
+def parse(data: bytes, reporter: Reporter, *, is_stored: bool = False) -> Element:
     """The root of a document. No entity, DTD or network is used."""
-    if len(data) > limits.DOCUMENT_BYTES:
+    root, text = _tree(data, reporter, is_stored=is_stored)
+    return _element(root, _start_tags(text), reporter, depth=1)
+
+
+def check(data: bytes, reporter: Reporter) -> None:
+    """Refuses what `parse` does, for a document that another parser will read."""
+    root, _ = _tree(data, reporter, is_stored=False)
+    if (deep := root.find("/".join("*" * limits.DEPTH))) is not None:
+        raise _too_deep(deep.sourceline, reporter)
+
+
+def _tree(data: bytes, reporter: Reporter, *, is_stored: bool) -> tuple[etree._Element, str]:
+    if len(data) > limits.DOCUMENT_BYTES and not is_stored:
         raise reporter.refusal(
             limits.RULE, None, limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
-        )
-    if data.startswith(b"PK\3\4"):
-        raise reporter.refusal(
-            NOT_A_RECORD, None, "this is a ZIP file: unpack it, and give the folder"
         )
     text = decode(data, reporter)
     reporter.source_text = SourceText(text)
     if len(text) > limits.ELEMENTS and text.count("<") - text.count("</") > limits.ELEMENTS:
-        raise reporter.refusal(
-            limits.RULE, None, f"the file has more than {limits.ELEMENTS:,} elements"
-        )
+        message = limits.too_many("the file", limits.ELEMENTS, "elements")
+        raise reporter.refusal(limits.RULE, None, message)
     _check_prolog(text, reporter)
+    if not is_stored:
+        _check_attributes(text, reporter)
     text = _declaration_first(text, reporter)
     parser = etree.XMLParser(
         encoding="utf-8",
@@ -63,8 +85,9 @@ def parse(data: bytes, reporter: Reporter) -> Element:
     except etree.XMLSyntaxError as error:
         if error.code in _PAST_LIBXML2S_DEPTH:
             raise _too_deep(error.lineno, reporter) from None
-        raise reporter.refusal("malformed-xml", error.lineno, _explain(error, text)) from None
-    return _element(root, _start_tags(text), reporter, depth=1)
+        line, cause = _forbidden_character(error, text) or (error.lineno, _explain(error, text))
+        raise reporter.refusal("malformed-xml", line, f"the XML is malformed: {cause}") from None
+    return root, text
 
 
 def _too_deep(line: int | None, reporter: Reporter) -> ReadError:
@@ -89,6 +112,23 @@ def _check_prolog(text: str, reporter: Reporter) -> None:
         )
 
 
+def _check_attributes(text: str, reporter: Reporter) -> None:
+    """lxml's time grows with the square of an element's attributes. Namespaces count too."""
+    most, signs = limits.ATTRIBUTES_OF_AN_ELEMENT, text.count("=")
+    if signs <= most or (signs <= limits.ATTRIBUTES and not _MANY_EQUALS.search(text)):
+        return
+    total = 0
+    for markup in _ANY_MARKUP.finditer(text):
+        count = _QUOTED.subn("", markup[1] or "", count=most + 1)[1]
+        total += count
+        if count > most:
+            message = limits.too_many("an element", most, "attributes")
+            raise reporter.refusal(limits.RULE, text.count("\n", 0, markup.start()) + 1, message)
+        if total > limits.ATTRIBUTES:
+            message = limits.too_many("the file", limits.ATTRIBUTES, "attributes")
+            raise reporter.refusal(limits.RULE, None, message)
+
+
 def _declaration_first(text: str, reporter: Reporter) -> str:
     match = _DECLARATION.match(text)
     if not match or not match[1]:
@@ -109,7 +149,28 @@ def _explain(error: etree.XMLSyntaxError, text: str) -> str:
         cause = 'write "&" as "&amp;"'
     elif error.code == errors.ERR_UNDECLARED_ENTITY:
         cause += ": write the character itself"
-    return f"the XML is malformed: {cause}"
+    return cause
+
+
+def _forbidden_character(error: etree.XMLSyntaxError, text: str) -> tuple[int, str] | None:
+    """The parser's code for one depends on where it stands, so the line at fault is searched."""
+    number, column = error.position
+    line = "".join(text.split("\n", number)[number - 1 : number])
+    match = FORBIDDEN.search(line)
+    code = ord(match[0]) if match else 0
+    if not match and error.code == etree.ErrorTypes.ERR_INVALID_CHAR:
+        # In a comment or in CDATA, one is mere text. The parser stops just after the real one.
+        match = _REFERENCE.match(line, max(0, line.rfind("&#", 0, column - 1)))
+        code = (int(match[1], 16) if match[1] else int(match[2])) if match else 0
+    if not match or not FORBIDDEN.match(chr(code)):
+        return None
+    before = line[max(0, match.start() - _CHARACTERS_AROUND) : match.start()].rpartition(">")[2]
+    after = line[match.end() : match.end() + _CHARACTERS_AROUND].partition("<")[0]
+    kind = "control character" if chr(code) < " " else "character"
+    return number, (
+        f"U+{code:04X} in {quoted((before + match[0] + after).strip(' '))} is an invisible {kind}"
+        " that XML does not allow: replace it with a space"
+    )
 
 
 def _start_tags(text: str) -> Iterator[tuple[int, str]]:

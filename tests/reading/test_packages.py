@@ -2,6 +2,7 @@ import io
 import shutil
 import subprocess
 import tarfile
+from pathlib import Path
 
 import pytest
 from lxml import html
@@ -10,6 +11,7 @@ from rdflib import DCAT, DCTERMS, XSD, Literal, Namespace, URIRef
 import radar_rdf
 from radar_rdf.mappings.profiles import lift
 from radar_rdf.reading import limits
+from radar_rdf.reading.packages import DESCRIPTION
 from radar_rdf.schemas import describe
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
@@ -22,11 +24,6 @@ PAGE = "/datasets/10.5072/bumblebees-2024"
 SPDX = Namespace("http://spdx.org/rdf/terms#")
 TECHNICAL = "data/technical-md/dataset.tech_md.xml"
 MEADOW = "data/descriptive-md/dataset/counts/meadow.csv.desc_md.xml"
-
-
-@pytest.fixture
-def bag(tmp_path):
-    return shutil.copytree(PACKAGE, tmp_path / "bag")
 
 
 def change(path, old, new):
@@ -225,10 +222,103 @@ def test_a_package_that_is_no_longer_public_is_said_to_be_still_published(bag, c
     assert brief(catalog.ingest(bag).findings) == [("error", "restricted")]
 
 
-def test_bare_xml_does_not_drop_a_packages_files_in_silence(bag, catalog):
-    bare = (bag / "data/descriptive-md/dataset.desc_md.xml").read_bytes()
+def test_bare_xml_keeps_a_packages_files(bag, catalog):
     catalog.ingest(bag)
-    assert brief(catalog.ingest(bare).findings) == [("warning", "files-dropped")]
-    assert not catalog.get(BEES).package.files
-    assert not catalog.ingest(bag).findings
+    assert not catalog.ingest((bag / DESCRIPTION).read_bytes()).findings
     assert catalog.get(BEES).package.files
+
+
+@pytest.mark.parametrize(
+    ("working_folder", "path"),
+    [
+        (".", f"bag/{DESCRIPTION}"),
+        (".", "bag/data/descriptive-md"),
+        (".", "bag/data/dataset/../descriptive-md/dataset.desc_md.xml"),
+        (".", "bag/data/dataset/copy.xml"),
+        (".", "bag/data/dataset/inner"),
+        (".", "bag/data/dataset/out.xml"),
+        (".", "links/file.xml"),
+        (".", "links/folder/dataset.desc_md.xml"),
+        (".", "links"),
+        ("bag/data/descriptive-md", "dataset.desc_md.xml"),
+        ("bag/data/descriptive-md", "."),
+        ("bag/data/descriptive-md/dataset", ".."),
+    ],
+)
+def test_a_blocked_package_is_not_published_by_a_path_into_it(
+    bag, catalog, monkeypatch, working_folder, path
+):
+    change(bag / TECHNICAL, "false", "true")
+    shutil.copy(bag / DESCRIPTION, bag / "data/dataset/copy.xml")
+    shutil.copytree(PACKAGE, bag / "data/dataset/inner")
+    (bag / "data/dataset/out.xml").symlink_to(shutil.copy(bag / DESCRIPTION, bag.parent))
+    (links := bag.parent / "links").mkdir()
+    (links / "file.xml").symlink_to(bag / DESCRIPTION)
+    (links / "folder").symlink_to((bag / DESCRIPTION).parent)
+    monkeypatch.chdir(bag.parent / working_folder)
+    assert ("error", "restricted") in brief(catalog.ingest(path).findings)
+    assert len(catalog) == 0
+
+
+def test_an_inner_file_is_read_by_itself_and_published_on_request(bag, catalog):
+    inner = bag / DESCRIPTION
+    assert catalog.ingest(inner).new == 1
+    change(bag / TECHNICAL, "false", "true")
+    assert (faults(inner), record(inner).package.files) == ([], ())
+    assert [f.rule for f in catalog.ingest(inner).findings] == ["restricted", "still-published"]
+    assert catalog.ingest(inner, allow_restricted=True).unchanged == 1
+    (bag / TECHNICAL).unlink()
+    assert "gone missing" in catalog.ingest(inner).findings[0].message
+
+
+@pytest.mark.parametrize("form", ["zip", "xztar"])
+@pytest.mark.parametrize(
+    ("part", "rule"),
+    [(".", "restricted"), ("data", "not-a-record"), (Path(DESCRIPTION).parent, "not-a-record")],
+)
+def test_a_blocked_package_is_not_published_from_an_archive_of_it_or_of_a_part(
+    bag, catalog, form, part, rule
+):
+    change(bag / TECHNICAL, "false", "true")
+    archive = shutil.make_archive(str(bag.parent / "p"), form, bag / part)
+    assert brief(catalog.ingest(archive).findings) == [("error", rule)]
+
+
+@pytest.mark.parametrize(
+    ("version", "encoding", "separator", "on_disk", "spelled", "listed"),
+    [
+        ("0.97", "UTF-8", "/", "U\u0308.txt", "\xdc.txt", "\xdc.txt"),
+        ("0.97", "UTF-8", "/", "\xdc.txt", "U\u0308.txt", "U\u0308.txt"),
+        ("0.97", "UTF-16", "/", "\xdc.txt", "\xdc.txt", "\xdc.txt"),
+        ("0.97", "UTF-16BE", "/", "\xdc.txt", "\xdc.txt", "\xdc.txt"),
+        ("0.97", "ISO-8859-1", "/", "\xdc.txt", "\xdc.txt", "\xdc.txt"),
+        ("0.97", "UTF-8", "\\", "a.txt", "a.txt", "a.txt"),
+        ("0.97", "UTF-8", "/", "a\\b.txt", "a\\b.txt", "a\\b.txt"),
+        ("0.97", "UTF-8", "/", "a%25b.txt", "a%25b.txt", "a%25b.txt"),
+        ("0.97", "UTF-8", "/", "a\nb.txt", "a%0Ab.txt", "a\nb.txt"),
+        ("1.0", "UTF-8", "/", "a%b.txt", "a%25b.txt", "a%b.txt"),
+        ("1.0", "UTF-8", "/", "a%25b.txt", "a%25b.txt", "a%25b.txt"),
+    ],
+)
+def test_a_manifests_names_find_their_files(
+    bag, version, encoding, separator, on_disk, spelled, listed
+):
+    (bag / "bagit.txt").write_text(
+        f"BagIt-Version: {version}\nTag-File-Character-Encoding: {encoding}\n"
+    )
+    manifest = (bag / "manifest-md5.txt").read_text().replace("README.txt", spelled)
+    (bag / "manifest-md5.txt").write_text(manifest.replace("/", separator), encoding)
+    (bag / "data/dataset/README.txt").rename(bag / "data/dataset" / on_disk)
+    shutil.copy(bag / MEADOW, bag / f"data/descriptive-md/dataset/{on_disk}.desc_md.xml")
+    files = {file.path: file for file in record(bag).package.files}
+    assert files.keys() == {listed, "counts", "counts/meadow.csv", "counts/road verge.csv"}
+    assert files[listed].size == (PACKAGE / "data/dataset/README.txt").stat().st_size
+    assert (files[listed].md5, files[listed].is_described) == (manifest[:32], True)
+    assert not record(bag).findings
+
+
+def test_a_manifests_lines_count_as_members(bag, monkeypatch):
+    monkeypatch.setattr(limits, "PACKAGE_MEMBERS", 20)
+    (bag / "manifest-md5.txt").write_text(f"{'0' * 32}  data/dataset/a\r" * 21)
+    [finding] = faults(bag)
+    assert (finding.rule, finding.message) == ("too-large", "the manifest has more than 20 lines")

@@ -151,7 +151,7 @@ def test_a_carriage_return_that_was_escaped_is_kept():
         (xml().replace(b"River", b"\xe4"), "encoding", "0xE4"),
         (declared("klingon").encode(), "encoding", "klingon"),
         (declared("hex").encode(), "encoding", "hex"),
-        (b"PK\3\4\x94", "not-a-record", "ZIP"),
+        (b"PK\3\4\x94", "damaged-package", "ZIP"),
         (b"<!DOCTYPE html><html><p>Sign in", "not-a-record", "web page"),
         (
             b'<resource xmlns="http://datacite.org/schema/kernel-4"/>',
