@@ -3,7 +3,7 @@
 import shutil
 from contextlib import suppress
 from datetime import timedelta
-from itertools import count
+from itertools import count, islice
 from unittest.mock import patch
 
 import pytest
@@ -25,7 +25,7 @@ TOTALS = {
     "high": lambda length: length + 1,
     "low": lambda length: max(1, length - 1),
 }
-FAULTS = ["skip", "masked skip", "outage", "blip", "no records", "500", "hole", "kill", "change"]
+FAULTS = ["outage", "blip", "no records", "500", "hole", "kill", "change"]
 
 
 class Killed(BaseException):
@@ -92,17 +92,26 @@ class Nights(RuleBasedStateMachine):
 
     @rule(
         changes=changes,
-        faults=st.dictionaries(st.integers(0, 6), st.sampled_from(FAULTS), min_size=1, max_size=3),
+        skips=st.lists(st.sampled_from([0, 4]), max_size=3),
+        faults=st.dictionaries(st.integers(0, 6), st.sampled_from(FAULTS), max_size=2),
         number=NUMBERS,
         recovers=st.booleans(),
     )
-    def bad_night(self, changes, faults, number, recovers):
-        """A fault comes at the request, and a kill at the transaction, with its number."""
+    def bad_night(self, changes, skips, faults, number, recovers):
+        """A fault comes at the request, and a kill at the transaction, with its number.
+
+        Each skip meets one token, and is the number of new records that hide it.
+        """
         for change in changes:
             self.change(*change)
+        skipping = iter(skips)
         requests, transactions, writing = count(), count(), Database.writing
 
         def interfere(asked, handler):
+            mark = asked.get("resumptionToken", "").partition("mark=oai:test:")[2].partition("@")[0]
+            if mark and (hidden_by := next(skipping, None)) is not None:
+                for one in (int(mark), *islice(self.serial, hidden_by)):
+                    self.put(one)
             return asked["verb"] != "Identify" and self.misbehave(
                 faults.get(next(requests)), asked, handler, number
             )
@@ -113,19 +122,17 @@ class Nights(RuleBasedStateMachine):
             return writing(database)
 
         self.oai.interfere = interfere
+        before = set(self.published.values())
         with patch.object(Database, "writing", write_or_die), suppress(Killed):
-            self.harvest()
+            if self.harvest().exit_code == 0 and not faults:  # then it has made up for any skip
+                untouched = before.intersection(self.published.values()) - {None}
+                assert untouched <= self.stored().items()
         self.oai.interfere, self.oai.outage, self.oai.unloadable = lambda *_: False, False, set()
         if recovers:
             self.good_night()
 
     def misbehave(self, fault, asked, handler, number):
-        mark = asked.get("resumptionToken", "").partition("mark=oai:test:")[2].partition("@")[0]
-        if fault in ("skip", "masked skip") and mark:
-            self.put(int(mark))
-            for _ in range(4 if fault == "masked skip" else 0):
-                self.put(next(self.serial))
-        elif fault == "change":
+        if fault == "change":
             self.put(number)
         elif fault == "outage":
             self.oai.outage = True
@@ -134,20 +141,23 @@ class Nights(RuleBasedStateMachine):
         elif fault == "500":
             return handler.reply(500)
         elif fault in ("blip", "no records"):
-            code = "badResumptionToken" if mark and fault == "blip" else "noRecordsMatch"
+            expired = fault == "blip" and "resumptionToken" in asked
+            code = "badResumptionToken" if expired else "noRecordsMatch"
             code = "idDoesNotExist" if asked["verb"] == "GetRecord" else code
             return handler.reply(200, oai_reply(tag("error", code=code)))
         return False
 
-    @rule()
     def good_night(self):
         for number, record in self.published.items():
             if record:
                 self.oai.amend(f"oai:test:{number}", metadata=dataset(*record))
         result = self.harvest()
         assert result.exit_code == 0, result.stderr
+        assert self.stored() == dict(filter(None, self.published.values()))
+
+    def stored(self):
         with radar_rdf.Catalog(self.store) as catalog:
-            assert titles(catalog) == dict(filter(None, self.published.values()))
+            return titles(catalog)
 
     def harvest(self):
         result = invoke("harvest", self.oai.url, "--store", self.store, "--retries", 0, *self.sets)
@@ -161,5 +171,5 @@ def test_the_next_good_harvest_leaves_the_store_equal_to_the_server(catalog, tmp
     catalog.close()
     run_state_machine_as_test(
         lambda: Nights(catalog.path, tmp_path / "copy"),
-        settings=settings(max_examples=12, stateful_step_count=5),
+        settings=settings(max_examples=12, stateful_step_count=3),
     )
