@@ -25,6 +25,7 @@ R = TypeVar("R")
 
 _ITEMS_PER_TASK = 40
 _TASKS_AHEAD_PER_WORKER = 3
+_STANDARD_ERROR = 2
 
 
 class Workers(NamedTuple):
@@ -87,7 +88,8 @@ class _Processes:
             self._executor = futures.ProcessPoolExecutor(
                 self.size, context, _start_worker, (gc.get_threshold()[0],)
             )
-        return self._executor.submit(task).result
+        with _interrupts_held():  # this may start a worker
+            return self._executor.submit(task).result
 
     def close(self) -> None:
         if self._executor:
@@ -103,8 +105,21 @@ def _processes(jobs: int) -> Iterator[_Processes]:
         raise RadarRdfError("a worker process was killed, perhaps for lack of memory") from error
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A new process inherits this, so Ctrl+C can't reach it while it is still loading."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _start_worker(gc_threshold: int) -> None:
-    """A worker leaves Ctrl+C to its parent, and does not outlive it."""
+    """A worker leaves Ctrl+C and all messages to its parent, and does not outlive it."""
 
     def exit_with_parent() -> None:
         if parent := multiprocessing.parent_process():
@@ -113,6 +128,7 @@ def _start_worker(gc_threshold: int) -> None:
 
     gc.set_threshold(gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), _STANDARD_ERROR)  # each would report its own death
     threading.Thread(target=exit_with_parent, daemon=True).start()
 
 

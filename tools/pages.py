@@ -15,13 +15,14 @@ from radar_rdf.writing.formats import FORMATS
 _GENERAL = """\
 A PATH is a file, a folder, or `-` for standard input. A folder is searched for records at any
 depth; its other files are passed over and counted. Results go to standard output, and everything
-else to standard error.
+else to standard error. An [output](converting.md#output-files) never replaces an input or a store.
 
 | Exit code | Meaning |
 | --- | --- |
 | 0 | Done, and nothing is at fault |
 | 1 | A record is at fault. An empty or malformed file counts as one |
-| 2 | The command could not run, or found no record: a missing path, or only another schema's XML |
+| 2 | The command could not run, or found no record: a missing path, or only another schema's XML. Also a refused output, a full disk, or lack of memory |
+| 130 | Ctrl+C stopped it. Once `serve` is serving, that is how it ends, with 0 |
 """
 _SETTINGS = """\
 ## Settings

@@ -1,4 +1,4 @@
-"""How the commands print, show progress, write files and exit."""
+"""How the commands print, show progress and exit."""
 
 import os
 import sys
@@ -8,12 +8,10 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from enum import IntEnum
 from functools import cache
-from pathlib import Path
-from typing import IO, Any, BinaryIO, TextIO
+from typing import IO, Any, TextIO
 
 import click
 
-from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Severity, counted, fails, printable
 from radar_rdf.reading.sources import Batch
 from radar_rdf.validation import reports
@@ -32,6 +30,7 @@ class Exit(IntEnum):
     DONE = 0
     RECORD_AT_FAULT = 1
     COULD_NOT_RUN = 2
+    INTERRUPTED = 130
 
 
 def exit_code(findings: list[Finding], *, any_read: bool, strict: bool = False) -> Exit:
@@ -68,33 +67,6 @@ def print_findings(findings: Iterable[Finding], stream: TextIO) -> None:
 def say_passed_over(batch: Batch) -> None:
     if batch.passed_over:
         say(f"passed over {counted(batch.passed_over, 'file')} with no record")
-
-
-def refuse_to_overwrite(batch: Batch, path: str | Path | None) -> None:
-    if path and batch.reads(Path(path)):
-        raise UsageError(f"{path} is also an input, and would be lost: write somewhere else")
-
-
-@contextmanager
-def output(path: Path | None) -> Iterator[BinaryIO]:
-    """Standard output, or a file that is replaced only once it is whole."""
-    if path is None or str(path) == "-":
-        yield sys.stdout.buffer
-        sys.stdout.buffer.flush()
-        return
-    if path.exists() and not path.is_file():  # a device or a pipe can't be replaced
-        with path.open("wb") as stream:
-            yield stream
-        return
-    target = path.resolve()
-    target.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = target.with_name(f".radar-rdf-{os.getpid()}.part")
-    try:
-        with unfinished.open("wb") as stream:
-            yield stream
-        unfinished.replace(target)
-    finally:
-        unfinished.unlink(missing_ok=True)
 
 
 def show(finding: Finding, stream: IO[Any]) -> str:

@@ -1,17 +1,17 @@
 """`radar-rdf convert`."""
 
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import chain, count
+from itertools import chain
 from pathlib import Path
 
 import click
 
 from radar_rdf import conversion
 from radar_rdf.cli import console, options
+from radar_rdf.cli.outputs import Inputs, Output, OutputFolder
 from radar_rdf.conversion import Converted
 from radar_rdf.mappings.profiles import PROFILES
 from radar_rdf.model.errors import UsageError
@@ -66,7 +66,7 @@ def convert(
 
     With --to radar, --schema names the version to write, and each record is read as its own.
     """
-    target = FORMATS[to] if to else _implied_by(output)
+    target = FORMATS[to] if to else options.format_named_by(output) or FORMATS["turtle"]
     if target.versions and schema not in (None, *target.versions):
         known = ", ".join(target.versions)
         raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
@@ -77,7 +77,12 @@ def convert(
     batch = Batch(paths, None if target.versions else schema)
     wanted = Wanted(profile, version=schema)
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
-    console.refuse_to_overwrite(batch, output)
+    inputs, holds_records = Inputs(*paths, batch=batch), not target.is_citation
+    destination = (
+        OutputFolder(Path(output), target.extension, inputs, holds_records=holds_records)
+        if output and to_folder
+        else Output(Path(output) if output else None, inputs, holds_records=holds_records)
+    )
     report, duplicates = Report(), Duplicates()
 
     task = partial(
@@ -92,18 +97,15 @@ def convert(
             console.say_findings(one.findings)
             yield from converted.documents
 
-    if output and to_folder:
-        _write_each(documents(), target, Path(output))
+    join = target.join or iter
+    if isinstance(destination, OutputFolder):
+        destination.write((file_stem(iri), join([body])) for iri, body in documents())
     else:
-        _write_joined(documents(), target, Path(output) if output else None)
+        bodies = (body for _, body in documents())
+        if first := next(bodies, None):  # with nothing to write, an earlier output stays
+            destination.write(join(chain([first], bodies)))
     console.say_passed_over(batch)
     sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas)))
-
-
-def _implied_by(output: str | None) -> Format:
-    output = output and re.sub(r"(?<!\.csl)\.json$", ".jsonld", output)
-    named = (row for row in FORMATS.values() if output and output.lower().endswith(row.extension))
-    return max(named, key=lambda row: len(row.extension), default=FORMATS["turtle"])
 
 
 def _at_most_one(results: Iterable[Converted], target: Format) -> list[Converted]:
@@ -117,24 +119,3 @@ def _at_most_one(results: Iterable[Converted], target: Format) -> list[Converted
             )
         items.append(item)
     return items
-
-
-def _write_joined(
-    documents: Iterator[tuple[str, bytes]], target: Format, path: Path | None
-) -> None:
-    first = next(documents, None)
-    if first:  # with nothing to write, an earlier output stays
-        bodies = (body for _, body in chain([first], documents))
-        with console.output(path) as stream:
-            stream.writelines(target.join(bodies) if target.join else bodies)
-
-
-def _write_each(documents: Iterable[tuple[str, bytes]], target: Format, folder: Path) -> None:
-    taken: set[str] = set()
-    for iri, body in documents:
-        stem = file_stem(iri)
-        names = chain([stem], (f"{stem}-{number}" for number in count(2)))
-        name = next(name for name in names if name.lower() not in taken)
-        taken.add(name.lower())
-        with console.output(folder / (name + target.extension)) as stream:
-            stream.writelines(target.join([body]) if target.join else [body])

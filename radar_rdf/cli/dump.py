@@ -5,13 +5,15 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.cli import console, options
+from radar_rdf.cli import options
+from radar_rdf.cli.outputs import Inputs, Output
 from radar_rdf.model.errors import UsageError
 from radar_rdf.settings import Settings
+from radar_rdf.sparql.formats import FOR_SOLUTIONS
 from radar_rdf.store.dump import everything, triple_store
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.upgrade import open_database
-from radar_rdf.writing.formats import RDF_FORMATS
+from radar_rdf.writing.formats import RDF_FORMATS, Syntax
 
 
 @click.command()
@@ -61,16 +63,25 @@ def dump(
     if as_queried and profile != "all":
         raise UsageError("the triple store holds every profile: leave out --profile")
     settings = Settings.resolve(given)
-    implied = (row for row in RDF_FORMATS.values() if output and output.suffix == row.extension)
-    syntax = RDF_FORMATS[to] if to else next(implied, RDF_FORMATS["turtle"])
+    syntax = RDF_FORMATS[to] if to else _implied_by(output)
+    destination = Output(output, Inputs.of(settings))
     described = SiteIdentity.of(settings)
-    with (
-        closing(open_database(settings.store, create=False)) as database,
-        console.output(output) as stream,
-    ):
+    with closing(open_database(settings.store, create=False)) as database:
         graphs = (
             triple_store(database)
             if as_queried
             else everything(database, described, settings.base_url, profile)
         )
-        stream.writelines(syntax.join(map(syntax.serialise, graphs)))
+        destination.write(syntax.join(map(syntax.serialise, graphs)))
+
+
+def _implied_by(output: Path | None) -> Syntax:
+    suffix = output.suffix.lower() if output else None
+    tables = (row for row in FOR_SOLUTIONS.values() if row.extension == suffix)
+    named = options.format_named_by(output) or next(tables, None) or RDF_FORMATS["turtle"]
+    if named.name not in RDF_FORMATS:
+        raise UsageError(
+            f"{output}: the extension names {named.label}, which dump does not write:"
+            f" choose {', '.join(RDF_FORMATS)} with --to"
+        )
+    return RDF_FORMATS[named.name]

@@ -1,45 +1,82 @@
 """The `radar-rdf` command."""
 
+import errno
 import gc
 import io
+import os
 import sys
+from contextlib import suppress
+from typing import TextIO
 
-import click
+try:
+    import click
 
-from radar_rdf.cli import (
-    backup,
-    check,
-    convert,
-    dump,
-    harvest,
-    history,
-    query,
-    serve,
-    store,
-    sync,
-    validate,
-)
-from radar_rdf.cli.console import Exit, say
-from radar_rdf.model.errors import RadarRdfError
+    from radar_rdf.cli import (
+        backup,
+        check,
+        convert,
+        dump,
+        harvest,
+        history,
+        query,
+        serve,
+        store,
+        sync,
+        validate,
+    )
+    from radar_rdf.cli.console import Exit, say
+    from radar_rdf.cli.outputs import STANDARD_OUTPUT, cause, explained
+    from radar_rdf.model.errors import RadarRdfError
+except KeyboardInterrupt:  # loading is most of a short run
+    sys.exit(130)
 
 # A record is thousands of small objects with no cycles, which the default of 700 keeps searching.
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
+_OUT_OF_MEMORY = "out of memory: give the command more, or use fewer --jobs or smaller files"
 
 
 class _Commands(click.Group):
-    """Whatever stops a command is one line and exit code 2."""
+    """Whatever stops a command is one line and exit code 2, or 130 for Ctrl+C."""
 
     def invoke(self, ctx: click.Context) -> object:
         try:
-            return super().invoke(ctx)
+            result = super().invoke(ctx)
+            with explained(STANDARD_OUTPUT):
+                click.echo(nl=False)  # flushes
+        except KeyboardInterrupt:
+            raise _stopped("interrupted", Exit.INTERRUPTED) from None
         except BrokenPipeError:
             raise  # click ends quietly when a reader such as `head` has had enough
+        except MemoryError:
+            reason = _OUT_OF_MEMORY  # said below, once the traceback has let go of the memory
         except OSError as error:
-            cause = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+            place = error.filename or (None if _flushes(sys.stdout) else STANDARD_OUTPUT)
+            reason = f"{place}: {cause(error)}" if place else cause(error)
+            reason = _OUT_OF_MEMORY if error.errno == errno.ENOMEM else reason
         except RadarRdfError as error:
-            cause = str(error)
-        say(f"radar-rdf: {cause}")
-        raise click.exceptions.Exit(Exit.COULD_NOT_RUN)
+            reason = str(error)
+        else:
+            return result
+        raise _stopped(reason, Exit.COULD_NOT_RUN)
+
+
+def _stopped(reason: str, code: Exit) -> click.exceptions.Exit:
+    _flushes(sys.stdout)
+    with suppress(OSError):
+        say(f"radar-rdf: {reason}")
+    _flushes(sys.stderr)
+    return click.exceptions.Exit(code)
+
+
+def _flushes(stream: TextIO | None) -> bool:
+    """What it can't write is dropped, or Python would try again on exit, and make the code 120."""
+    if stream:
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            return False
+    return True
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -48,7 +85,8 @@ def main() -> None:
     """Lift RADAR metadata into RDF, validate it, and publish it.
 
     A PATH is a file, a folder, or - for standard input. The exit code is 0 when nothing is at
-    fault, 1 when a record is, and 2 when the command could not run or found no record.
+    fault, 1 when a record is, 2 when the command could not run or found no record, and 130 after
+    Ctrl+C.
     """
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a console's code page can't hold every name

@@ -1,5 +1,6 @@
 """The arguments and options that several commands take."""
 
+import re
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
@@ -11,6 +12,7 @@ from radar_rdf.model.errors import UsageError
 from radar_rdf.schemas.radar.schema import VERSIONS
 from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.workers import Workers, cores
+from radar_rdf.writing.formats import FORMATS, Format
 
 _Function = Callable[..., None]
 Command = TypeVar("Command", bound=_Function)
@@ -85,6 +87,13 @@ def settings(*names: str) -> Callable[[Command], Command]:
         return command
 
     return add
+
+
+def format_named_by(output: str | Path | None) -> Format | None:
+    """By the longest extension that fits."""
+    name = re.sub(r"(?<!\.csl)\.json$", ".jsonld", str(output or "").lower())
+    named = (row for row in FORMATS.values() if name.endswith(row.extension))
+    return max(named, key=lambda row: len(row.extension), default=None)
 
 
 def store_folder(given: str | None) -> Path:

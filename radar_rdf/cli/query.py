@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from radar_rdf.cli import console, options
+from radar_rdf.cli.outputs import STANDARD_OUTPUT, Inputs, Output, explained
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import counted, printable
 from radar_rdf.settings import SETTINGS, Settings
@@ -23,8 +24,9 @@ _LIMITS = ("query_timeout", "max_query_length", "max_query_memory", "max_result_
 def _list_questions(context: click.Context, _option: click.Parameter, wanted: object) -> None:
     if wanted:
         width = max(map(len, questions()))
-        for question in questions().values():
-            click.echo(f"{question.name:{width}}  {question.title}")
+        with explained(STANDARD_OUTPUT):
+            for question in questions().values():
+                click.echo(f"{question.name:{width}}  {question.title}")
         context.exit()
 
 
@@ -69,6 +71,8 @@ def query(
     wanted = ANSWER_FORMATS.get(name)
     if wanted and wanted.media_type == SPREADSHEET and at_terminal:
         raise UsageError("a spreadsheet can't be shown on a terminal: use -o FILE.xlsx")
+    settings = Settings.resolve(given)
+    destination = Output(output, Inputs.of(settings, file))
     asked = Query(
         _text(file),
         FOR_SOLUTIONS.get(name, FOR_SOLUTIONS["csv"]).media_type,
@@ -77,11 +81,11 @@ def query(
         named_graph_uri,
         _ROWS_ON_A_TERMINAL if name == "table" else None,
     )
-    answer = _ask(asked, Settings.resolve(given))
+    answer = _ask(asked, settings)
     if answer.table:
         _print(answer.table)
     else:
-        _write(answer, wanted, output)
+        _write(answer, wanted, destination)
     if answer.notice:
         console.say(f"radar-rdf: {answer.notice}")
 
@@ -118,12 +122,11 @@ def _ask(asked: Query, settings: Settings) -> Answer:
             sys.exit(console.Exit.COULD_NOT_RUN)
 
 
-def _write(answer: Answer, wanted: AnswerFormat | None, output: Path | None) -> None:
+def _write(answer: Answer, wanted: AnswerFormat | None, destination: Output) -> None:
     if wanted and wanted.media_type != answer.media_type:
         fitting = FOR_SOLUTIONS if wanted.name in FOR_GRAPHS else FOR_GRAPHS
         raise UsageError(f"this query's answer can't be {wanted.name}: use {', '.join(fitting)}")
-    with console.output(output) as stream:
-        stream.write(answer.body)
+    destination.write([answer.body])
 
 
 def _print(table: Table) -> None:

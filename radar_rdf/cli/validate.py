@@ -5,7 +5,8 @@ from pathlib import Path
 
 import click
 
-from radar_rdf.cli import console, options
+from radar_rdf.cli import console, options, outputs
+from radar_rdf.cli.console import Exit
 from radar_rdf.reading.sources import Batch
 from radar_rdf.shacl.checker import ENGINES
 from radar_rdf.validation import batches, reports
@@ -73,7 +74,7 @@ def validate(
 ) -> None:
     """Check records against their schema, and report each fault with its line."""
     batch = Batch(paths, schema, only_records=only_records)
-    console.refuse_to_overwrite(batch, output)
+    destination = outputs.Output(output, outputs.Inputs(*paths, *map(Path, shapes), batch=batch))
     policy = Policy.of(shapes, ignore, draft=draft, engine=engine)
     as_it_goes = report_format == "text" and output is None
     report = batches.Report()
@@ -81,14 +82,23 @@ def validate(
         for one in batches.validate(batch, policy, workers):
             batches.add(report, one)
             if as_it_goes:
-                console.print_findings(one.findings, sys.stdout)
+                with outputs.explained(outputs.STANDARD_OUTPUT):
+                    console.print_findings(one.findings, sys.stdout)
             show_done(report.records)
-    if not as_it_goes:
-        with console.output(output) as stream:
-            stream.write(REPORT_FORMATS[report_format](report, strict))
+    code = console.exit_code(report.findings, any_read=bool(report.schemas), strict=strict)
+    if as_it_goes:
+        with outputs.explained(outputs.STANDARD_OUTPUT):
+            sys.stdout.flush()
+    elif code == Exit.COULD_NOT_RUN and destination.path and destination.path.is_file():
+        console.say_findings(report.findings)
+        console.say(f"no record was read, so {destination.path} stays as it was")
+    else:
+        destination.write([REPORT_FORMATS[report_format](report, strict)])
+        if report_format == "sarif" and (notice := reports.left_out_of_sarif(report)):
+            console.say(notice)
     console.say_passed_over(batch)
     for line in reports.by_rule(report) if report.records >= console.LARGE_BATCH else ():
         console.say(line)
     if report.schemas:
         console.say(reports.summary(report))
-    sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas), strict=strict))
+    sys.exit(Exit.DONE if only_records and not report.findings else code)

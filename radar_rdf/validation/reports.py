@@ -26,6 +26,8 @@ _READ_AS_SUGGESTED = ("name", "spelling")
 
 _KEYS = ("severity", "rule", "file", "line", "field", "value", "message", "suggestion")
 _LEVELS = {Severity.ERROR: "error", Severity.WARNING: "warning", Severity.INFO: "note"}
+# GitHub rejects a run that has more.
+_MOST_SARIF_RESULTS = 25_000
 _ESCAPES = str.maketrans({"[": "\\[", "]": "\\]", "{": "{{", "}": "}}"})
 
 
@@ -47,9 +49,13 @@ def _text_report(report: Report) -> bytes:
 
 def summary(report: Report) -> str:
     severities = Counter(finding.severity for finding in report.findings)
+    schemas = ", ".join(sorted(report.schemas))
+    return f"{counted(report.records, 'record')} ({schemas}): {_tally(severities)}"
+
+
+def _tally(severities: Counter[Severity]) -> str:
     return (
-        f"{counted(report.records, 'record')} ({', '.join(sorted(report.schemas))}):"
-        f" {counted(severities[Severity.ERROR], 'error')},"
+        f"{counted(severities[Severity.ERROR], 'error')},"
         f" {counted(severities[Severity.WARNING], 'warning')},"
         f" {severities[Severity.INFO]:,} info"
     )
@@ -80,11 +86,11 @@ def _json_report(report: Report) -> bytes:
 def _sarif_report(report: Report) -> bytes:
     from importlib.metadata import version  # noqa: PLC0415 - slow to load
 
-    known = rules.all_rules()
+    known, findings = rules.all_rules(), report.findings
+    if len(findings) > _MOST_SARIF_RESULTS:
+        findings = _gravest_first(findings)[:_MOST_SARIF_RESULTS]
     # A site's own rule is described by what it said.
-    used = {
-        f.rule: known[f.rule].meaning if f.rule in known else f.message for f in report.findings
-    }
+    used = {f.rule: known[f.rule].meaning if f.rule in known else f.message for f in findings}
     driver = {
         "name": "radar-rdf",
         "version": version("radar-rdf"),
@@ -94,9 +100,23 @@ def _sarif_report(report: Report) -> bytes:
         {
             "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
             "version": "2.1.0",
-            "runs": [{"tool": {"driver": driver}, "results": list(map(_result, report.findings))}],
+            "runs": [{"tool": {"driver": driver}, "results": list(map(_result, findings))}],
         }
     )
+
+
+def left_out_of_sarif(report: Report) -> str | None:
+    left_out = Counter(f.severity for f in _gravest_first(report.findings)[_MOST_SARIF_RESULTS:])
+    if not left_out:
+        return None
+    return (
+        f"left {counted(left_out.total(), 'finding')} out of the report ({_tally(left_out)}):"
+        f" GitHub takes at most {_MOST_SARIF_RESULTS:,}, and --format json has all"
+    )
+
+
+def _gravest_first(findings: list[Finding]) -> list[Finding]:
+    return [finding for wanted in Severity for finding in findings if finding.severity is wanted]
 
 
 def _result(finding: Finding) -> dict[str, object]:

@@ -3,6 +3,7 @@
 import json
 from importlib.metadata import version
 
+from radar_rdf.validation import reports
 from tests.commands import invoke
 from tests.samples import FAULTY, tag, xml
 
@@ -38,3 +39,17 @@ def test_a_value_makes_no_link_and_no_placeholder(tmp_path):
     results = sarif(tmp_path / "a.xml")["runs"][0]["results"]
     [text] = [result["message"]["text"] for result in results if result["level"] == "error"]
     assert r'"\[a\](1) {{0}}"' in text
+
+
+def test_past_githubs_limit_the_gravest_are_kept(monkeypatch):
+    every = sarif(FAULTY)["runs"][0]["results"]
+    errors, warnings, notes = (
+        [result for result in every if result["level"] == level]
+        for level in ("error", "warning", "note")
+    )
+    monkeypatch.setattr(reports, "_MOST_SARIF_RESULTS", len(errors) + len(warnings) - 1)
+    result = invoke("validate", "--format", "sarif", FAULTY)
+    assert json.loads(result.stdout)["runs"][0]["results"] == errors + warnings[:-1]
+    assert (
+        f"left {len(notes) + 1} findings out of the report (0 errors, 1 warning, {len(notes)} info)"
+    ) in result.stderr
