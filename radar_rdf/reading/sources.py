@@ -168,8 +168,9 @@ class _Surroundings:
     def restricted(self, found: Document | Finding, path: Path) -> Document | Finding:
         if isinstance(found, Finding):
             return found
-        restriction = self._restriction_above(os.path.dirname(path))  # noqa: PTH120 - faster
-        if not restriction and path.is_symlink():
+        name = str(path)  # pathlib is slow, and this is asked of every file
+        restriction = self._restriction_above(os.path.dirname(name))  # noqa: PTH120
+        if not restriction and os.path.islink(name):  # noqa: PTH114
             restriction = self._restriction_above(str(path.resolve().parent))
         return found._replace(restriction=restriction) if restriction else found
 
@@ -177,7 +178,8 @@ class _Surroundings:
         """A link can lead into a package, and a package's own folder can be a link."""
         folder = Path(name).absolute()
         spelled = () if os.pardir in folder.parts else folder.parents
-        above = (folder.resolve(), *folder.resolve().parents, *spelled)
+        real = folder.resolve()
+        above = (real, *real.parents, *spelled)
         return next(filter(None, map(self._restriction_of, above)), None)
 
 
