@@ -27,7 +27,7 @@ expected: $(VENV)/.has-test
 mutate: $(VENV)/.has-test
 	$(BIN)/python -m tools.mutate
 
-bench: $(VENV)/.has-package
+bench: $(VENV)/.has-test
 	$(BIN)/python -m benchmarks
 
 # The tests again, with each dependency at its lower bound.
