@@ -45,7 +45,9 @@ def history(*, identifier: str, store: str | None, revision: int | None, form: s
     with closing(open_database(folder, create=False)) as database, database.reading() as connection:
         entry = lookups.named(connection, identifier, folder)
         if revision is not None:
-            sys.stdout.buffer.write(histories.numbered(connection, entry, revision).source or b"")
+            sys.stdout.buffer.write(
+                histories.numbered(connection, entry, revision, folder).source or b""
+            )
             return
         found = histories.of(connection, entry)
         if not found:

@@ -92,14 +92,13 @@ def bare_handle(text: str) -> str:
         if (peeled := typed(_peeled(text))) == text:
             break
         text = peeled
-    if "?" in text:
-        text = _KNOWN_QUERY.sub("", text)
-    return closed if "/" in (closed := text.rstrip("/ ")) else text
+    return _KNOWN_QUERY.sub("", text).rstrip() if "?" in text else text
 
 
 def _peeled(text: str) -> str:
     if resolver := _RESOLVER.match(text):
-        return unquote(_QUERY.sub("", text[resolver.end() :]))
+        # A closing slash is the address's. In a bare identifier it may be that identifier's own.
+        return unquote(_QUERY.sub("", text[resolver.end() :]).rstrip("/ "))
     if label := _LABEL.match(text):
         return text[label.end() :]
     # Elsewhere a percent sign may be the identifier's own.
@@ -111,7 +110,7 @@ def without_punctuation(identifier: str) -> str:
 
     This is only ever a suggestion, since a DOI may end in any character.
     """
-    return identifier.rstrip(".,;:")
+    return identifier.rstrip(".,;:/")
 
 
 def bare_doi(text: str) -> str | None:

@@ -2,6 +2,7 @@
 
 import sqlite3
 from collections import defaultdict
+from pathlib import Path
 from typing import NamedTuple
 
 from radar_rdf.model.changes import Change, changes
@@ -69,16 +70,18 @@ def of(connection: sqlite3.Connection, latest: Entry) -> list[Revision]:
     return found
 
 
-def numbered(connection: sqlite3.Connection, latest: Entry, number: int | None) -> Entry:
+def numbered(
+    connection: sqlite3.Connection, latest: Entry, number: int | None, store: Path
+) -> Entry:
     """That revision, or without a number the latest."""
     name = short_name(latest.iri)
     if latest.source is None:
         raise UsageError(f"{name} {why_empty(connection, latest)}, so it has no revision")
     if number is None:
-        return latest
+        return latest.verified(store)
     for entry in revisions.of_record(connection, latest.id):
         if entry.revision == number:
-            return entry
+            return entry.verified(store)
     raise UsageError(
         f"{name} has no revision {number}: it has {counted(latest.revision, 'revision')}"
     )
@@ -94,7 +97,7 @@ def restore(database: Database, identifier: str, number: int | None) -> Restored
     """A revision is published as it was then, even if today's rules would refuse it."""
     with database.writing() as connection:
         latest = lookups.named(connection, identifier, database.folder)
-        wanted = numbered(connection, latest, number)
+        wanted = numbered(connection, latest, number, database.folder)
         if wanted.revision != latest.revision:
             again = _again(wanted, latest)
             _, published = revisions.add(connection, again)

@@ -4,8 +4,10 @@ import hashlib
 import sqlite3
 from collections.abc import Iterator
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any, NamedTuple, Self
 
+from radar_rdf.model.errors import DamagedStoreError
 from radar_rdf.model.identifiers import possible_iris, short_name, typed
 from radar_rdf.model.record import Package, Record
 from radar_rdf.reading.documents import read_again
@@ -13,7 +15,7 @@ from radar_rdf.reading.documents import read_again
 _COLUMNS = """
     SELECT id, iri, created, modified, withdrawn, reason,
            coalesce(revisions.revision, 0), revisions.ingested,
-           revisions.source, revisions.file, revisions.schema,
+           revisions.source, revisions.digest, revisions.file, revisions.schema,
            listing.revision, listing.source, listing.file, listing.schema
     FROM records
 """
@@ -67,6 +69,7 @@ class Entry(NamedTuple):
     ingested: str
     source: bytes | None
     """None for a tombstone of a record that was erased, or never here."""
+    digest: bytes | None
     file: str
     schema: str
     listing: Listing | None
@@ -75,6 +78,12 @@ class Entry(NamedTuple):
     def of(cls, row: tuple[Any, ...]) -> Self:
         own, listing = row[: -len(Listing._fields)], Listing._make(row[-len(Listing._fields) :])
         return cls._make((*own, listing if listing.revision else None))
+
+    def verified(self, store: Path) -> Self:
+        """For showing it. A damaged one can still be replaced, withdrawn or erased."""
+        if self.source is not None and _digest(self.source) != self.digest:
+            raise DamagedStoreError(store, f"the source of {self.iri} is not what was stored")
+        return self
 
     def read_source(self) -> Record:
         return _read(self.source or b"", self.file, self.schema, self.listing)

@@ -112,9 +112,7 @@ def repositories() -> str:
 
 @blueprint.get("/repositories/<identifier:re3data_id>")
 def repository(re3data_id: str) -> Response:
-    with site().database.reading() as connection:
-        entry = revisions.find_repository(connection, re3data_id)
-    found = _published(entry or _entry(re3data_id), re3data_id, Repository)
+    found = _published(_entry(re3data_id, is_re3data_id=True), re3data_id, Repository)
     if not found.entry_id:
         abort(404, "That repository has no re3data id, and so no page.")
     _redirect_if_pasted("re3data_id", re3data_id, found.entry_id)
@@ -128,12 +126,14 @@ def _dataset(name: str) -> Dataset:
     return found
 
 
-def _entry(name: str) -> Entry | None:
-    with site().database.reading() as connection:
-        if entry := revisions.find(connection, name):
-            return entry
-        meant = lookups.meant(connection, name)
-        return revisions.find(connection, meant) if meant else None
+def _entry(name: str, *, is_re3data_id: bool = False) -> Entry | None:
+    database = site().database
+    with database.reading() as connection:
+        entry = revisions.find_repository(connection, name) if is_re3data_id else None
+        entry = entry or revisions.find(connection, name)
+        if entry is None and (meant := lookups.meant(connection, name)):
+            entry = revisions.find(connection, meant)
+        return entry and entry.verified(database.folder)
 
 
 def _is_usual(given: str, own: str) -> bool:

@@ -126,7 +126,7 @@ def test_what_is_no_safe_address(text):
     "text",
     [
         "\ufeff10.5072/mill\u00ad-race\u200f ",
-        "10.5072/mill\u2013race/",
+        "10.5072/mill\u2013race",
         "DOI\u00a010.5072/mill-race",
         "doi : doi:10.5072/mill-race",
         "DOI: https://doi.org/https://dx.doi.org/10.5072/mill-race",

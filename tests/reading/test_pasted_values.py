@@ -48,7 +48,7 @@ def test_invisible_characters_are_named_and_left_out_in_every_version(version):
 @pytest.mark.parametrize("name", ["turtle", "radar", "datacite"])
 def test_a_pasted_record_is_written_as_the_clean_one(name):
     pasted = xml(
-        identifier=doi("DOI 10.5072/weir/"), relatedIdentifiers=related("10.5072/a\u2011b")
+        identifier=doi("DOI doi.org/10.5072/weir/"), relatedIdentifiers=related("10.5072/a\u2011b")
     )
     clean = xml(identifier=doi("10.5072/weir"), relatedIdentifiers=related("10.5072/a-b"))
     assert written(record(pasted), name) == written(record(clean), name)

@@ -10,7 +10,7 @@ import pytest
 
 import radar_rdf
 from benchmarks.corpus import Corpus
-from benchmarks.kills import Outcome, kill_ingests
+from benchmarks.kills import Erase, Ingest, kill
 from radar_rdf.store import database as databases
 from radar_rdf.store import index
 from radar_rdf.store.upgrade import open_database
@@ -32,8 +32,9 @@ def no_file_over(size):
     return partial(resource.setrlimit, resource.RLIMIT_FSIZE, (size, size))
 
 
-def test_kills_lose_nothing_and_leave_the_triple_store_in_step(tmp_path):
-    assert kill_ingests(Corpus(), tmp_path, kills=3, size=8) == [Outcome(0, in_step=True)] * 3
+@pytest.mark.parametrize("kind", [Ingest, Erase], ids=lambda kind: kind.name)
+def test_a_kill_loses_nothing_and_the_next_run_finishes(kind, tmp_path):
+    assert kill(kind, Corpus(), tmp_path / "kills", kills=1, size=4) == []
 
 
 @pytest.mark.parametrize(

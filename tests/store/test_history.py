@@ -6,7 +6,7 @@ import pytest
 
 import radar_rdf
 from tests.commands import invoke
-from tests.inspecting import asserted, entry, replayed, titles, titles_in_triple_store
+from tests.inspecting import asserted, entry, replayed, sql, titles, titles_in_triple_store
 from tests.round_trips import written
 from tests.samples import PACKAGE, abstract, creator, dataset, record, tag, xml
 
@@ -188,3 +188,14 @@ def test_a_copy_to_another_catalog_says_that_kept_files_stay_behind(catalog, tmp
     with radar_rdf.Catalog(tmp_path / "other") as other:
         assert rules(other.ingest(catalog)) == ["files-dropped"]
         assert replayed(other.path) == asserted(other)
+
+
+def test_a_source_that_has_rotted_is_neither_shown_nor_restored(site_of, catalog):
+    site = site_of(xml(), dataset("a").encode())
+    catalog.ingest(dataset("b").encode())
+    rotted = "CAST(replace(source, 'River', 'Rover') AS BLOB)"
+    sql(catalog, f"UPDATE revisions SET source = {rotted} WHERE record = 2")
+    paths = ("/health", "/datasets/10.5072/a", "/health")
+    assert [site.get(path).status_code for path in paths] == [200, 503, 503]
+    with pytest.raises(radar_rdf.StoreError, match="not what was stored"):
+        catalog.restore("10.5072/a")

@@ -19,7 +19,7 @@ PAGES = [
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    others = [dataset(name).encode() for name in ("end/", "a?b#ü")]
+    others = [dataset(name).encode() for name in ("end/", "end", "a?b#ü")]
     with radar_rdf.Catalog(tmp_path_factory.mktemp("slashes")) as catalog:
         assert not catalog.ingest(PACKAGE, REPOSITORY, others).refused
     app = radar_rdf.create_app(catalog.path, base_url="https://example.org/data")
@@ -40,10 +40,10 @@ def test_a_posted_query_follows(client):
 
 
 @pytest.mark.parametrize("path", ["10.5072/end/", "10.5072%2Fend%2F"])
-def test_an_identifier_written_with_a_closing_slash_leads_to_its_page(site, path):
-    reply = site.get(f"/datasets/{path}", follow_redirects=True)
+def test_an_identifier_that_ends_in_a_slash_keeps_its_page(site, path):
+    reply = site.get(f"/datasets/{path}")
     assert reply.status_code == 200
-    assert "https://doi.org/10.5072/end" in reply.text
+    assert "https://doi.org/10.5072%2Fend%2F" in reply.text
 
 
 @pytest.mark.parametrize(
