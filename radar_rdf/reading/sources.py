@@ -97,10 +97,6 @@ class Batch:
             where = ", ".join(str(source) for source in self._sources) or "no paths"
             raise UsageError(f"found no record in {where}")
 
-    def reads(self, path: Path) -> bool:
-        """Whether this file was named as a source."""
-        return path.is_file() and any(map(path.samefile, self.named))
-
     def leave_out(self, path: str | os.PathLike[str]) -> None:
         """Folders are then searched as if this file or folder were not there. It need not exist yet."""
         self._left_out.append(Path(os.path.realpath(path)))
