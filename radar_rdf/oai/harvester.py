@@ -8,7 +8,6 @@ So a harvest can stop at any moment.
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from datetime import datetime
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
@@ -18,55 +17,23 @@ from radar_rdf.model.findings import Finding
 from radar_rdf.model.identifiers import bare_doi, dataset_iri, short_name
 from radar_rdf.oai.client import Clock, Delivery, Selection, Server
 from radar_rdf.oai.lists import Lists, Observer
+from radar_rdf.oai.state import HarvestState
 from radar_rdf.reading.documents import Document, read_document
 from radar_rdf.store import catalog, revisions
 from radar_rdf.store.database import Database
-from radar_rdf.store.ingest import IngestReport, Prepared, as_duplicate, prepare, publish, recognise
+from radar_rdf.store.ingest import (
+    IngestReport,
+    Prepared,
+    as_duplicate,
+    prepare,
+    publish,
+    recognise,
+    warning,
+)
 from radar_rdf.workers import HERE, Workers
 
 _DELETED = "The repository has deleted this record."
 _RECORDS_BEFORE_WORKERS = 200
-
-
-class HarvestState:
-    """One server's state, within a transaction."""
-
-    def __init__(self, connection: sqlite3.Connection, url: str) -> None:
-        self._connection = connection
-        self._url = url
-
-    def since(self, set_spec: str) -> datetime | None:
-        time = self._one("SELECT since FROM harvests WHERE url = ? AND set_spec = ?", set_spec)
-        return datetime.fromisoformat(time) if time else None
-
-    def move_date(self, set_spec: str, since: datetime) -> None:
-        statement = "INSERT OR REPLACE INTO harvests VALUES (?, ?, ?)"
-        self._execute(statement, set_spec, since.isoformat())
-
-    def has_records(self) -> bool:
-        query = "SELECT 1 FROM harvested WHERE url = ? AND (iri IS NOT NULL OR refused)"
-        return self._execute(query).fetchone() is not None
-
-    def iri_of(self, identifier: str) -> str | None:
-        return self._one("SELECT iri FROM harvested WHERE url = ? AND identifier = ?", identifier)
-
-    def identifier_of(self, iri: str) -> str | None:
-        return self._one("SELECT identifier FROM harvested WHERE url = ? AND iri = ?", iri)
-
-    def refused(self) -> list[str]:
-        query = "SELECT identifier FROM harvested WHERE url = ? AND refused ORDER BY identifier"
-        return [identifier for (identifier,) in self._execute(query)]
-
-    def note(self, identifier: str, iri: str | None, *, refused: bool) -> None:
-        statement = "INSERT OR REPLACE INTO harvested VALUES (?, ?, ?, ?)"
-        self._execute(statement, identifier, iri, refused)
-
-    def _one(self, query: str, key: str) -> str | None:
-        row = self._execute(query, key).fetchone()
-        return row[0] if row else None
-
-    def _execute(self, statement: str, *after_url: object) -> sqlite3.Cursor:
-        return self._connection.execute(statement, (self._url, *after_url))
 
 
 @dataclass
@@ -81,12 +48,18 @@ class Options(NamedTuple):
     workers: Workers = HERE
 
 
+class _Repeat(NamedTuple):
+    """The newest record comes again in every run, and must not undo a restore or an ingest."""
+
+    document: Document
+
+
 class _Work(NamedTuple):
     """A delivery on its way through the workers."""
 
     page: int
     identifier: str
-    content: Document | Prepared | None
+    content: Document | Prepared | _Repeat | None
     """None if the record is deleted."""
 
 
@@ -97,7 +70,11 @@ def _needs_no_reading(work: _Work) -> bool:
 def _read(work: _Work) -> _Work:
     if not isinstance(work.content, Document):
         return work
-    return work._replace(content=prepare(next(read_document(work.content)), allow_restricted=False))
+    return work._replace(content=_prepared(work.content))
+
+
+def _prepared(document: Document) -> Prepared:
+    return prepare(next(read_document(document)), allow_restricted=False)
 
 
 class Harvest:
@@ -216,14 +193,20 @@ class Harvest:
         for identifier, content in deliveries:
             if self._received.get(identifier) != hash(content):
                 self._received[identifier] = hash(content)
-                work.append(_Work(page, identifier, self._unless_known(content)))
+                work.append(_Work(page, identifier, self._unless_known(identifier, content)))
         return work
 
-    def _unless_known(self, content: Document | Finding | None) -> Document | Prepared | None:
+    def _unless_known(
+        self, identifier: str, content: Document | Finding | None
+    ) -> Document | Prepared | _Repeat | None:
         if content is None:
             return None
         if isinstance(content, Finding):
             return prepare(content, allow_restricted=False)
+        if not (self._options.everything or self._options.republish):
+            with self._database.reading() as connection:
+                if self._state(connection).has_taken(identifier, content.data):
+                    return _Repeat(content)
         known = recognise(self._database, None, content)
         self._records_read += known is None
         return known or content
@@ -232,10 +215,19 @@ class Harvest:
         if not page:
             return
         with self._database.writing() as connection:
-            for _, identifier, content in page:
+            for _, identifier, delivered in page:
                 self._claims.pop(identifier, None)
+                content = delivered
+                if isinstance(content, _Repeat):
+                    # Still: workers read ahead, and another version may have come between.
+                    if self._state(connection).has_taken(identifier, content.document.data):
+                        self.report.unchanged += 1
+                        continue
+                    content = _prepared(content.document)
                 if not isinstance(content, Prepared):
                     self._delete(connection, identifier)
+                    continue
+                if self._stays_erased(connection, identifier, content):
                     continue
                 self._give_up_former_iri(connection, identifier, content)
                 if identifier and self._rival(connection, identifier, content):
@@ -256,6 +248,21 @@ class Harvest:
         holder = self._state(connection).identifier_of(revision.iri) if revision else None
         return holder if holder != identifier else None
 
+    def _stays_erased(
+        self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
+    ) -> bool:
+        """Whatever the server now has under its identifier, another DOI or a fault too."""
+        state = self._state(connection)
+        iri = state.iri_of(identifier)
+        if self._options.republish or not (iri and revisions.is_erased(connection, iri)):
+            return False
+        self.report.unchanged += 1
+        self.report.findings.append(warning("erased", prepared.file, iri))
+        state.note(
+            identifier, iri, refused=False, source=prepared.revision and prepared.revision.source
+        )
+        return True
+
     def _give_up_former_iri(
         self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
     ) -> None:
@@ -273,7 +280,10 @@ class Harvest:
         returns = iri is not None and revisions.is_harvested_tombstone(connection, iri)
         publish(connection, prepared, self.report, republish=self._options.republish or returns)
         if identifier:  # without one it can't be asked for again, or deleted
-            state.note(identifier, iri or state.iri_of(identifier), refused=iri is None)
+            source = prepared.revision and prepared.revision.source
+            state.note(
+                identifier, iri or state.iri_of(identifier), refused=iri is None, source=source
+            )
 
     def _delete(self, connection: sqlite3.Connection, identifier: str) -> None:
         state = self._state(connection)

@@ -80,7 +80,7 @@ def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
         return Prepared(item.source_name, told, revision, Derived.of(description, findings, lifted))
     kept = revision.read()  # derive it as `reindex` will, from the source that is kept
     if item.package.files and not kept.package.files:
-        told.append(_warning("files-dropped", item.source_name, item.iri))
+        told.append(warning("files-dropped", item.source_name, item.iri))
     return Prepared(item.source_name, told, NewRevision.of(kept), index.derive(kept))
 
 
@@ -115,13 +115,13 @@ def publish(
         report.findings += prepared.findings
         report.refused.append(prepared.file)
         if prepared.restricted and _is_published(connection, prepared.restricted):
-            report.findings.append(_warning("still-published", prepared.file, prepared.restricted))
+            report.findings.append(warning("still-published", prepared.file, prepared.restricted))
         return
 
     iri = revision.iri
 
     def warn(rule: str) -> None:
-        report.findings.append(_warning(rule, prepared.file, iri))
+        report.findings.append(warning(rule, prepared.file, iri))
 
     # Asked again inside the transaction, since another writer may have come between.
     same = revisions.with_source(connection, revision.source, revision.schema)
@@ -187,7 +187,7 @@ def _is_published(connection: sqlite3.Connection, iri: str) -> bool:
     return entry is not None and not entry.withdrawn
 
 
-def _warning(rule: str, file: str, iri: str) -> Finding:
+def warning(rule: str, file: str, iri: str) -> Finding:
     name = short_name(iri)
     message = f"{name} {_WARNINGS[rule]}"
     return Finding(severity=Severity.WARNING, rule=rule, file=file, value=name, message=message)

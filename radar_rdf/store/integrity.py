@@ -1,6 +1,5 @@
 """Whether what can't be rebuilt is whole: SQLite's pages, the sources, and the records' revisions."""
 
-import hashlib
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, suppress
@@ -9,6 +8,7 @@ from radar_rdf.model.errors import DamagedStoreError, StoreChangedError
 from radar_rdf.model.identifiers import short_name
 from radar_rdf.store import changelog
 from radar_rdf.store.database import FILE_NAME, FORMAT, Database, is_damage, run_script, scalar
+from radar_rdf.store.revisions import digest_of
 
 _TRIES_TO_COPY = 5
 
@@ -106,7 +106,7 @@ def _altered_sources(rows: sqlite3.Cursor) -> list[str]:
     return [
         f"the source of {_name(iri)}, revision {revision}, does not match its digest"
         for iri, revision, digest, source in rows
-        if hashlib.sha256(source or b"").digest() != digest
+        if digest_of(source or b"") != digest
     ]
 
 

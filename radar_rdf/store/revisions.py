@@ -81,7 +81,7 @@ class Entry(NamedTuple):
 
     def verified(self, store: Path) -> Self:
         """For showing it. A damaged one can still be replaced, withdrawn or erased."""
-        if self.source is not None and _digest(self.source) != self.digest:
+        if self.source is not None and digest_of(self.source) != self.digest:
             raise DamagedStoreError(store, f"the source of {self.iri} is not what was stored")
         return self
 
@@ -119,7 +119,7 @@ def with_source(connection: sqlite3.Connection, source: bytes, schema: str | Non
     query = (
         _ENTRIES + "WHERE revisions.digest = ? AND revisions.schema = coalesce(?, revisions.schema)"
     )
-    return _first(connection.execute(query, (_digest(source), schema)))
+    return _first(connection.execute(query, (digest_of(source), schema)))
 
 
 def add(connection: sqlite3.Connection, revision: NewRevision) -> tuple[int, int]:
@@ -142,7 +142,7 @@ def add(connection: sqlite3.Connection, revision: NewRevision) -> tuple[int, int
             time,
             revision.file,
             revision.schema,
-            _digest(revision.source),
+            digest_of(revision.source),
             revision.source,
             revision.listing and revision.listing.revision,
         ),
@@ -261,7 +261,7 @@ def _first(rows: sqlite3.Cursor) -> Entry | None:
     return Entry.of(row) if row else None
 
 
-def _digest(source: bytes) -> bytes:
+def digest_of(source: bytes) -> bytes:
     return hashlib.sha256(source).digest()
 
 

@@ -14,6 +14,7 @@ CREATE TABLE erasures (
     re3data_id TEXT COLLATE NOCASE
 ) STRICT;
 
+ALTER TABLE harvested ADD COLUMN digest BLOB;
 ALTER TABLE harvests DROP COLUMN began;
 ALTER TABLE harvests DROP COLUMN token;
 

@@ -54,6 +54,7 @@ CREATE TABLE harvested (
     identifier TEXT NOT NULL,    -- the server's
     iri        TEXT,             -- the record that was last taken under it
     refused    INTEGER NOT NULL, -- 1 if its latest version is still to be taken
+    digest     BLOB,             -- SHA-256 of that version, once it is taken
     PRIMARY KEY (url, identifier)
 ) STRICT, WITHOUT ROWID;
 

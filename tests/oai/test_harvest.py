@@ -4,7 +4,7 @@ import threading
 import pytest
 
 from radar_rdf.reading import limits
-from tests.commands import invoke
+from tests.commands import invoke, reported
 from tests.inspecting import entry, replayed, titles, titles_in_triple_store
 from tests.samples import dataset, oai_record, oai_reply, tag
 from tests.servers import COMMAND
@@ -328,3 +328,28 @@ def test_a_wrong_address_is_one_line_and_makes_no_store(oai, tmp_path, spelling)
     assert (result.exit_code, result.stderr.count("\n")) == (2, 1)
     assert not oai.requests
     assert not (tmp_path / "new").exists()
+
+
+def test_a_restored_revision_outlasts_the_nights_on_which_the_server_is_quiet(
+    oai, harvest, catalog
+):
+    for title in ("First", "Second"):
+        oai.put("10.5072/a", dataset("a", title))
+        harvest()
+    catalog.restore("10.5072/a", 1)
+    assert harvest().stderr.startswith("0 new, 0 changed, 1 unchanged")
+    assert titles(catalog) == {"a": "First"}
+    harvest("--full")
+    assert titles(catalog) == {"a": "Second"}
+
+
+@pytest.mark.parametrize("later", [dataset("a", "Other"), dataset("moved"), dataset("a", "")])
+def test_an_erased_record_stays_away_whatever_the_server_makes_of_it(oai, harvest, catalog, later):
+    oai.put("oai:example.org:1", dataset("a"))
+    harvest()
+    catalog.erase("10.5072/a")
+    assert reported(harvest()) == []
+    oai.put("oai:example.org:1", later)
+    result = harvest()
+    assert (result.exit_code, reported(result)) == (0, [(None, "warning", "erased")])
+    assert titles(catalog) == {}
