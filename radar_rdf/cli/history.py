@@ -2,13 +2,13 @@
 
 import json
 import os
-import sys
 from collections.abc import Iterator
 from contextlib import closing
 
 import click
 
 from radar_rdf.cli import console, options
+from radar_rdf.cli.outputs import Inputs, Output
 from radar_rdf.cli.store import changing
 from radar_rdf.model.changes import Change
 from radar_rdf.model.findings import printable
@@ -42,21 +42,18 @@ _CHARACTERS_BEFORE_A_DIFFERENCE = 30
 def history(*, identifier: str, store: str | None, revision: int | None, form: str) -> None:
     """List a record's revisions and withdrawals, with what changed field by field."""
     folder = options.store_folder(store)
+    output = Output(None, Inputs(store=folder))
     with closing(open_database(folder, create=False)) as database, database.reading() as connection:
         entry = lookups.named(connection, identifier, folder)
         if revision is not None:
-            sys.stdout.buffer.write(
-                histories.numbered(connection, entry, revision, folder).source or b""
-            )
+            output.write([histories.numbered(connection, entry, revision, folder).source or b""])
             return
         found = histories.of(connection, entry)
         if not found:
             console.say(f"{short_name(entry.iri)} {histories.why_empty(connection, entry)}")
-    if form == "json":
-        click.echo(json.dumps([_as_json(one) for one in found], indent=2))
-        return
-    for line in _lines(found):
-        click.echo(printable(line))
+    as_json = [json.dumps([_as_json(one) for one in found], indent=2)]
+    lines = as_json if form == "json" else map(printable, _lines(found))
+    output.write(f"{line}\n".encode() for line in lines)
 
 
 def _as_json(revision: Revision) -> dict[str, object]:

@@ -26,7 +26,7 @@ from radar_rdf.reading import syntaxes
 from radar_rdf.reading.packages import is_bag
 from radar_rdf.reading.sources import STANDARD_INPUT, Batch
 from radar_rdf.settings import Settings
-from radar_rdf.store.database import FILE_NAME, TRIPLES
+from radar_rdf.store.database import STORE_FILE, is_in_a_store
 
 STANDARD_OUTPUT = "standard output"
 LEDGER = ".radar-rdf-outputs"
@@ -35,9 +35,6 @@ LEDGER = ".radar-rdf-outputs"
 Nothing else tells an earlier output from a source: both hold records, and may share identifiers.
 """
 
-_STORE_FILE = re.compile(
-    rf"{re.escape(FILE_NAME)}(-wal|-shm|-journal)?|{TRIPLES}|.*\.lock", re.IGNORECASE
-)
 _PACKAGE_FILE = re.compile(r"data|(bagit|bag-info|fetch|(tag)?manifest-.*)\.txt", re.IGNORECASE)
 _SQLITE = b"SQLite format 3\0"
 # A file system commits the flushes that wait together in one go.
@@ -150,7 +147,7 @@ class Inputs:
     def _store_files(self) -> set[_Inode | None]:
         """They may be links to files that lie anywhere."""
         entries = self._store.glob("*") if self._store else ()
-        own = (entry for entry in entries if _STORE_FILE.fullmatch(entry.name))
+        own = (entry for entry in entries if STORE_FILE.fullmatch(entry.name))
         return {_inode(file) for entry in own for file in _all_files(entry)} - {None}
 
 
@@ -359,10 +356,8 @@ def _is_source(path: Path) -> bool:
 
 
 def _is_of_a_store(path: Path) -> bool:
-    for spelling in _spellings(path):
-        for part in (spelling, *spelling.parents):
-            if _STORE_FILE.fullmatch(part.name) and os.path.lexists(part.with_name(FILE_NAME)):
-                return True
+    if any(map(is_in_a_store, _spellings(path))):
+        return True
     with suppress(OSError):  # a catalog under another name, or a backup
         if path.is_file():
             with path.open("rb") as file:

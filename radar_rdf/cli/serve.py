@@ -56,7 +56,7 @@ def serve(
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as on Ctrl+C, and clean up
     with ExitStack() as stack:
         if paths:
-            batch = Batch(paths, schema)
+            batch = Batch(paths, schema, max_unpacked_bytes=settings.max_unpacked_bytes)
             if given["store"] is None:
                 temporary = stack.enter_context(tempfile.TemporaryDirectory(prefix="radar-rdf-"))
                 settings = replace(settings, store=Path(temporary))

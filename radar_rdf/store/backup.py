@@ -16,6 +16,7 @@ from radar_rdf.store.database import (
     TRIPLES,
     Database,
     get_state,
+    is_in_a_store,
     scalar,
 )
 from radar_rdf.store.files import CatalogFile
@@ -66,25 +67,14 @@ def _refuse_a_stores_file(database: Database, file: Path, target: CatalogFile) -
     if path.exists() and not path.is_file():
         raise UsageError(f"{file}: a backup is one file, so give a file's name")
     if (
-        _is_in_a_store(path)
-        or _is_in_a_store(Path(os.path.abspath(file)))  # noqa: PTH100 - without following links
+        is_in_a_store(path)
+        or is_in_a_store(Path(os.path.abspath(file)))  # noqa: PTH100 - without following links
         or path.is_relative_to((database.folder / TRIPLES).resolve())
         or str(path) in [f"{own}{end}" for end in files.COMPANIONS]
         or (path.exists() and path.samefile(own))
         or files.size(target.log)
     ):
         raise UsageError(f"{file}: this may be a store in use, so a backup does not replace it")
-
-
-def _is_in_a_store(path: Path) -> bool:
-    name = path.name.lower()
-    is_a_catalogs = name in [FILE_NAME + end for end in ("", *files.COMPANIONS)]
-    if is_a_catalogs or name == TRIPLES or name.endswith(".lock"):
-        return any((path.parent / sign).exists() for sign in (FILE_NAME, TRIPLES))
-    return any(
-        folder.name.lower() == TRIPLES and folder.with_name(FILE_NAME).exists()
-        for folder in path.parents
-    )
 
 
 def _store_backed_up_in(target: CatalogFile, name: Path) -> uuid.UUID:

@@ -1,5 +1,7 @@
 """The SQLite file: its format, its connections and its transactions."""
 
+import os
+import re
 import sqlite3
 import time
 import uuid
@@ -22,6 +24,10 @@ FILE_NAME = "catalog.sqlite"
 TRIPLES = "triples"
 """The folder beside it that holds the embedded triple store."""
 TRIPLES_LOCK = "triples.lock"
+STORE_FILE = re.compile(
+    rf"{re.escape(FILE_NAME)}({'|'.join(files.COMPANIONS)})?|{TRIPLES}|.*\.lock", re.IGNORECASE
+)
+"""The name of anything that a store keeps in its folder."""
 APPLICATION_ID = int.from_bytes(b"Rrdf")
 
 _OLDEST_SQLITE = (3, 37, 0)  # for STRICT tables
@@ -315,6 +321,15 @@ def _require_sqlite() -> None:
             connection.execute("CREATE VIRTUAL TABLE probe USING fts5 (text)")
         except sqlite3.OperationalError:
             raise StoreError(f"this Python has SQLite {found} without FTS5, and {advice}") from None
+
+
+def is_in_a_store(path: Path) -> bool:
+    """Whether writing there would change some store, going by the path as it is spelled."""
+    return any(
+        STORE_FILE.fullmatch(part.name)
+        and any(os.path.lexists(part.with_name(sign)) for sign in (FILE_NAME, TRIPLES_LOCK))
+        for part in (path, *path.parents)
+    )
 
 
 def scalar(connection: sqlite3.Connection, query: str, *parameters: object) -> int:
