@@ -57,6 +57,10 @@ class Placed:
             return self.table in _mandatory_tables(self.schema)
         return self.row.mandatory or self.row in self.table.needed_by_rule
 
+    def is_forgiven(self, check: Check) -> bool:
+        essential = self.schema.essential
+        return bool(essential) and not (self.row in essential and check.rule.startswith("missing-"))
+
     @property
     def empty_is_warning(self) -> bool:
         return self.schema.empty_is_warning and not self.is_needed
@@ -155,15 +159,18 @@ def _node_shape(title: str, target: Term | None, rows: list[Placed], version: st
             name = "-".join(
                 filter(None, [title, placed.via.name if placed.via else "", check.rule])
             )
+            is_warning = check.warning or placed.is_forgiven(check)
             name += "" if placed.stem in name else f"-{placed.stem}"
             shapes[name] = (
                 f":{name} a sh:PropertyShape ;\n"
                 f'    radar:rule "{check.rule}" ; sh:name "{placed.name}" ;\n'
                 f"    sh:path {_name(placed.row.rdf)} ;\n"
                 f"    {check.constraint} ;\n"
-                + ("    sh:severity sh:Warning ;\n" if check.warning else "")
+                + ("    sh:severity sh:Warning ;\n" if is_warning else "")
                 + f"    sh:message {literal(check.message)} .\n"
             )
+    if not shapes:
+        return f"# ---- {rows[0].owner} may have any number of each of its fields\n"
     node = (
         f"# ---- {rows[0].owner}\n\n"
         f":{title} a sh:NodeShape ;\n"

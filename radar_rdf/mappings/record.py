@@ -46,6 +46,8 @@ from radar_rdf.model.terms import (
 )
 from radar_rdf.model.values import Language, Listed, Period, Value
 from radar_rdf.model.vocabulary import Concept
+from radar_rdf.schemas.datacite import describe as describe_datacite
+from radar_rdf.schemas.datacite import fields as datacite
 from radar_rdf.schemas.radar import describe as describe_radar
 from radar_rdf.schemas.radar import fields as radar
 from radar_rdf.schemas.re3data import describe as describe_re3data
@@ -127,7 +129,7 @@ def _schema_version(record: Record) -> str:
     return record.schema_version
 
 
-def _numbered_creators(record: radar.RadarRecord) -> list[_Numbered]:
+def _numbered_creators(record: radar.RadarRecord | datacite.DataCiteRecord) -> list[_Numbered]:
     return [_Numbered(record.iris[part], n) for n, part in enumerate(record.creators, 1)]
 
 
@@ -151,7 +153,7 @@ def _spdx_id(licence: Concept) -> str:
     return licence.text(RADAR.spdxId)
 
 
-def _work(related: radar.RelatedIdentifier) -> str | None:
+def _work(related: radar.RelatedIdentifier | datacite.RelatedIdentifier) -> str | None:
     return work_iri(related.text, valid_text(related.type))
 
 
@@ -187,6 +189,9 @@ _AGENT = link(_Mention.best_id, RADAR.agent)
 
 ENTRY = (a(re3data.RepositoryRecord.entry_class), _SCHEMA_VERSION, link(re3data.RepositoryRecord.subject, R3D.repository))
 
+# The one https schema.org term: DataCite's vocabulary orders creators by it.
+_CREATORS_IN_ORDER = about(_numbered_creators, text(_Numbered.position, iri("https://schema.org/position")))
+
 _RADAR_RECORD = (
     _SCHEMA_VERSION,
     text(path(radar.RadarRecord.language, Language.tag), DCP.language),
@@ -197,11 +202,18 @@ _RADAR_RECORD = (
         text(_first_year, RADAR.startYear),
         text(_last_year,  RADAR.endYear)), at="productionYear"),
     text(path(radar.RadarRecord.publication_year, _first_year), RADAR.yearPublished),
-    # The one https schema.org term: DataCite's vocabulary orders creators by it.
-    about(_numbered_creators, text(_Numbered.position, iri("https://schema.org/position"))),
+    _CREATORS_IN_ORDER,
     about(_mentions(describe_radar.agents_of), _AGENT, link(_Mention.doubted_id, RADAR.doubtedAgent)),
     text(_size,   RADAR.size),
     link(_access, RADAR.access),
+)
+
+_DATACITE_RECORD = (
+    _SCHEMA_VERSION,
+    link(path(datacite.DataCiteRecord.language, concept), RADAR.language),
+    text(path(datacite.DataCiteRecord.publication_year, _first_year), RADAR.yearPublished),
+    _CREATORS_IN_ORDER,
+    about(_mentions(describe_datacite.agents_of), _AGENT, link(_Mention.doubted_id, RADAR.doubtedAgent)),
 )
 
 FILE = (
@@ -229,6 +241,10 @@ _DERIVED: dict[tuple[type[Part], ...], Table] = {
     ),
     (radar.RelatedIdentifier,): (link(_work,     RADAR.identifies),),
     (radar.NameIdentifier,):    (link(_RADAR_ID, RADAR.identifies),),
+
+    (datacite.DataCiteRecord,):    _DATACITE_RECORD,
+    (datacite.RelatedIdentifier,): (link(_work, RADAR.identifies),),
+    (datacite.NameIdentifier,):    (link(_identified(describe_datacite.identifiers_of), RADAR.identifies),),
 
     (re3data.Identifiers,):                                    (link(re3data.Identifiers.doi_iri, RADAR.identifies),),
     (re3data.Subject, re3data.ContentType):                    (link(re3data.Classified.concept,  R3D.concept),),

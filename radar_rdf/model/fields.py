@@ -21,6 +21,7 @@ from radar_rdf.model.vocabulary import Concept, controlled_list, is_within
 T = TypeVar("T", bound="Value | Part")
 
 V = TypeVar("V", bound=Value)
+XML_LANG = "@xml:lang"
 _FREE_TEXT = frozenset({Name, Text})
 
 
@@ -95,6 +96,8 @@ class Field(Generic[T]):
 
     def __post_init__(self) -> None:
         self.name = self.xml.removeprefix("@")
+        self.key = self.name.replace("xml:", "{http://www.w3.org/XML/1998/namespace}")
+        """Its name as lxml spells it."""
         self.is_attribute = self.xml[0] == "@"
         self.is_own_text = self.xml == "."
         self.mandatory = self.occurs.startswith("1")

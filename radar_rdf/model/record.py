@@ -5,11 +5,11 @@ import uuid
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from radar_rdf.model.agents import Agent
 from radar_rdf.model.entities import AccessRight
-from radar_rdf.model.fields import Part
+from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import Finding, SourceText
 from radar_rdf.model.identifiers import encode_path
 from radar_rdf.model.terms import RADAR, Term, Triple, iri
@@ -82,7 +82,9 @@ class Record(Part):
 
     schema_name: ClassVar[str]
     element_name: ClassVar[str]
-    namespaces: ClassVar[Namespaces]
+    namespaces: Namespaces
+    essential: ClassVar[tuple[Field[Any], ...]] = ()
+    """If there are any, only the lack of one of these is an error, and other faults are warnings."""
     entry_class: ClassVar[Term | None] = None
     """The class of `iri`, where that is not the `subject`."""
     empty_is_warning: ClassVar[bool] = False

@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import ClassVar
 
 from radar_rdf.model import identifiers
-from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal
-from radar_rdf.model.vocabulary import Concept
+from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal, tagged
+from radar_rdf.model.vocabulary import Concept, controlled_list
 
 XML_SPACE = " \t\r\n"
 
@@ -20,6 +20,8 @@ class Value:
     written: str
     """As the file has it."""
     line: int
+    language = ""
+    """The BCP 47 tag of the language that it is in, if the record gives a valid one."""
 
     may_be_empty: ClassVar[bool] = False
     pattern: ClassVar[re.Pattern[str] | None] = None
@@ -55,6 +57,8 @@ class Value:
         if not self.text:
             # RADAR refuses an empty value but takes a blank one, so the graph tells them apart.
             return literal(" " if self.written and not self.may_be_empty else "")
+        if self.language:
+            return tagged(self.text, self.language)
         return literal(self.text, self.datatype if self.well_formed else None)
 
 
@@ -159,6 +163,20 @@ class Day(Date):
     expected = "a day that exists, written as 2024-05-31"
 
 
+class DateOrRange(Value):
+    """One of DataCite's dates, for which its XSD takes any text."""
+
+    may_be_empty = True
+    expected = "a date such as 2024, 2024-05 or 2024-05-31, or two with a slash between them"
+
+    @cached_property
+    def ends(self) -> tuple[Date | None, Date | None]:
+        """The first and the last, as far as they are dates. A single date is both."""
+        first, slash, last = self.text.partition("/")
+        start, end = (Date(one.strip(), self.line) for one in (first, last if slash else first))
+        return start if start.well_formed else None, end if end.well_formed else None
+
+
 class Degrees(Value):
     pattern = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
     datatype = XSD.float
@@ -218,3 +236,27 @@ class Language(Listed):
     @property
     def term(self) -> Term:
         return ISO_639_3[self.tag] if self.tag and not self.concept else super().term
+
+
+class LanguageTag(Language):
+    """A language as BCP 47 names it, such as de or en-GB."""
+
+    pattern = re.compile("[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*")
+    expected = "a language tag, such as en or de-CH"
+
+    def __init__(self, text: str, line: int, written: str | None = None) -> None:
+        super().__init__(text, line, written)
+        if self.well_formed:
+            self.concept = controlled_list("language").find(text.partition("-")[0])
+
+    @property
+    def tag(self) -> str:
+        """In lower case, and with the two-letter code where the record has one of three."""
+        _, hyphen, rest = self.text.lower().partition("-")
+        if self.concept:
+            return self.concept.text(RADAR.languageTag) + hyphen + rest
+        return super().tag
+
+    @property
+    def term(self) -> Term:
+        return literal(self.text)

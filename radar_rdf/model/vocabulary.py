@@ -10,8 +10,10 @@ from pathlib import Path
 import pyoxigraph
 
 from radar_rdf.model.terms import (
+    DATACITE_VOCAB,
     RADAR,
     RADAR_VOCAB,
+    RDFS,
     SKOS,
     Namespace,
     Tagged,
@@ -33,6 +35,7 @@ SHAPES = _HOME / "shapes"
 Facts = Mapping[Term, list[Term]]
 
 _MATCHES = (SKOS.exactMatch, SKOS.closeMatch, SKOS.broadMatch)
+_RADARS_ALONE = (RADAR.firstVersion, RADAR.lastVersion, RADAR.exceptVersion)
 _SPELLINGS = (SKOS.notation, SKOS.prefLabel, SKOS.altLabel, SKOS.hiddenLabel, RADAR.spdxId)
 
 
@@ -90,10 +93,14 @@ class Concept:
 
 class ControlledList:
     def __init__(self, name: str) -> None:
-        """`name` is the path of its file, whose folder is no part of its IRI."""
+        """`name` is the path of its file, or "datacite/" and the name of one of DataCite's lists."""
         self.name = name.rpartition("/")[2]
-        self.term = RADAR_VOCAB[self.name]
-        self._subjects = by_subject(load(ONTOLOGY / "lists" / f"{name}.ttl"))
+        if name.startswith("datacite/"):
+            self.term = DATACITE_VOCAB[self.name]
+            self._subjects = _with_matches(self.term)
+        else:
+            self.term = RADAR_VOCAB[self.name]
+            self._subjects = by_subject(load(ONTOLOGY / "lists" / f"{name}.ttl"))
         concepts = [
             Concept(term, self._subjects)
             for term, facts in self._subjects.items()
@@ -132,6 +139,30 @@ class ControlledList:
 @cache
 def controlled_list(name: str) -> ControlledList:
     return ControlledList(name)
+
+
+@cache
+def _datacite() -> dict[Term, dict[Term, list[Term]]]:
+    return by_subject(load(ONTOLOGY / "datacite.ttl"))
+
+
+def _with_matches(scheme: Term) -> dict[Term, dict[Term, list[Term]]]:
+    """One of DataCite's lists. Each value is mapped as its exact match in RADAR's list is."""
+    own = {
+        term: facts | {SKOS.exactMatch: [term]}
+        for term, facts in _datacite().items()
+        if scheme in facts.get(SKOS.inScheme, ())
+    }
+    subjects: dict[Term, dict[Term, list[Term]]] = {}
+    for radars in _datacite()[scheme].get(RDFS.seeAlso, ()):
+        subjects = by_subject(
+            load(ONTOLOGY / "lists" / f"{text_of(radars).rpartition('/')[2]}.ttl")
+        )
+    for match, facts in subjects.items():
+        for term in own.keys() & facts.get(SKOS.exactMatch, ()):
+            borrowed = {name: said for name, said in facts.items() if name not in _RADARS_ALONE}
+            own[term] = borrowed | own[term] | {SKOS.exactMatch: [*facts[SKOS.exactMatch], match]}
+    return subjects | own
 
 
 def load(path: Path) -> list[Triple]:

@@ -31,7 +31,7 @@ class _Names:
     def __init__(self, rows: Iterable[Field[Any]], *, with_wrappers: bool = True) -> None:
         self.exact: dict[str, _Name] = {}
         for rank, row in enumerate(rows):
-            self.exact[row.name] = _Name(row.name, row, rank)
+            self.exact[row.key] = _Name(row.name, row, rank)
             if row.wrapper and with_wrappers:
                 self.exact[row.wrapper] = _Name(row.wrapper, row, rank)
         self.loose = {

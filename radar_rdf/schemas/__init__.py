@@ -3,10 +3,11 @@
 from radar_rdf.model.description import Description, Overlay
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import Schema
+from radar_rdf.schemas.datacite.schema import DataCite
 from radar_rdf.schemas.radar.schema import Radar
 from radar_rdf.schemas.re3data.schema import Re3data
 
-SCHEMAS: dict[str, Schema] = {schema.name: schema for schema in (Radar(), Re3data())}
+SCHEMAS: dict[str, Schema] = {schema.name: schema for schema in (Radar(), Re3data(), DataCite())}
 
 
 def schema_of(record: Record) -> Schema:

@@ -69,7 +69,7 @@ def _fill(element: Element, part: Part, namespace: str) -> None:
         if not values:
             continue
         if row.is_attribute:
-            element.set(row.name, _spelled(values[0]))
+            element.set(row.key, _spelled(values[0]))
         elif row.is_own_text:
             element.text = _spelled(values[0])
         else:
