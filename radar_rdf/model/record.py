@@ -77,6 +77,15 @@ class Package(NamedTuple):
     """Only where the package states it."""
 
 
+class Home(NamedTuple):
+    """Where its own repository shows it, as far as its source says."""
+
+    page: str
+    download: str = ""
+    media_type: str | None = None
+    """That of the download."""
+
+
 class Record(Part):
     """Metadata as it was read, faults and all."""
 
@@ -106,6 +115,9 @@ class Record(Part):
     graph: list[Triple] | None = None
     """For one that was read from RDF: all that its node leads to there, short of other records."""
     package = Package()
+    home: Home | None = None
+    unpublished: str | None = None
+    """Why its own repository does not show it, such as "its state is draft"."""
     agents: dict[Part, Agent] | None = None
     """Whom each part mentions, once its schema has resolved that."""
 

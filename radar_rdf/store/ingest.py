@@ -67,8 +67,9 @@ def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
     if isinstance(description, FileOrFolder):
         message = "a file's record is published only as part of its package"
         return _refused(item, "no-dataset", message)
-    if item.package.restriction and not allow_restricted:
-        message = f"the package is not published, as {item.package.restriction}: --allow-restricted overrides that"
+    if (reason := item.package.restriction or item.unpublished) and not allow_restricted:
+        what = "package" if item.package.restriction else "record"
+        message = f"the {what} is not published, as {reason}: --allow-restricted overrides that"
         return _refused(item, "restricted", message)._replace(restricted=item.iri)
     lifted = record_profile.triples(item)
     findings = check(description, lifted=lifted)
