@@ -20,7 +20,7 @@ else to standard error. An [output](converting.md#output-files) never replaces a
 | Exit code | Meaning |
 | --- | --- |
 | 0 | Done, and nothing is at fault |
-| 1 | A record is at fault. An empty or malformed file counts as one |
+| 1 | A record is at fault. An empty or malformed file counts as one. From `check`, the store is damaged |
 | 2 | The command could not run, or found no record: a missing path, or only another schema's XML. Also a refused output, a full disk, or lack of memory |
 | 130 | Ctrl+C stopped it. Once `serve` is serving, that is how it ends, with 0 |
 """

@@ -22,6 +22,7 @@ try:
         serve,
         store,
         sync,
+        upgrading,
         validate,
     )
     from radar_rdf.cli.console import Exit, say
@@ -85,9 +86,10 @@ def main() -> None:
     """Lift RADAR metadata into RDF, validate it, and publish it.
 
     A PATH is a file, a folder, or - for standard input. The exit code is 0 when nothing is at
-    fault, 1 when a record is, 2 when the command could not run or found no record, and 130 after
+    fault, 1 when a record is or `check` finds damage, 2 when the command could not run or found no record, and 130 after
     Ctrl+C.
     """
+    upgrading.rebuild_on_all_cores()
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a console's code page can't hold every name
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -116,22 +116,26 @@ def erase(*, identifiers: tuple[str, ...], store: str | None, yes: bool) -> None
 @options.workers_on_all_cores
 def reindex(*, store: str | None, workers: Workers) -> None:
     """Rebuild everything in a store that is derived from its records."""
-    with (
-        changing(options.store_folder(store), create=False) as database,
-        database.writing() as connection,
-    ):
-        rebuilt = index.rebuild(connection, workers)
+    # Not by `open_database`, which would rebuild an outdated one first.
+    with closing(Database(options.store_folder(store), create=False)) as database:
+        with database.writing() as connection, console.progress_bar("reindexing") as progress:
+            rebuilt = index.rebuild(connection, workers, progress)
+        _load_triples(database)
     console.say(f"reindexed {counted(rebuilt, 'record')}")
 
 
 @contextmanager
 def changing(folder: Path, *, create: bool) -> Iterator[Database]:
     """A store whose triple store is brought in step afterwards, so that no query waits for that."""
-    from radar_rdf.sparql.snapshots import Snapshots  # noqa: PLC0415 - slow to load
-
     with closing(open_database(folder, create=create)) as database:
         yield database
-        Snapshots(database).publish()
+        _load_triples(database)
+
+
+def _load_triples(database: Database) -> None:
+    from radar_rdf.sparql.snapshots import Snapshots  # noqa: PLC0415 - slow to load
+
+    Snapshots(database).publish()
 
 
 def _taken(report: IngestReport) -> int:

@@ -40,7 +40,7 @@ _SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
 # Oxigraph loads a batch on one core, so two overlap. Together these bound the memory.
 _BATCHES_AT_ONCE = 2
 _TRIPLES_PER_BATCH = 200_000
-_CHECKSUMS = "checksums.json"
+_CHECKSUMS = "seal.json"  # the name that every release looks for
 _TABLE_CHECKSUMS = "tables.json"
 _BYTES_PER_READ = 2**20
 
