@@ -29,6 +29,7 @@ class OaiServer:
         self.epoch = "0"
         """Tokens of another epoch have expired."""
         self.page = PAGE
+        self.prefixes = ["oai_dc", "datacite", "radar"]
         self.total = lambda length: length
         """Gives the completeListSize, or None."""
         self.outage = False
@@ -65,7 +66,11 @@ class OaiServer:
         return [arguments for arguments in self.requests if arguments["verb"] == verb]
 
     def answer(self, arguments):
-        verbs = {"Identify": self._identify, "GetRecord": self._get_record}
+        verbs = {
+            "Identify": self._identify,
+            "GetRecord": self._get_record,
+            "ListMetadataFormats": self._formats,
+        }
         content = verbs.get(arguments["verb"], self._list)(arguments)
         self.replies.append(oai_reply(content, self.now.strftime("%Y-%m-%dT%H:%M:%SZ")))
         return self.replies[-1]
@@ -84,6 +89,10 @@ class OaiServer:
             "granularity": self.granularity,
         }
         return tag("Identify", "".join(tag(*fact) for fact in facts.items()))
+
+    def _formats(self, _arguments):
+        formats = (tag("metadataFormat", tag("metadataPrefix", name)) for name in self.prefixes)
+        return tag("ListMetadataFormats", "".join(formats))
 
     def _get_record(self, arguments):
         if self.outage or arguments["identifier"] not in self.held.keys() - self.unloadable:

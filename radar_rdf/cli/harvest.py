@@ -9,6 +9,7 @@ import click
 from radar_rdf.cli import console, options
 from radar_rdf.cli.store import changing, tally
 from radar_rdf.model.errors import HarvestError
+from radar_rdf.reading.oai import PREFIXES
 from radar_rdf.store.ingest import IngestReport
 from radar_rdf.workers import Workers
 
@@ -20,6 +21,11 @@ _RECORDS_PER_LOG_LINE = 1000
 @options.settings("store")
 @click.option(
     "--set", "sets", multiple=True, metavar="SET", help="Take only this set. May be repeated."
+)
+@click.option(
+    "--prefix",
+    type=click.Choice(PREFIXES),
+    help="The format to ask for.  [default: the first of these that the server offers]",
 )
 @click.option("--full", is_flag=True, help="Ask for every record, not only for what has changed.")
 @options.republish
@@ -45,6 +51,7 @@ def harvest(
     url: str,
     store: str | None,
     sets: tuple[str, ...],
+    prefix: str | None,
     full: bool,
     republish: bool,
     timeout: float,
@@ -59,6 +66,7 @@ def harvest(
 
     server = client.Server(url, http.RetryPolicy(timeout, retries, console.say))
     clock = server.clock()  # first, so that a wrong address makes no store
+    server.prefix = prefix or server.best_prefix()
     stopped = None
     chosen = harvester.Options(full, republish, workers)
     with changing(options.store_folder(store), create=True) as database, _progress() as show:

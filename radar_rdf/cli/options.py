@@ -32,7 +32,7 @@ schema = click.option(
 allow_restricted = click.option(
     "--allow-restricted",
     is_flag=True,
-    help="Publish the metadata of packages that are blocked or not public, too.",
+    help="Publish packages that are blocked or not public, and drafts of DataCite or RADAR, too.",
 )
 
 republish = click.option(

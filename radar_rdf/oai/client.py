@@ -43,16 +43,39 @@ class _UnreadableError(ServerFaultError):
 
 
 class Server:
-    def __init__(self, url: str, policy: RetryPolicy, prefix: str = "radar") -> None:
+    def __init__(self, url: str, policy: RetryPolicy) -> None:
         self.url = _base_url(url)
         self._policy = policy
-        self._prefix = prefix
+        self.prefix = oai.PREFIXES[0]
 
     def clock(self) -> Clock:
         reply = self._ask("Identify", {})
         if reply.date is None:
             raise HarvestError(f"{self.url}: the reply has no valid responseDate")
         return Clock(reply.date, reply.counts_seconds)
+
+    def best_prefix(self) -> str:
+        """A server that does not say what it offers may still have RADAR's format."""
+        try:
+            offered = self._ask("ListMetadataFormats", {}).prefixes
+        except HarvestError:
+            offered = []
+        for prefix in oai.PREFIXES:
+            if prefix in offered or not offered:
+                return prefix
+        raise HarvestError(
+            f"{self.url} offers {', '.join(offered)}, and none of {', '.join(oai.PREFIXES)}"
+        )
+
+    @property
+    def sends_copies(self) -> bool:
+        """Whether it is asked for DataCite's format, and not a repository's own."""
+        return self.prefix != oai.PREFIXES[0]
+
+    @property
+    def key(self) -> str:
+        """What a store's harvest state goes by: each format has its own."""
+        return f"{self.url}?metadataPrefix={self.prefix}" if self.sends_copies else self.url
 
     def records(self, selection: Selection) -> Iterator[oai.Reply]:
         return self._list("ListRecords", selection)
@@ -104,11 +127,11 @@ class Server:
 
     def _naming(self, identifier: str) -> dict[str, str]:
         # The prefix comes last, or an identifier's ending would be taken for a file's extension.
-        return {"identifier": identifier, "metadataPrefix": self._prefix}
+        return {"identifier": identifier, "metadataPrefix": self.prefix}
 
     def _list(self, verb: str, selection: Selection) -> Iterator[oai.Reply]:
         chosen = {
-            "metadataPrefix": self._prefix,
+            "metadataPrefix": self.prefix,
             "set": selection.set_spec,
             "from": selection.since,
         }

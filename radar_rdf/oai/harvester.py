@@ -15,6 +15,7 @@ from typing import NamedTuple
 from radar_rdf.model.errors import HarvestError
 from radar_rdf.model.findings import Finding
 from radar_rdf.model.identifiers import bare_doi, dataset_iri, short_name
+from radar_rdf.model.record import Record
 from radar_rdf.oai.client import Clock, Delivery, Selection, Server
 from radar_rdf.oai.lists import Lists, Observer
 from radar_rdf.oai.state import HarvestState
@@ -30,6 +31,8 @@ from radar_rdf.store.ingest import (
     recognise,
     warning,
 )
+from radar_rdf.store.precedence import is_a_copy
+from radar_rdf.store.revisions import digest_of
 from radar_rdf.workers import HERE, Workers
 
 _DELETED = "The repository has deleted this record."
@@ -61,6 +64,8 @@ class _Work(NamedTuple):
     identifier: str
     content: Document | Prepared | _Repeat | None
     """None if the record is deleted."""
+    digest: bytes | None
+    """That of the document, of which the source that is kept may be only a part."""
 
 
 def _needs_no_reading(work: _Work) -> bool:
@@ -74,7 +79,10 @@ def _read(work: _Work) -> _Work:
 
 
 def _prepared(document: Document) -> Prepared:
-    return prepare(next(read_document(document)), allow_restricted=False)
+    item = next(read_document(document))
+    if isinstance(item, Record):
+        item.is_extract = item.source is not document.data
+    return prepare(item, allow_restricted=False)
 
 
 class Harvest:
@@ -193,11 +201,13 @@ class Harvest:
         for identifier, content in deliveries:
             if self._received.get(identifier) != hash(content):
                 self._received[identifier] = hash(content)
-                work.append(_Work(page, identifier, self._unless_known(identifier, content)))
+                digest = digest_of(content.data) if isinstance(content, Document) else None
+                known = self._unless_known(identifier, content, digest)
+                work.append(_Work(page, identifier, known, digest))
         return work
 
     def _unless_known(
-        self, identifier: str, content: Document | Finding | None
+        self, identifier: str, content: Document | Finding | None, digest: bytes | None
     ) -> Document | Prepared | _Repeat | None:
         if content is None:
             return None
@@ -205,7 +215,7 @@ class Harvest:
             return prepare(content, allow_restricted=False)
         if not (self._options.everything or self._options.republish):
             with self._database.reading() as connection:
-                if self._state(connection).has_taken(identifier, content.data):
+                if self._state(connection).has_taken(identifier, digest):
                     return _Repeat(content)
         known = recognise(self._database, None, content)
         self._records_read += known is None
@@ -215,30 +225,30 @@ class Harvest:
         if not page:
             return
         with self._database.writing() as connection:
-            for _, identifier, delivered in page:
+            for _, identifier, delivered, digest in page:
                 self._claims.pop(identifier, None)
                 content = delivered
                 if isinstance(content, _Repeat):
                     # Still: workers read ahead, and another version may have come between.
-                    if self._state(connection).has_taken(identifier, content.document.data):
+                    if self._state(connection).has_taken(identifier, digest):
                         self.report.unchanged += 1
                         continue
                     content = _prepared(content.document)
                 if not isinstance(content, Prepared):
                     self._delete(connection, identifier)
                     continue
-                if self._stays_erased(connection, identifier, content):
+                if self._stays_erased(connection, identifier, content, digest):
                     continue
                 self._give_up_former_iri(connection, identifier, content)
                 if identifier and self._rival(connection, identifier, content):
                     self._claims[identifier] = content
                     self._state(connection).note(identifier, None, refused=True)
                 else:
-                    self._publish(connection, identifier, content)
+                    self._publish(connection, identifier, content, digest)
         self._acknowledge(self.report)
 
     def _state(self, connection: sqlite3.Connection) -> HarvestState:
-        return HarvestState(connection, self._server.url)
+        return HarvestState(connection, self._server.key)
 
     def _rival(
         self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
@@ -249,7 +259,11 @@ class Harvest:
         return holder if holder != identifier else None
 
     def _stays_erased(
-        self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
+        self,
+        connection: sqlite3.Connection,
+        identifier: str,
+        prepared: Prepared,
+        digest: bytes | None,
     ) -> bool:
         """Whatever the server now has under its identifier, another DOI or a fault too."""
         state = self._state(connection)
@@ -258,9 +272,7 @@ class Harvest:
             return False
         self.report.unchanged += 1
         self.report.findings.append(warning("erased", prepared.file, iri))
-        state.note(
-            identifier, iri, refused=False, source=prepared.revision and prepared.revision.source
-        )
+        state.note(identifier, iri, refused=False, digest=digest)
         return True
 
     def _give_up_former_iri(
@@ -270,9 +282,15 @@ class Harvest:
         former = self._state(connection).iri_of(identifier)
         if former and prepared.revision and former != prepared.revision.iri:
             reason = f"This record is now {short_name(prepared.revision.iri)}."
-            _leave_tombstone(connection, former, reason)
+            self._leave_tombstone(connection, former, reason)
 
-    def _publish(self, connection: sqlite3.Connection, identifier: str, prepared: Prepared) -> None:
+    def _publish(
+        self,
+        connection: sqlite3.Connection,
+        identifier: str,
+        prepared: Prepared,
+        digest: bytes | None = None,
+    ) -> None:
         state = self._state(connection)
         iri = prepared.revision.iri if prepared.revision else None
         if iri and (rival := self._rival(connection, identifier, prepared)):
@@ -280,9 +298,11 @@ class Harvest:
         returns = iri is not None and revisions.is_harvested_tombstone(connection, iri)
         publish(connection, prepared, self.report, republish=self._options.republish or returns)
         if identifier:  # without one it can't be asked for again, or deleted
-            source = prepared.revision and prepared.revision.source
             state.note(
-                identifier, iri or state.iri_of(identifier), refused=iri is None, source=source
+                identifier,
+                iri or state.iri_of(identifier),
+                refused=iri is None,
+                digest=digest if iri else None,
             )
 
     def _delete(self, connection: sqlite3.Connection, identifier: str) -> None:
@@ -290,20 +310,21 @@ class Harvest:
         iri = state.iri_of(identifier) or _named_by(identifier)
         state.note(identifier, None, refused=False)
         if iri and not state.identifier_of(iri):
-            self.report.deleted += _leave_tombstone(connection, iri, _DELETED)
+            self.report.deleted += self._leave_tombstone(connection, iri, _DELETED)
+
+    def _leave_tombstone(self, connection: sqlite3.Connection, iri: str, reason: str) -> bool:
+        """Gives whether there was no tombstone yet. One that a person left stays theirs."""
+        entry = revisions.find(connection, iri)
+        if entry and entry.withdrawn:
+            return False
+        if entry and self._server.sends_copies and not is_a_copy(entry.schema):
+            return False  # what is published came from the record's own repository
+        catalog.leave_tombstone(connection, iri, reason)
+        revisions.mark_harvested_tombstone(connection, iri)
+        return True
 
 
 def _named_by(identifier: str) -> str | None:
     """RADAR's identifiers are the datasets' own, so one that was never taken gets a tombstone too."""
     is_dataset = bare_doi(identifier) or identifier.startswith("RADAR/")
     return dataset_iri(identifier) if is_dataset else None
-
-
-def _leave_tombstone(connection: sqlite3.Connection, iri: str, reason: str) -> bool:
-    """Gives whether there was no tombstone yet. One that a person left stays theirs."""
-    entry = revisions.find(connection, iri)
-    if entry and entry.withdrawn:
-        return False
-    catalog.leave_tombstone(connection, iri, reason)
-    revisions.mark_harvested_tombstone(connection, iri)
-    return True

@@ -3,8 +3,6 @@
 import sqlite3
 from datetime import datetime
 
-from radar_rdf.store.revisions import digest_of
-
 
 class HarvestState:
     """One server's state, within a transaction."""
@@ -35,17 +33,17 @@ class HarvestState:
         query = "SELECT identifier FROM harvested WHERE url = ? AND refused ORDER BY identifier"
         return [identifier for (identifier,) in self._execute(query)]
 
-    def has_taken(self, identifier: str, source: bytes) -> bool:
+    def has_taken(self, identifier: str, digest: bytes | None) -> bool:
         """Whether this is what came last time, and no server has deleted it since."""
         query = """SELECT 1 FROM harvested JOIN records USING (iri)
                    WHERE url = ? AND identifier = ? AND digest = ? AND NOT harvested_tombstone"""
-        return self._execute(query, identifier, digest_of(source)).fetchone() is not None
+        return self._execute(query, identifier, digest).fetchone() is not None
 
     def note(
-        self, identifier: str, iri: str | None, *, refused: bool, source: bytes | None = None
+        self, identifier: str, iri: str | None, *, refused: bool, digest: bytes | None = None
     ) -> None:
         statement = "INSERT OR REPLACE INTO harvested VALUES (?, ?, ?, ?, ?)"
-        self._execute(statement, identifier, iri, refused, source and digest_of(source))
+        self._execute(statement, identifier, iri, refused, digest)
 
     def _one(self, query: str, key: str) -> str | None:
         row = self._execute(query, key).fetchone()

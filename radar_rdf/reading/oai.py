@@ -10,8 +10,10 @@ from radar_rdf.model.schema import Element
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
 NO_RECORDS = "noRecordsMatch"
 NO_SUCH_RECORD = "idDoesNotExist"
+PREFIXES = ("radar", "datacite", "oai_datacite")
+"""Those of the formats that can be harvested, the fullest first."""
 
-_VERBS = ("Identify", "ListRecords", "ListIdentifiers", "GetRecord")
+_VERBS = ("Identify", "ListRecords", "ListIdentifiers", "GetRecord", "ListMetadataFormats")
 
 
 class Item(NamedTuple):
@@ -68,6 +70,12 @@ class Reply:
             return int(token.attributes.get("completeListSize", "")) if token else None
         except ValueError:
             return None
+
+    @property
+    def prefixes(self) -> list[str]:
+        """Those of the formats that it lists."""
+        formats = self._answer.children if self._answer else ()
+        return [one.text_of("metadataPrefix") for one in formats]
 
     def items(self) -> Iterator[Item]:
         for entry in self._answer.children if self._answer else ():

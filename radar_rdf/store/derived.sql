@@ -16,7 +16,8 @@ CREATE TABLE facets (
     year      TEXT NOT NULL,
     licence   TEXT NOT NULL,
     publisher TEXT NOT NULL,
-    filled    INTEGER NOT NULL
+    filled    INTEGER NOT NULL,
+    lacking   INTEGER NOT NULL
 ) STRICT;
 
 CREATE INDEX facets_by_year ON facets (year);

@@ -40,6 +40,10 @@ class Derived(NamedTuple):
     rows: Rows
     graph: changelog.Graph
 
+    @property
+    def re3data_id(self) -> str:
+        return next((str(row[0]) for row in self.rows.get("re3data_ids", ())), "")
+
     @classmethod
     def of(
         cls, description: Description, findings: list[Finding], lifted: list[Triple]
@@ -76,7 +80,7 @@ def _derive_entry(entry: revisions.Entry) -> tuple[int, Derived | str]:
 def _dataset_rows(dataset: Dataset) -> Rows:
     return {
         "listings": [search.Listing.of(dataset)],
-        "facets": [(*search.Facets.of(dataset), search.filled_fields(dataset))],
+        "facets": [(*search.Facets.of(dataset), *search.completeness(dataset))],
         "search": [search.searched_text(dataset)],
         "links": [*search.links(dataset)],
         "mentions": [*agents.mentions(dataset)],

@@ -12,7 +12,6 @@ from functools import partial
 from typing import NamedTuple
 
 from radar_rdf.mappings import record as record_profile
-from radar_rdf.model.changes import say_the_same
 from radar_rdf.model.description import FileOrFolder
 from radar_rdf.model.findings import Finding, Severity, has_error
 from radar_rdf.model.identifiers import short_name
@@ -20,7 +19,7 @@ from radar_rdf.model.record import Record
 from radar_rdf.reading.documents import Document
 from radar_rdf.reading.sources import Batch
 from radar_rdf.schemas import describe
-from radar_rdf.store import index, revisions
+from radar_rdf.store import index, precedence, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.index import Derived
 from radar_rdf.store.revisions import Entry, NewRevision
@@ -31,6 +30,8 @@ _WARNINGS = {
     "withdrawn": "stays withdrawn, as it says what it said then: --republish overrides that",
     "erased": "was erased, and is not taken again: --republish overrides that",
     "republished": "was withdrawn, and is public again, as its source now says something else",
+    "outranked": "is here from a fuller source, which stays: this record of it was not taken",
+    "outranks": "was here as a DataCite record, which this one from its own repository replaces",
     "still-published": "is still published in an earlier version: `radar-rdf withdraw` takes it down",
     "files-dropped": "now lists no files: ingest its package to list them again",
 }
@@ -119,56 +120,50 @@ def publish(
             report.findings.append(warning("still-published", prepared.file, prepared.restricted))
         return
 
-    iri = revision.iri
-
-    def warn(rule: str) -> None:
-        report.findings.append(warning(rule, prepared.file, iri))
-
     # Asked again inside the transaction, since another writer may have come between.
     same = revisions.with_source(connection, revision.source, revision.schema)
     if same and not same.withdrawn and not (drop_files and same.listing):
         report.unchanged += 1
         return
-    former = revisions.by_iri(connection, iri)
+    re3data_id = prepared.derived.re3data_id if prepared.derived else ""
+    former = precedence.replaced_by(connection, revision, re3data_id)
     if prepared.derived is None:
         revision = NewRevision.of(revision.read())
     listing = former.files_to_keep() if former and not revision.has_package else None
     revision = revision._replace(listing=listing)
-    if not republish and (
-        rule := _kept_down(connection, same or former, revision, prepared.derived)
+    if rule := precedence.why_not_taken(
+        connection, revision, same or former, re3data_id, republish=republish
     ):
         report.unchanged += 1
-        warn(rule)
+        report.findings.append(warning(rule, prepared.file, revision.iri))
         return
-    if drop_files:
-        revision = revision._replace(listing=None)
-    derived = None if revision.listing else prepared.derived
-    record_id, number = revisions.add(connection, revision)
-    index.index(connection, record_id, derived or index.derive(revision.read()))
+    number = _add(
+        connection, revision._replace(listing=None) if drop_files else revision, former, prepared
+    )
     report.new += number == 1
     report.changed += number > 1
+    effects = {
+        "republished": former and former.withdrawn and not republish,
+        "outranks": former and precedence.outranks(revision.schema, former),
+        "files-dropped": drop_files and listing,
+    }
     report.findings += prepared.findings
-    if former and former.withdrawn and not republish:
-        warn("republished")
-    if drop_files and listing:
-        warn("files-dropped")
+    report.findings += [
+        warning(rule, prepared.file, revision.iri) for rule in effects if effects[rule]
+    ]
 
 
-def _kept_down(
-    connection: sqlite3.Connection,
-    former: Entry | None,
-    revision: NewRevision,
-    derived: Derived | None,
-) -> str | None:
-    """The rule by which a tombstone stays, if it does."""
-    if former and not former.withdrawn:
-        return None
-    [(re3data_id,)] = (derived and derived.rows.get("re3data_ids")) or [("",)]
-    if revisions.is_erased(connection, revision.iri, str(re3data_id)):
-        return "erased"
-    if former and former.source and say_the_same(former.read(), revision.read()):
-        return "withdrawn"
-    return None
+def _add(
+    connection: sqlite3.Connection, revision: NewRevision, former: Entry | None, prepared: Prepared
+) -> int:
+    """Gives the revision's number."""
+    if former and former.iri != revision.iri:
+        index.remove(connection, former.id, former.iri)
+        revisions.move(connection, former.iri, revision.iri)
+    record_id, number = revisions.add(connection, revision)
+    derived = None if revision.listing else prepared.derived
+    index.index(connection, record_id, derived or index.derive(revision.read()))
+    return number
 
 
 def as_duplicate(file: str, iri: str, first: str) -> Prepared:
@@ -211,7 +206,7 @@ def ingest_records(
 ) -> IngestReport:
     """`acknowledge` is called after each commit: what the report then counts is on disk."""
     report = IngestReport()
-    taken: dict[str, str] = {}
+    taken: dict[tuple[str, bool], str] = {}
     task = partial(prepare, allow_restricted=options.allow_restricted)
     known = partial(recognise, database, batch.schema)
     for group in _groups(batch.map(task, options.workers, known)):
@@ -238,14 +233,18 @@ def _write(
     connection: sqlite3.Connection,
     prepared: Prepared,
     report: IngestReport,
-    taken: dict[str, str],
+    taken: dict[tuple[str, bool], str],
     options: Options,
 ) -> None:
     """`taken` has the file that each IRI came from in this run."""
     if revision := prepared.revision:
-        first = taken.get(revision.iri)
+        key = (
+            revision.iri,
+            precedence.is_a_copy(revision.schema),
+        )  # between those two, `publish` decides
+        first = taken.get(key)
         if first is None:
-            taken[revision.iri] = prepared.file
+            taken[key] = prepared.file
         elif not revisions.with_source(connection, revision.source, revision.schema):
             # Or each run would publish the one and then the other.
             prepared = as_duplicate(prepared.file, revision.iri, first)

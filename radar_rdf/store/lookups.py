@@ -33,6 +33,12 @@ class Published(NamedTuple):
     modified: str
 
 
+class Share(NamedTuple):
+    having: int
+    of: int
+    """How many datasets are of a schema that has the field."""
+
+
 class RuleCount(NamedTuple):
     rule: str
     severity: str
@@ -98,12 +104,15 @@ def published(connection: sqlite3.Connection, limit: int, offset: int) -> list[P
     return [Published(*row) for row in connection.execute(query, (limit, offset))]
 
 
-def completeness(connection: sqlite3.Connection) -> dict[str, int]:
-    """How many datasets have each field."""
-    counts: Counter[str] = Counter()
-    for filled, count in connection.execute("SELECT filled, count(*) FROM facets GROUP BY filled"):
-        counts.update({name: count for name, bit in FIELD_BITS.items() if filled & bit})
-    return {name: counts[name] for name in FIELD_BITS}
+def completeness(connection: sqlite3.Connection) -> dict[str, Share]:
+    """Only of the fields that some dataset's schema has."""
+    having: Counter[str] = Counter()
+    able: Counter[str] = Counter()
+    query = "SELECT filled, lacking, count(*) FROM facets GROUP BY filled, lacking"
+    for filled, lacking, count in connection.execute(query):
+        having.update({name: count for name, bit in FIELD_BITS.items() if filled & bit})
+        able.update({name: count for name, bit in FIELD_BITS.items() if (filled | lacking) & bit})
+    return {name: Share(having[name], able[name]) for name in FIELD_BITS if able[name]}
 
 
 def findings_by_rule(connection: sqlite3.Connection) -> list[RuleCount]:

@@ -159,9 +159,14 @@ def correct_iri(connection: sqlite3.Connection, record: int, read_as: str) -> En
     is_taken = connection.execute("SELECT 1 FROM records WHERE iri = ?", (read_as,)).fetchone()
     if is_taken or read_as not in possible_iris(short_name(entry.iri)):
         return entry
-    for table in ("records", "harvested"):
-        connection.execute(f"UPDATE {table} SET iri = ? WHERE iri = ?", (read_as, entry.iri))  # noqa: S608 - our own names
+    move(connection, entry.iri, read_as)
     return entry._replace(iri=read_as)
+
+
+def move(connection: sqlite3.Connection, old: str, new: str) -> None:
+    """Files a record, with all its revisions, under another IRI."""
+    for table in ("records", "harvested"):
+        connection.execute(f"UPDATE {table} SET iri = ? WHERE iri = ?", (new, old))  # noqa: S608 - our own names
 
 
 def leave_tombstone(connection: sqlite3.Connection, iri: str, reason: str | None) -> int:

@@ -28,7 +28,7 @@ SORTS = {
     "title": "listings.title COLLATE NOCASE, facets.record",
 }
 FIELD_BITS = {name: 1 << bit for bit, name in enumerate(field_names(Dataset))}
-"""In the number that says which fields a dataset has."""
+"""In the numbers that say which fields a dataset has."""
 
 
 class Listing(NamedTuple):
@@ -96,8 +96,10 @@ def _label(value: Listed | None) -> str:
     return known.label if known else ""
 
 
-def filled_fields(dataset: Dataset) -> int:
-    return sum(FIELD_BITS[name] for name in dataset.field_names)
+def completeness(dataset: Dataset) -> tuple[int, int]:
+    """The fields that it has, and those of its schema that it lacks."""
+    filled = sum(FIELD_BITS[name] for name in dataset.field_names)
+    return filled, sum(FIELD_BITS[row.name] for row in dataset.record.fields) - filled
 
 
 def searched_text(dataset: Dataset) -> tuple[str, ...]:
@@ -207,8 +209,8 @@ def _clauses(connection: sqlite3.Connection, search: Search) -> tuple[str, str, 
             conditions.append("facets.record IN (SELECT record FROM findings WHERE rule = ?)")
             parameters.append(value)
         elif name == "lacks":
-            conditions.append("filled & ? = 0")
-            parameters.append(FIELD_BITS.get(value, -1))
+            conditions.append("lacking & ? != 0")
+            parameters.append(FIELD_BITS.get(value, 0))
         elif name == "publisher":
             keys = agents.called(connection, value)[:_MOST_NAMESAKES]
             conditions.append(f"(0{' OR instr(publisher, ?)' * len(keys)})")

@@ -43,7 +43,7 @@ CREATE TABLE erasures (
 ) STRICT;
 
 CREATE TABLE harvests (
-    url       TEXT NOT NULL,
+    url       TEXT NOT NULL,     -- with ?metadataPrefix= and any prefix but radar
     set_spec  TEXT NOT NULL,     -- empty for the whole repository
     since     TEXT,              -- every change before this time, by the server's clock, is here
     PRIMARY KEY (url, set_spec)

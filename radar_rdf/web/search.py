@@ -100,10 +100,12 @@ def quality() -> str:
         total = lookups.count_datasets(connection)
         filled = lookups.completeness(connection)
         findings = lookups.findings_by_rule(connection)
+    fullest_first = sorted(filled, key=lambda name: -filled[name].having / filled[name].of)
     return render_template(
         "quality.html",
         total=total,
-        fields=sorted(filled.items(), key=lambda pair: -pair[1]),
+        fields=[(name, filled[name].having) for name in fullest_first],
+        possible={name: share.of for name, share in filled.items()},
         findings=findings,
         rules=rules.all_rules(),
         asked=Asked(Search(), None),
