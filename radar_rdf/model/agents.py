@@ -29,6 +29,7 @@ KIND_BY_SCHEME = {"ORCID": _PERSON, "ROR": _ORGANISATION, "CrossRefFunder": _ORG
 
 # Comparing them takes quadratic time, and so many that differ are not one agent.
 _MOST_NAMESAKES = 50
+_WORDS_OF_A_PERSON = 2
 _SUFFIX = r"[JS]n?r\.?|jun\.|sen\.|II|III|IV"
 _FAMILY_COMMA_GIVEN = re.compile(
     r"[^\s\d,]+( [^\s\d,]+){0,3}, ?[^\s\d,]+( [^\s\d,]+){0,3}(,[^,]+)?"
@@ -95,7 +96,7 @@ class Agent:
     name: Value
     identifiers: list[AgentIdentifier]
     kind: Kind | None = None
-    """A schema gives it only where the place or `nameType` proves it. None where it is not known."""
+    """A schema gives it only where the place proves it. None where it is not known."""
     likely_kind: Kind | None = None
     """What a role suggests, or the scheme of an identifier that is not valid."""
     is_creator: bool = False
@@ -110,6 +111,10 @@ class Agent:
     """Its valid identifiers that are not in doubt, the best first."""
     iri: str = ""
     """The same for all mentions of one agent."""
+    takes_name_type: bool = False
+    """Whether its place in the record can have a `nameType`."""
+    declared_kind: Kind | None = None
+    """What its `nameType` says."""
 
     @property
     def is_person(self) -> bool:
@@ -157,19 +162,26 @@ def _without_suffix(name: str) -> tuple[str, str]:
     return (match[1], match[2]) if match else (name, "")
 
 
-def resolve(mentions: list[Agent]) -> None:
-    """Gives each mention of one record its `kind`, `ids` and `iri`. They come in its order."""
+def resolve(mentions: list[Agent], *, people_have_name_parts: bool = True) -> None:
+    """Gives each mention of one record its `kind`, `ids` and `iri`. They come in its order.
+
+    Only where a schema's forms give every person name parts does a bare name tell anything.
+    """
     people = {
         name
         for agent in mentions
-        if agent.given_name and agent.family_name
+        if agent.given_name and agent.family_name and agent.declared_kind is not _ORGANISATION
         for given, family in [(agent.given_name.text, agent.family_name.text)]
         for name in (agent.name.text, f"{family}, {given}", f"{given} {family}")
     }
     unproven: set[Agent] = set()
     for agent in mentions:
-        if agent.kind is None:
+        if agent.declared_kind:
+            agent.kind = None if _is_contradicted(agent) else agent.declared_kind
+        elif agent.kind is None and not (agent.takes_name_type and _is_misfiled(agent)):
             _decide_kind(agent, people, unproven)
+    if not people_have_name_parts:
+        unproven.clear()
     _decide_ids([agent for agent in mentions if agent.identifiers])
     affiliations = {other for agent in mentions for other in agent.affiliations}
     namesakes: dict[str, list[Agent]] = defaultdict(list)
@@ -181,14 +193,38 @@ def resolve(mentions: list[Agent]) -> None:
     _keep_apart([agent for agent in mentions if agent.is_creator])
 
 
+def _is_contradicted(agent: Agent) -> bool:
+    """Whether its name parts, an identifier or its name speak against its `nameType`."""
+    by_identifiers = _kinds_by_identifiers(agent)
+    if agent.declared_kind is _ORGANISATION:
+        return _PERSON in by_identifiers or bool(agent.name_parts and not _is_misfiled(agent))
+    if _is_misfiled(agent):
+        return True
+    return not agent.name_parts and by_identifiers == {_ORGANISATION}
+
+
+def _is_misfiled(agent: Agent) -> bool:
+    """Many forms take every name for a person's, and split an institution's into name parts."""
+    name = agent.name.text
+    if _reads_as(name) is not _ORGANISATION or _PERSON in _kinds_by_identifiers(agent):
+        return False
+    if agent.name_parts:  # "Emily Center" and "Hospital, Anna M." are people
+        return len(re.findall(r"\w{2,}", name)) > _WORDS_OF_A_PERSON
+    return bool(agent.declared_kind or agent.given_name or agent.family_name)
+
+
+def _kinds_by_identifiers(agent: Agent) -> set[Kind]:
+    own = (given for given in agent.identifiers if not _affiliation_with(given, agent))
+    schemes = (given.known.scheme for given in own if given.known)
+    return {KIND_BY_SCHEME[scheme] for scheme in schemes if scheme in KIND_BY_SCHEME}
+
+
 def _decide_kind(agent: Agent, people: set[str], unproven: set[Agent]) -> None:
     """Name parts are proof. Other evidence counts only if it agrees, with the name too."""
     if text(agent.given_name) or text(agent.family_name) or agent.name.text in people:
         agent.kind = _PERSON
         return
-    own = (given for given in agent.identifiers if not _affiliation_with(given, agent))
-    schemes = (given.known.scheme for given in own if given.known)
-    evidence = {agent.likely_kind, *map(KIND_BY_SCHEME.get, schemes)} - {None}
+    evidence = {agent.likely_kind, *_kinds_by_identifiers(agent)} - {None}
     if not evidence:
         unproven.add(agent)
     elif reads_as := _reads_as(agent.name.text):

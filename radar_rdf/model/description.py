@@ -25,6 +25,7 @@ from radar_rdf.model.entities import (
     Rights,
     SoftwareUse,
     SubjectArea,
+    TypedDate,
     TypedText,
 )
 from radar_rdf.model.fields import Field, Part, concept, text, valid_text
@@ -37,6 +38,7 @@ from radar_rdf.model.identifiers import (
     short_name,
 )
 from radar_rdf.model.markup import plain_text
+from radar_rdf.model.placeholders import is_placeholder
 from radar_rdf.model.record import DataFile, Record
 from radar_rdf.model.terms import DCP, Tagged, Term, compact
 from radar_rdf.model.values import Date, Language, Listed, Name, Period, Text, Uri, Value
@@ -105,10 +107,13 @@ def stated(term: Term) -> Slot[Value | None]:
     """The value of the plain field that has this property in the `record` profile, in any schema."""
 
     def value(description: "Description") -> Value | None:
+        if slot in description.origins:
+            filled: Value | None = description.filled(slot)
+            return filled
         entries = description.record.entries
         return next((values[0] for row, values in entries.items() if row.rdf == term), None)
 
-    slot = Slot(value, (term,))
+    slot: Slot[Value | None] = Slot(value, (term,))
     slot.name = compact(term) or term
     return slot
 
@@ -119,15 +124,21 @@ class Origin(NamedTuple):
     field: Field[Any]
     convert: Callable[[Any, Any], Any] | None
     """Takes one value of the field and the record. It gives None for a value that says nothing."""
+    otherwise: object = None
+    """What a slot for one value holds where the field gives none."""
 
 
 def fills(
-    slot: Slot[Any], row: Field[E], convert: Callable[[E, Any], object] | str | None = None
+    slot: Slot[Any],
+    row: Field[E],
+    convert: Callable[[E, Any], object] | str | None = None,
+    *,
+    otherwise: object = None,
 ) -> tuple[Slot[Any], Origin]:
     """`convert` may also be the name of an attribute of the field's part."""
     if isinstance(convert, str):
-        return slot, Origin(row, lambda part, _record: getattr(part, convert))
-    return slot, Origin(row, convert)
+        return slot, Origin(row, lambda part, _record: getattr(part, convert), otherwise)
+    return slot, Origin(row, convert, otherwise)
 
 
 Origins = Mapping[Slot[Any], Origin]
@@ -190,14 +201,14 @@ class Description:
         return self.record.beside(name)
 
     def filled(self, slot: Slot[Any]) -> Any:  # noqa: ANN401 - whatever the slot holds
-        items = []
+        items, otherwise = [], None
         if origin := self.origins.get(slot):
-            row, convert = origin
+            row, convert, otherwise = origin
             given = self.record.entries.get(row, [])
             items = given if row.repeatable else given[:1]
             if convert:
                 items = [made for item in items if (made := convert(item, self.record))]
-        return items if slot.is_list else next(iter(items), None)
+        return items if slot.is_list else next(iter(items), otherwise)
 
     def fields_behind(self, slot: Slot[Any]) -> list[Field[Any] | str]:
         """The fields of the schema that a slot comes from, or else the name of its source."""
@@ -216,6 +227,8 @@ def _searchable(part: Part) -> list[str]:
         for value in values:
             if isinstance(value, Part):
                 found += _searchable(value)
+            elif is_placeholder(value.text):
+                continue
             elif isinstance(value, Name | Text) or not row.is_attribute:
                 found.append(plain_text(value.text))
     return found
@@ -227,7 +240,8 @@ class Resource(Description):
     # fmt: off
     identifier            = one(TypedText)
     alternate_identifiers = many(TypedText)
-    related_works         = many(RelatedWork)
+    identified_works      = many(RelatedWork)
+    related_items         = many(RelatedWork)
     creators              = many(Agent)
     contributors          = many(Agent)
     given_title           = one(Value)
@@ -236,16 +250,22 @@ class Resource(Description):
     keywords              = many(Keyword)
     publishers            = many(Agent)
     production            = one(Period)
+    dates                 = many(TypedDate)
     publication_year      = stated(DCP.publicationYear)
     language              = one(Language)
     subject_areas         = many(SubjectArea)
     resource_type         = one(Listed)
     resource_text         = one(Value)
+    genre                 = one(str)
+    """The resourceTypeGeneral that it is typed and cited as. None where all is research data."""
+    sizes                 = many(Value)
+    formats               = many(Value)
     places                = many(Place)
     data_sources          = many(Prose)
     software              = many(SoftwareUse)
     processing            = many(Prose)
-    rights                = one(Rights)
+    rights                = many(Rights)
+    access_terms          = many(Rights)
     rights_holders        = many(Agent)
     related_information   = many(TypedText)
     funding               = many(Funding)
@@ -258,7 +278,7 @@ class Resource(Description):
         return [
             *(mention for agent in named for mention in (agent, *agent.affiliations)),
             *self.publishers,
-            *self.rights_holders,
+            *(mention for agent in self.rights_holders for mention in (agent, *agent.affiliations)),
             *(funding.funder for funding in self.funding if funding.funder),
         ]
 
@@ -317,6 +337,18 @@ class Resource(Description):
     @derived(identifier, Description.page)
     def page_or_iri(self) -> str:
         return self.page or self.iri
+
+    @derived(identified_works, related_items)
+    def related_works(self) -> list[RelatedWork]:
+        """An item stands for a related identifier that says the same."""
+        items = {(work.iri, text(work.relation)) for work in self.related_items}
+        others = (w for w in self.identified_works if (w.iri, text(w.relation)) not in items)
+        return [*others, *self.related_items]
+
+    @derived(rights)
+    def licences(self) -> list[str]:
+        """Their addresses, each once."""
+        return list(dict.fromkeys(terms.licence for terms in self.rights if terms.licence))
 
     @derived(related_works)
     def other_works(self) -> list[RelatedWork]:

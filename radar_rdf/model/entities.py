@@ -1,14 +1,19 @@
 """What a description is made of, beside its agents: works, places, rights and the like."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from enum import Enum
+from itertools import pairwise
 
 from radar_rdf.model.agents import Agent
 from radar_rdf.model.fields import Part, concept, text, valid_text
 from radar_rdf.model.identifiers import agent_id, is_address, scheme_at
 from radar_rdf.model.markup import plain_text
 from radar_rdf.model.terms import EU_AUTHORITY, RADAR
-from radar_rdf.model.values import Degrees, Listed, Uri, Value
+from radar_rdf.model.values import Date, Degrees, Listed, Uri, Value
+from radar_rdf.model.vocabulary import Concept
+
+_HALF_TURN = 180
 
 
 def can_be_opened(address: str) -> bool:
@@ -29,6 +34,10 @@ class TypedText:
         return text(self.value)
 
     @property
+    def language(self) -> str:
+        return self.value.language if self.value else ""
+
+    @property
     def labelled(self) -> str:
         return ": ".join(filter(None, [text(self.type), self.text]))
 
@@ -47,6 +56,73 @@ class Prose(TypedText):
 
 
 @dataclass(slots=True, eq=False)
+class TypedDate(TypedText):
+    """A date or a range, with what happened then."""
+
+    information: Value | None = None
+
+    @property
+    def ends(self) -> tuple[Date | None, Date | None]:
+        """None for an open end, and for both if one is no date or they are the wrong way round."""
+        first, slash, last = (piece.strip() for piece in self.text.partition("/"))
+        given = (first, last if slash else first)
+        start, end = dates = [self._date(piece) for piece in given]
+        is_read = all(date or piece in ("", "..") for date, piece in zip(dates, given, strict=True))
+        is_reversed = start and end and start.text[: len(end.text)] > end.text
+        return (start, end) if is_read and not is_reversed else (None, None)
+
+    def _date(self, written: str) -> Date | None:
+        """Of a time that has no zone, only the day is certain."""
+        line = self.value.line if self.value else 0
+        dates = (Date(one, line) for one in (written, re.sub("[T ][0-9:.]{5,}$", "", written)))
+        return next((date for date in dates if date.well_formed), None)
+
+    @property
+    def start(self) -> Date | None:
+        return self.ends[0]
+
+    @property
+    def end(self) -> Date | None:
+        return self.ends[1]
+
+    @property
+    def when(self) -> Date | str | None:
+        """One date, or an interval as ISO 8601 writes it."""
+        start, end = self.ends
+        return start if text(start) == text(end) else f"{text(start) or '..'}/{text(end) or '..'}"
+
+
+@dataclass(slots=True, eq=False)
+class RelatedItem:
+    """What a record says of another work, such as the journal that it appeared in."""
+
+    iri: str
+    """The record's own fragment, since the work may have a record that says otherwise."""
+    type: Listed | None
+    titles: list[TypedText]
+    creators: list[str]
+    contributors: list[tuple[Listed | None, str]]
+    """Each with its role."""
+    year: Value | None
+    volume: Value | None
+    issue: Value | None
+    number: TypedText | None
+    first_page: Value | None
+    last_page: Value | None
+    publisher: Value | None
+    edition: Value | None
+
+    @property
+    def title(self) -> TypedText | None:
+        return self.titles[0] if self.titles else None
+
+    @property
+    def pages(self) -> str:
+        first, last = text(self.first_page), text(self.last_page)
+        return f"{first}-{last}" if first and last not in ("", first) else first
+
+
+@dataclass(slots=True, eq=False)
 class RelatedWork:
     iri: str
     """The record's own fragment, if the identifier has no IRI."""
@@ -56,6 +132,10 @@ class RelatedWork:
     relation: Listed | None
     metadata_scheme: Value | None
     metadata_scheme_uri: Value | None
+    type: Listed | None = None
+    """What kind of thing the work is."""
+    relation_information: Value | None = None
+    item: RelatedItem | None = None
 
 
 @dataclass(slots=True, eq=False)
@@ -72,6 +152,10 @@ class Keyword:
     @property
     def text(self) -> str:
         return text(self.value)
+
+    @property
+    def language(self) -> str:
+        return self.value.language if self.value else ""
 
     @property
     def address(self) -> str:
@@ -105,6 +189,11 @@ class Point:
     latitude: Degrees
     longitude: Degrees
 
+    @property
+    def position(self) -> tuple[float, float]:
+        """Longitude first."""
+        return float(self.longitude.text), float(self.latitude.text)
+
 
 @dataclass(slots=True, eq=False)
 class Box:
@@ -122,27 +211,77 @@ class Box:
 
 
 @dataclass(slots=True, eq=False)
+class Polygon:
+    iri: str
+    points: list[Point]
+    inside: Point | None = None
+    """Tells which side of the outline is meant."""
+
+    @property
+    def ring(self) -> list[Point]:
+        """Its outline, closed. Nothing if that, drawn on a flat map, is not the area meant."""
+        ring = list(self.points)
+        if ring and ring[0].position != ring[-1].position:
+            ring.append(ring[0])
+        edges = list(pairwise(point.position for point in ring))
+        if not sum(x1 * y2 - x2 * y1 for (x1, y1), (x2, y2) in edges):
+            return []
+        # The shorter way between such corners crosses the 180th meridian.
+        if any(_HALF_TURN < abs(x2 - x1) < 2 * _HALF_TURN for (x1, _), (x2, _) in edges):
+            return []
+        if self.inside:
+            x, y = self.inside.position
+            crossings = sum(
+                (y1 > y) != (y2 > y) and x < x1 + (y - y1) * (x2 - x1) / (y2 - y1)
+                for (x1, y1), (x2, y2) in edges
+            )
+            return ring if crossings % 2 else []
+        return ring
+
+
+@dataclass(slots=True, eq=False)
 class Place:
     iri: str
-    country: Listed | None
-    region: Value | None
-    point: Point | None
-    given_box: Box | None
+    country: Listed | None = None
+    regions: list[Value] = field(default_factory=list)
+    points: list[Point] = field(default_factory=list)
+    given_boxes: list[Box] = field(default_factory=list)
+    given_polygons: list[Polygon] = field(default_factory=list)
+
+    @property
+    def region(self) -> Value | None:
+        return self.regions[0] if self.regions else None
+
+    @property
+    def point(self) -> Point | None:
+        return self.points[0] if self.points else None
+
+    @property
+    def given_box(self) -> Box | None:
+        return self.given_boxes[0] if self.given_boxes else None
+
+    @property
+    def boxes(self) -> list[Box]:
+        """But for one whose south lies north of its north."""
+        return [box for box in self.given_boxes if float(box.south.text) <= float(box.north.text)]
 
     @property
     def box(self) -> Box | None:
-        """Unless its south lies north of its north."""
-        box = self.given_box
-        return box if box and float(box.south.text) <= float(box.north.text) else None
+        return next(iter(self.boxes), None)
+
+    @property
+    def polygons(self) -> list[Polygon]:
+        return [polygon for polygon in self.given_polygons if polygon.ring]
 
     @property
     def name(self) -> str:
         country = concept(self.country)
-        return ", ".join(filter(None, [text(self.region), country.label if country else ""]))
+        regions = "; ".join(region.text for region in self.regions)
+        return ", ".join(filter(None, [regions, country.label if country else ""]))
 
     @property
     def is_stated(self) -> bool:
-        return bool(self.point or self.box or self.name)
+        return bool(self.points or self.boxes or self.name or self.polygons)
 
 
 @dataclass(slots=True, eq=False)
@@ -178,31 +317,41 @@ class SoftwareUse:
 
 @dataclass(slots=True, eq=False)
 class Rights:
+    """A licence, other terms of use, or a level of access."""
+
     iri: str
-    choice: Listed | None
-    """From the schema's list."""
-    further_terms: list[Value]
+    name: str = ""
+    """What the record calls it."""
+    concept: Concept | None = None
+    """Of RADAR's list."""
+    licence: str = ""
+    """The address of its text."""
+    further_terms: list[Value] = field(default_factory=list)
+    choice: Listed | None = None
+    """Where the schema has a list to choose from."""
+    access: "AccessRight | None" = None
 
     @property
-    def licence(self) -> str:
-        """The address of its text. One that the list lacks is given alone, as a further term."""
-        if self.choice and self.choice.text not in ("", "Other"):
-            return self.choice.concept.text(RADAR.licenseDocument) if self.choice.concept else ""
-        return next((terms.text for terms in self.further_terms if can_be_opened(terms.text)), "")
+    def label(self) -> str:
+        """A short name, the same for all who use a listed licence. Mere prose has none."""
+        return self.concept.label if self.concept else "" if self.choice else self.name
 
     @property
     def spdx_id(self) -> str:
-        chosen = concept(self.choice)
-        return chosen.text(RADAR.spdxId) if chosen else ""
+        return self.concept.text(RADAR.spdxId) if self.concept else ""
 
     @property
     def statement(self) -> str:
         """What the record says of its rights, apart from naming a licence."""
         licence = self.licence
-        named = "" if licence or text(self.choice) == "Other" else text(self.choice)
+        named = "" if licence or self.name == "Other" else self.name
         further = (terms.text for terms in self.further_terms if terms.text != licence)
-        sentences = list(filter(None, [named, *further]))
-        return ". ".join([*(one.removesuffix(".") for one in sentences[:-1]), *sentences[-1:]])
+        return as_sentences([named, *further])
+
+
+def as_sentences(texts: list[str]) -> str:
+    sentences = list(filter(None, texts))
+    return ". ".join([*(one.removesuffix(".") for one in sentences[:-1]), *sentences[-1:]])
 
 
 @dataclass(slots=True, eq=False)

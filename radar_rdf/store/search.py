@@ -74,7 +74,7 @@ class Facets(NamedTuple):
             subject=joined(_label(area.discipline) for area in dataset.subject_areas),
             type=joined([_label(dataset.resource_type)]),
             year=joined([text(dataset.publication_year)]),
-            licence=joined([_label(dataset.rights.choice) if dataset.rights else ""]),
+            licence=joined(terms.label for terms in dataset.rights),
             publisher=joined(map(agents.key, dataset.publishers)),
         )
 

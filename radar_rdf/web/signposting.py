@@ -35,8 +35,8 @@ def links(dataset: Dataset, formats: Iterable[Format], data: str | None) -> Iter
         yield Link("cite-as", dataset.url)
     yield Link("type", "https://schema.org/Dataset")
     yield Link("type", "https://schema.org/AboutPage")
-    if dataset.rights and dataset.rights.licence:
-        yield Link("license", dataset.rights.licence)
+    if len(dataset.licences) == 1:  # Signposting allows no more
+        yield Link("license", dataset.licences[0])
     if dataset.download:
         yield Link("item", dataset.download.url, dataset.download.media_type)
     elif data:

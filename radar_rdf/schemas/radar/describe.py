@@ -16,15 +16,20 @@ from radar_rdf.model.entities import (
     SoftwareUse,
     SubjectArea,
     TypedText,
+    can_be_opened,
 )
 from radar_rdf.model.fields import Part, concept, text
-from radar_rdf.model.identifiers import agent_id, scheme_at, work_iri
-from radar_rdf.model.terms import FOAF, RADAR
-from radar_rdf.model.values import Degrees, Name, Value
+from radar_rdf.model.terms import RADAR
+from radar_rdf.model.values import Name, Value
+from radar_rdf.schemas.describing import (
+    agent_identifier,
+    as_prose,
+    likely_kind,
+    on_globe,
+    related_work,
+)
 from radar_rdf.schemas.radar import fields
 from radar_rdf.schemas.radar.fields import RadarRecord
-
-_KIND_BY_CLASS = {FOAF.Person: Kind.PERSON, FOAF.Organization: Kind.ORGANISATION}
 
 
 def agents_of(record: RadarRecord) -> dict[Part, Agent]:
@@ -61,33 +66,15 @@ def identifiers_of(part: Part) -> list[AgentIdentifier]:
     """Those that a part gives for its agent."""
     match part:
         case fields.Creator():
-            return [_identifier(i.content, i.scheme, i.scheme_uri) for i in part.identifiers]
+            return [agent_identifier(i.content, i.scheme, i.scheme_uri) for i in part.identifiers]
         case fields.NameIdentifier():
-            return [_identifier(part.content, part.scheme, part.scheme_uri)]
+            return [agent_identifier(part.content, part.scheme, part.scheme_uri)]
         case fields.Affiliation() | fields.Publisher() | fields.RightsHolder():
             given = (part.identifier, part.scheme, part.scheme_uri)
-            return [_identifier(*given)] if any(given) else []
+            return [agent_identifier(*given)] if any(given) else []
         case fields.FundingReference(funder_identifier=fields.FunderIdentifier() as funder):
-            return [_identifier(funder.content, funder.type, funder.scheme_uri)]
+            return [agent_identifier(funder.content, funder.type, funder.scheme_uri)]
     return []
-
-
-def _identifier(value: Value | None, scheme: Value | None, uri: Value | None) -> AgentIdentifier:
-    """From 9.1 on, an ISNI or a GND id can only be "Other", with its schemeURI to tell."""
-    name = text(scheme)
-    if uri and name in ("", "Other"):
-        name = scheme_at(uri.text) or name
-    return AgentIdentifier(value, scheme, uri, name, agent_id(text(value), name))
-
-
-def _implied(value: Value | None) -> Kind | None:
-    known = concept(value)
-    return _KIND_BY_CLASS.get(known.get(RADAR.agentClass) or "") if known else None
-
-
-def _likely_kind(identifiers: list[AgentIdentifier]) -> Kind | None:
-    implied = (_implied(given.scheme) for given in identifiers if not given.known)
-    return next(filter(None, implied), None)
 
 
 def _creator(part: fields.Creator, record: RadarRecord) -> Agent:
@@ -100,7 +87,7 @@ def _creator(part: fields.Creator, record: RadarRecord) -> Agent:
         record.iris[part],
         name,
         identifiers,
-        likely_kind=_implied(role) or _likely_kind(identifiers),
+        likely_kind=likely_kind(identifiers, role),
         is_creator=not isinstance(part, fields.Contributor),
         given_name=part.given_name,
         family_name=part.family_name,
@@ -112,7 +99,7 @@ def _named(
     part: fields.Affiliation | fields.Publisher | fields.RightsHolder, record: RadarRecord
 ) -> Agent:
     name, identifiers = part.content or Name("", part.line), identifiers_of(part)
-    return Agent(record.iris[part], name, identifiers, likely_kind=_likely_kind(identifiers))
+    return Agent(record.iris[part], name, identifiers, likely_kind=likely_kind(identifiers))
 
 
 def _funder(part: fields.FundingReference, record: RadarRecord) -> Agent:
@@ -129,9 +116,7 @@ def _typed(part: Part, record: RadarRecord) -> TypedText | None:
 
 
 def _prose(part: Part, record: RadarRecord) -> Prose | None:
-    given = _typed(part, record)
-    prose = Prose(given.iri, given.value, given.type) if given else None
-    return prose if prose and prose.text else None
+    return as_prose(_typed(part, record))
 
 
 def _text(part: Part, _record: RadarRecord) -> Value | None:
@@ -141,16 +126,8 @@ def _text(part: Part, _record: RadarRecord) -> Value | None:
 def _related_work(part: fields.RelatedIdentifier, record: RadarRecord) -> RelatedWork | None:
     if not part.text:
         return None
-    node, address = record.iris[part], work_iri(part.text, text(part.type))
-    return RelatedWork(
-        iri=address or f"{node}-work",
-        is_resolvable=address is not None,
-        is_the_dataset=address == record.iri,
-        identifier=TypedText(node, part.content, part.type),
-        relation=part.relation,
-        metadata_scheme=part.metadata_scheme,
-        metadata_scheme_uri=part.scheme_uri,
-    )
+    identifier = TypedText(record.iris[part], part.content, part.type)
+    return related_work(identifier, part.relation, (part.metadata_scheme, part.scheme_uri), record)
 
 
 def _keyword(part: fields.Keyword, record: RadarRecord) -> Keyword:
@@ -171,22 +148,14 @@ def _subject_area(part: fields.SubjectArea, _record: RadarRecord) -> SubjectArea
 
 
 def _place(part: fields.GeoLocation, record: RadarRecord) -> Place:
-    place = Place(record.iris[part], part.country, part.region, None, None)
-    if part.point and (point := _on_globe(part.point)):
-        place.point = Point(record.iris[part.point], *point)
+    place = Place(record.iris[part], part.country, [part.region] if part.region else [])
+    if part.point and (point := on_globe(part.point)):
+        place.points = [Point(record.iris[part.point], *point)]
     if part.box:
-        south_west, north_east = _on_globe(part.box.south_west), _on_globe(part.box.north_east)
+        south_west, north_east = on_globe(part.box.south_west), on_globe(part.box.north_east)
         if south_west and north_east:
-            place.given_box = Box(record.iris[part.box], *south_west, *north_east)
+            place.given_boxes = [Box(record.iris[part.box], *south_west, *north_east)]
     return place
-
-
-def _on_globe(point: fields.Point | None) -> tuple[Degrees, Degrees] | None:
-    if point is None or point.latitude is None or point.longitude is None:
-        return None
-    if point.latitude.degrees is None or point.longitude.degrees is None:
-        return None
-    return point.latitude, point.longitude
 
 
 def _software(part: fields.SoftwareUse, record: RadarRecord) -> SoftwareUse:
@@ -198,8 +167,15 @@ def _software(part: fields.SoftwareUse, record: RadarRecord) -> SoftwareUse:
 
 
 def _rights(part: fields.Rights, record: RadarRecord) -> Rights:
+    """A licence that the list lacks is given by its address alone, as a further term."""
     further = part.entries.get(fields.Rights.additional, [])
-    return Rights(record.iris[part], part.controlled, further)
+    name, chosen = text(part.controlled), concept(part.controlled)
+    if name in ("", "Other"):
+        licence = next((terms.text for terms in further if can_be_opened(terms.text)), "")
+        name = licence or name
+    else:
+        licence = chosen.text(RADAR.licenseDocument) if chosen else ""
+    return Rights(record.iris[part], name, chosen, licence, further, part.controlled)
 
 
 def _funding(part: fields.FundingReference, record: RadarRecord) -> Funding:
@@ -213,7 +189,7 @@ def _funding(part: fields.FundingReference, record: RadarRecord) -> Funding:
 ORIGINS = dict([
     fills(Resource.identifier,            RadarRecord.identifier,            _typed),
     fills(Resource.alternate_identifiers, RadarRecord.alternate_identifiers, _typed),
-    fills(Resource.related_works,         RadarRecord.related_identifiers,   _related_work),
+    fills(Resource.identified_works,      RadarRecord.related_identifiers,   _related_work),
     fills(Resource.creators,              RadarRecord.creators,              _agent),
     fills(Resource.contributors,          RadarRecord.contributors,          _agent),
     fills(Resource.given_title,           RadarRecord.title,                 _text),

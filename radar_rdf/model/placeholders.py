@@ -1,0 +1,26 @@
+"""DataCite's codes for a value that is unknown or withheld, such as ``(:unav)``."""
+
+import re
+from typing import TypeVar
+
+from radar_rdf.model.values import Value
+
+V = TypeVar("V", bound=Value)
+
+_CODE = "(?:unac|unal|unap|unas|unav|unkn|none|null|tba|etal)"
+# People add what the code means: "(:unkn) unknown". Some systems fill both parts of a name.
+_PLACEHOLDER = re.compile(
+    rf"(?:(?:[(\[]\s*:\s*{_CODE}\s*[)\]]|:{_CODE}\b|\((?:un(?:a[clpsv]|kn)|tba|etal)\))[\s,.;:-]*)+"
+    r"(?:\(?(?:(?:value|known to be|temporarily) )?(?:unknown|unavailable|unassigned|inaccessible"
+    r"|unallowed|not applicable|not available|none|null|to be (?:announced|assigned)|et al)\b.{0,50})?",
+    re.IGNORECASE,
+)
+
+
+def is_placeholder(text: str) -> bool:
+    return text[:1] in "(:[" and _PLACEHOLDER.fullmatch(text) is not None
+
+
+def meant(value: V | None) -> V | None:
+    """The value, unless it is empty or only stands in for one."""
+    return value if value and value.text and not is_placeholder(value.text) else None
