@@ -33,6 +33,12 @@ RECORDS = {
     "radar-0.5":          ("examples/older/radar-0.5.xml",                  "datasets/10.5072/maar-pollen-2016"),
     "repository":         ("examples/repository.xml",                       "repositories/r3d999900001"),
     "awkward-repository": ("tests/expected/sources/awkward-repository.xml", "repositories/r3d999900003"),
+    "datacite":           ("examples/datacite/dataset.xml",                 None),
+    "datacite-software":  ("examples/datacite/software.xml",                None),
+    "datacite-text":      ("examples/datacite/text.xml",                    None),
+    "datacite-image":     ("examples/datacite/image.xml",                   None),
+    "datacite-3":         ("examples/datacite/kernel-3.xml",                None),
+    "datacite-unav":      ("examples/datacite/unavailable.xml",             None),
 }  # fmt: skip
 
 DOWNLOADS = {

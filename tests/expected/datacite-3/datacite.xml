@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<resource xmlns="http://datacite.org/schema/kernel-4" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://datacite.org/schema/kernel-4 https://schema.datacite.org/meta/kernel-4.6/metadata.xsd">
+  <identifier identifierType="DOI">10.5072/lake-depths-2015</identifier>
+  <creators>
+    <creator>
+      <creatorName>Wierzbołowski, Tadeusz</creatorName>
+      <affiliation>Erlenried Water Board</affiliation>
+    </creator>
+  </creators>
+  <titles>
+    <title>Depth soundings of Lake Grauwasser</title>
+  </titles>
+  <descriptions>
+    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.Depths are in metres below the gauge at the jetty.</description>
+  </descriptions>
+  <subjects>
+    <subject>bathymetry</subject>
+  </subjects>
+  <publisher>Erlenried Water Board</publisher>
+  <publicationYear>2015</publicationYear>
+  <language>en</language>
+  <resourceType resourceTypeGeneral="Dataset"/>
+  <geoLocations>
+    <geoLocation>
+      <geoLocationPlace>Lake Grauwasser</geoLocationPlace>
+    </geoLocation>
+  </geoLocations>
+</resource>
