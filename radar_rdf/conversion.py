@@ -11,6 +11,7 @@ from radar_rdf.model.record import Record
 from radar_rdf.model.terms import compact, is_literal, language_of
 from radar_rdf.schemas import describe
 from radar_rdf.validation.doubts import KIND_UNKNOWN
+from radar_rdf.validation.policy import Policy
 from radar_rdf.validation.records import Checked, check, reading_findings
 from radar_rdf.writing import Wanted, Written
 from radar_rdf.writing.formats import FORMATS, RDF_FORMATS
@@ -52,10 +53,29 @@ def convert(
 
 
 def _faults(description: Description, written: Written, *, validate: bool) -> Iterator[Finding]:
+    if written.record and written.record.schema_name != description.record.schema_name:
+        yield from _needs(written.record, validate=validate)
+        return
     checked = describe(written.record) if written.record else description
     for finding in check(checked) if validate else reading_findings(checked.record):
         refused = written.record and finding.rule == _BEYOND_REPAIR
         yield replace(finding, severity=Severity.ERROR) if refused else finding
+
+
+def _needs(draft: Record, *, validate: bool) -> Iterator[Finding]:
+    """A draft is meant to lack things, so they don't fail it. Without their list it is of no use."""
+    assigned = Policy.of((), (), draft=True, engine=Policy().engine).ignored
+    read = reading_findings(draft)
+    for finding in check(describe(draft)):
+        if finding in read:
+            yield finding
+        elif finding.rule in assigned:
+            yield replace(finding, severity=Severity.INFO, is_advice=False)
+        elif finding.severity is Severity.ERROR:
+            message = f"still needed in the draft: {finding.message}"
+            yield replace(finding, severity=Severity.WARNING, message=message)
+        elif validate:
+            yield finding
 
 
 def _unread_statements(description: Description) -> list[Finding]:

@@ -1,5 +1,7 @@
 """The ways from one format to another, for our own records and the reference ones."""
 
+from radar_rdf.mappings.profiles import lift
+from radar_rdf.model.terms import RADAR
 from radar_rdf.schemas import describe
 from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.writing import Wanted
@@ -11,6 +13,11 @@ SYNTAXES = list(RDF_FORMATS)
 
 def written(read, name, version=NEWEST, profile="all"):
     return FORMATS[name].write(describe(read), Wanted(profile, version=version)).body
+
+
+def statements(read):
+    """Its `record` profile, apart from the version that it was written in."""
+    return {triple for triple in lift(describe(read), "record") if triple[1] != RADAR.schemaVersion}
 
 
 def assert_round_trip(source, syntax):

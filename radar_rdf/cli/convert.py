@@ -65,6 +65,7 @@ def convert(
     """Write records as RDF, XML or citations. What can be read of a faulty record is written too.
 
     With --to radar, --schema names the version to write, and each record is read as its own.
+    A DataCite record becomes a draft, with a warning for each thing that is lost or still needed.
     """
     target = FORMATS[to] if to else options.format_named_by(output) or FORMATS["turtle"]
     if target.versions and schema not in (None, *target.versions):

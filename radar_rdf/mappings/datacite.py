@@ -79,12 +79,15 @@ def _any_uri_schema() -> etree.XMLSchema:
 
 def _any_uri(value: Value | None, losses: Losses) -> str | None:
     """RADAR takes any text where DataCite takes only an xs:anyURI."""
-    return losses.use(value) if _is_any_uri(value) else None
+    return losses.use(value) if is_any_uri(value) else None
 
 
-def _is_any_uri(value: Value | None) -> bool:
+def is_any_uri(value: Value | None) -> bool:
     probe = etree.Element("uri")
-    probe.text = fields.text(value)
+    try:
+        probe.text = fields.text(value)
+    except ValueError:  # a character that XML can't hold
+        return False
     return bool(probe.text) and _any_uri_schema().validate(probe)
 
 
@@ -189,7 +192,7 @@ def _purpose_and_programs(use: SoftwareUse, _losses: Losses) -> str:
 
 
 def _has_number_or_page(award: Award) -> bool:
-    return bool(fields.text(award.number)) or _is_any_uri(award.page)
+    return bool(fields.text(award.number)) or is_any_uri(award.page)
 
 
 def _in_bytes(size: int) -> str:

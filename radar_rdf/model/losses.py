@@ -39,6 +39,14 @@ class Losses(Reporter):
                 elif isinstance(item, Part):
                     self.report_unused(item, reason)
 
+    def part_at(self, node: str) -> Part:
+        """The part of the record that has this IRI."""
+        return self._parts[node]
+
+    @cached_property
+    def _parts(self) -> dict[str, Part]:
+        return {node: part for part, node in self._record.iris.items()}
+
     @cached_property
     def _names(self) -> dict[Value | Part, str]:
         return {item: name for name, item in walk(self._record)}

@@ -43,6 +43,8 @@ class Format(NamedTuple):
     versions: tuple[str, ...] = ()
     """What `Wanted.version` may be, for a format that heeds it."""
     is_citation: bool = False
+    is_valid_for: Callable[[Description], bool] | None = None
+    """Whether the document would be valid, where no mapping says so for every schema."""
 
     @property
     def kinds(self) -> tuple[type[Description], ...]:
@@ -50,8 +52,11 @@ class Format(NamedTuple):
 
     def holds(self, description: Description) -> bool:
         """Whether a valid record gives a valid document, so that a page may offer it."""
-        is_for = isinstance(description, self.kinds)
-        return is_for and not (self.mapping and self.mapping.lacking(description))
+        if not isinstance(description, self.kinds):
+            return False
+        if self.is_valid_for:
+            return self.is_valid_for(description)
+        return not (self.mapping and self.mapping.lacking(description))
 
     def write(self, description: Description, wanted: Wanted) -> Written:
         """A whole document for one record."""
@@ -84,8 +89,8 @@ RDF_FORMATS = {row.name: row for row in (
 
 FORMATS = {row.name: row for row in (
     *(Format(s.name, s.label, s.media_type, s.extension, partial(_in_rdf, s), join=s.join) for s in RDF_FORMATS.values()),
-    Format("radar",    "RADAR XML",    "application/xml",                         ".xml",          xml.radar,        only=(Dataset, FileOrFolder), versions=WITH_XSD),
-    Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.by_mapping,   datacite.MAPPING),
+    Format("radar",    "RADAR XML",    "application/xml",                         ".xml",          xml.radar,        only=(Dataset, FileOrFolder), versions=WITH_XSD, is_valid_for=xml.is_radars),
+    Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.datacite,     datacite.MAPPING, is_valid_for=xml.gives_valid_datacite),
     Format("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex, cited.BIBTEX, rdf.join_lines, is_citation=True),
     Format("ris",      "RIS",          "application/x-research-info-systems",     ".ris",          citations.ris,    cited.RIS,    rdf.join_lines, is_citation=True),
     Format("csl",      "CSL-JSON",     "application/vnd.citationstyles.csl+json", ".csl.json",     citations.csl,    cited.CSL,    rdf.join_json,  is_citation=True),

@@ -6,15 +6,20 @@ from hypothesis import strategies as st
 from lxml import etree
 
 import radar_rdf
+from radar_rdf.model.record import Record
 from radar_rdf.schemas import describe
+from radar_rdf.schemas.radar.fields import DatasetRecord
 from radar_rdf.schemas.radar.schema import VERSIONS, WITH_XSD
+from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert
-from tests.reference.files import JUDGES, RADAR_RECORDS, needs_reference, xsd, xsd_path
+from tests.reference.files import JUDGES, RADAR_RECORDS, REFERENCE, needs_reference, xsd, xsd_path
 from tests.reference.test_real_records import each_record
-from tests.round_trips import SYNTAXES, assert_round_trip, written
+from tests.round_trips import SYNTAXES, assert_round_trip, statements, written
 from tests.samples import FAULTY, record
 from tests.strategies import documents
+from tests.writing.test_drafts import draft_and_needs
+from tests.writing.test_writing_datacite import spoilt
 from tests.writing.test_writing_radar import OLD
 
 pytestmark = needs_reference
@@ -80,3 +85,62 @@ def test_the_command_fails_when_the_xsd_refuses_its_output():
             verdicts.add((valid, result.exit_code))
     assert {(True, 0), (False, 1)} <= verdicts
     assert (False, 0) not in verdicts
+
+
+DATACITE = REFERENCE / "datacite"
+
+# What a depositor would add to a draft, by the field that is needed.
+_SUPPLIED = {
+    "identifier": '<identifier identifierType="DOI">10.5072/new</identifier>',
+    "creator": "<creators><creator><creatorName>Mill</creatorName></creator></creators>",
+    "title": "<title>Ice</title>",
+    "publisher": "<publishers><publisher>Weir</publisher></publishers>",
+    "productionYear": "<productionYear>unknown</productionYear>",
+    "subjectArea": "<subjectAreas><subjectArea><controlledSubjectAreaName>Other</controlledSubjectAreaName></subjectArea></subjectAreas>",
+    "resourceType": '<resource resourceType="Other"/>',
+    "rights": "<rights><controlledRights>Other</controlledRights></rights>",
+    "controlledRights": "<controlledRights>Other</controlledRights>",
+    "rightsHolder": "<rightsHolders><rightsHolder>Weir</rightsHolder></rightsHolders>",
+}
+
+
+def datacite_xsd():
+    return xsd(DATACITE / "xsd" / "4.7" / "metadata.xsd")
+
+
+def assert_valid_and_whole(read):
+    """Gives what had to be changed."""
+    body, findings, _ = FORMATS["datacite"].write(describe(read), Wanted())
+    is_valid = datacite_xsd().validate(etree.fromstring(body))
+    assert is_valid == FORMATS["datacite"].holds(describe(read)), datacite_xsd().error_log
+    changes = [finding for finding in findings if finding.rule != "version"]
+    assert changes or statements(record(body)) == statements(read)
+    return changes
+
+
+def assert_valid_once_its_needs_are_met(read, version):
+    body, needs = draft_and_needs(read, version)
+    root, namespace = etree.fromstring(body), DatasetRecord.namespaces.elements
+    for need in ("identifier", *needs):
+        [supplied] = etree.fromstring(f'<a xmlns="{namespace}">{_SUPPLIED[need]}</a>')
+        (root.find("{*}rights") if need == "controlledRights" else root).insert(0, supplied)
+    order = [row.wrapper or row.name for row in DatasetRecord.fields]
+    root[:] = sorted(root, key=lambda child: order.index(etree.QName(child).localname))
+    radar_xsd(version).assertValid(root)
+
+
+@pytest.mark.parametrize("folder", ["records", "examples"])
+def test_real_datacite_records_give_valid_datacite_and_sound_drafts(folder):
+    records = [one for one in radar_rdf.read(DATACITE / folder) if isinstance(one, Record)]
+    assert len(records) > 30
+    for read in records:
+        assert "datacite-required" not in [one.rule for one in assert_valid_and_whole(read)]
+        assert_valid_once_its_needs_are_met(read, "9.3")
+
+
+@settings(max_examples=40)
+@given(spoilt(), st.sampled_from(WITH_XSD))
+def test_any_datacite_record_gives_valid_datacite_and_a_sound_draft(source, version):
+    changes = assert_valid_and_whole(record(source))
+    assert not (changes and datacite_xsd().validate(etree.fromstring(source)))
+    assert_valid_once_its_needs_are_met(record(source), version)

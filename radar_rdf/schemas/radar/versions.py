@@ -26,8 +26,6 @@ Placed = tuple[Field[Any], Any]
 def in_version(record: Record, version: str, losses: Losses) -> Record:
     """A copy of the record's own fields, without any package."""
     losses.source_text = record.source_text
-    if version != record.schema_version:
-        losses.info("version", record.line, f"{record.schema} was written as RADAR {version}")
     copier = _Copier(record, version, losses)
     copy = type(record)(record.line)
     copier.fill(copy, record)

@@ -1,17 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<resource xmlns="http://datacite.org/schema/kernel-4" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://datacite.org/schema/kernel-4 https://schema.datacite.org/meta/kernel-4.6/metadata.xsd">
+<resource xmlns="http://datacite.org/schema/kernel-4" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://datacite.org/schema/kernel-4 https://schema.datacite.org/meta/kernel-4.7/metadata.xsd">
   <identifier identifierType="DOI">10.5072/lake-ice-2025</identifier>
-  <alternateIdentifiers>
-    <alternateIdentifier alternateIdentifierType="Institute accession number">EISR-2025-004</alternateIdentifier>
-  </alternateIdentifiers>
-  <relatedIdentifiers>
-    <relatedIdentifier relatedIdentifierType="DOI" relationType="IsCompiledBy">10.5072/floewatch-1.4.0</relatedIdentifier>
-    <relatedIdentifier relatedIdentifierType="DOI" relationType="IsSupplementTo">10.5072/shorter-winters-2025</relatedIdentifier>
-    <relatedIdentifier relatedIdentifierType="URL" relationType="HasMetadata" relatedMetadataScheme="Lake Survey Markup" schemeURI="https://example.org/lsm/lsm.xsd">https://example.org/grauwasser/ice.xml</relatedIdentifier>
-    <relatedIdentifier relatedIdentifierType="DOI" relationType="Other">10.5072/soil-moisture-2024</relatedIdentifier>
-    <relatedIdentifier relatedIdentifierType="URL" relationType="IsDescribedBy">https://example.org/grauwasser/reports/12</relatedIdentifier>
-    <relatedIdentifier relatedIdentifierType="URL" relationType="HasMetadata" relatedMetadataScheme="Lake Survey Markup" schemeURI="https://example.org/lsm/lsm.xsd">https://example.org/grauwasser/station.xml</relatedIdentifier>
-  </relatedIdentifiers>
   <creators>
     <creator>
       <creatorName nameType="Personal">Müller-Okafor, Jördis</creatorName>
@@ -23,9 +12,23 @@
       <affiliation>Erlenried Water Board</affiliation>
     </creator>
     <creator>
-      <creatorName nameType="Organizational">Seenwarte Grauwasser</creatorName>
+      <creatorName nameType="Organizational" xml:lang="de">Seenwarte Grauwasser</creatorName>
     </creator>
   </creators>
+  <titles>
+    <title xml:lang="en">Ice cover of Lake Grauwasser, 1961–2024</title>
+    <title titleType="TranslatedTitle" xml:lang="de">Eisbedeckung des Grauwassersees, 1961–2024</title>
+    <title titleType="Subtitle" xml:lang="en">Freezing dates and thickness from 63 winters</title>
+    <title titleType="AlternativeTitle">GRAUICE</title>
+  </titles>
+  <publisher publisherIdentifier="https://ror.org/0zz5nd293" publisherIdentifierScheme="ROR" schemeURI="https://ror.org/" xml:lang="en">University of Lindenbrück</publisher>
+  <publicationYear>2025</publicationYear>
+  <resourceType resourceTypeGeneral="Dataset">Time series</resourceType>
+  <subjects>
+    <subject subjectScheme="Example Thesaurus" schemeURI="https://example.org/thesaurus/" valueURI="https://example.org/thesaurus/lake-ice" classificationCode="551.34" xml:lang="en">lake ice</subject>
+    <subject xml:lang="de">Phänologie</subject>
+    <subject>limnology</subject>
+  </subjects>
   <contributors>
     <contributor contributorType="DataCurator">
       <contributorName nameType="Personal">Ó Dubhlainn, Siobhán</contributorName>
@@ -35,47 +38,85 @@
       <affiliation affiliationIdentifier="https://ror.org/0zzs0e411" affiliationIdentifierScheme="ROR">Erlenried Institute of Soil Research</affiliation>
     </contributor>
     <contributor contributorType="RightsHolder">
-      <contributorName nameType="Organizational">Erlenried Water Board</contributorName>
+      <contributorName nameType="Organizational" xml:lang="en">Erlenried Water Board</contributorName>
     </contributor>
   </contributors>
-  <titles>
-    <title>Ice cover of Lake Grauwasser, 1961–2024</title>
-    <title titleType="TranslatedTitle">Eisbedeckung des Grauwassersees, 1961–2024</title>
-    <title titleType="Subtitle">Freezing dates and thickness from 63 winters</title>
-    <title titleType="AlternativeTitle">GRAUICE</title>
-  </titles>
-  <descriptions>
-    <description descriptionType="Abstract">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.Wardens kept the log until 2009, and a camera has since.</description>
-    <description descriptionType="Abstract">Die Tage, an denen der Grauwassersee in 63 Wintern zufror und auftaute, mit der Dicke seines Eises.</description>
-    <description descriptionType="Methods">Each Monday a hole was drilled 50 m off the jetty, and the ice measured with a hooked rule.</description>
-  </descriptions>
-  <subjects>
-    <subject subjectScheme="Example Thesaurus" schemeURI="https://example.org/thesaurus/" valueURI="https://example.org/thesaurus/lake-ice" classificationCode="551.34">lake ice</subject>
-    <subject>Phänologie</subject>
-    <subject>limnology</subject>
-  </subjects>
-  <publisher publisherIdentifier="https://ror.org/0zz5nd293" publisherIdentifierScheme="ROR" schemeURI="https://ror.org/">University of Lindenbrück</publisher>
-  <publicationYear>2025</publicationYear>
+  <dates>
+    <date dateType="Collected" dateInformation="Each winter, from November to April">1961-11/2024-04</date>
+    <date dateType="Coverage">1961/2024</date>
+    <date dateType="Created">2024</date>
+    <date dateType="Issued">2025-02-17</date>
+    <date dateType="Available">2025-03-01</date>
+    <date dateType="Updated">2025-06-30T09:15:00Z</date>
+  </dates>
   <language>en</language>
-  <resourceType resourceTypeGeneral="Dataset">Time series</resourceType>
+  <alternateIdentifiers>
+    <alternateIdentifier alternateIdentifierType="Institute accession number">EISR-2025-004</alternateIdentifier>
+  </alternateIdentifiers>
+  <relatedIdentifiers>
+    <relatedIdentifier relatedIdentifierType="DOI" relationType="IsCompiledBy" resourceTypeGeneral="Software">10.5072/floewatch-1.4.0</relatedIdentifier>
+    <relatedIdentifier relatedIdentifierType="DOI" relationType="IsSupplementTo" resourceTypeGeneral="JournalArticle">10.5072/shorter-winters-2025</relatedIdentifier>
+    <relatedIdentifier relatedIdentifierType="URL" relationType="HasMetadata" relatedMetadataScheme="Lake Survey Markup" schemeURI="https://example.org/lsm/lsm.xsd" schemeType="XSD">https://example.org/grauwasser/ice.xml</relatedIdentifier>
+    <relatedIdentifier relatedIdentifierType="DOI" relationType="Other" relationTypeInformation="was measured in the same catchment as">10.5072/soil-moisture-2024</relatedIdentifier>
+  </relatedIdentifiers>
+  <sizes>
+    <size>4.2 MB</size>
+    <size>63 winters</size>
+  </sizes>
+  <formats>
+    <format>text/csv</format>
+    <format>NetCDF</format>
+  </formats>
+  <version>2.0</version>
+  <rightsList>
+    <rights rightsURI="https://creativecommons.org/licenses/by/4.0/legalcode" rightsIdentifier="cc-by-4.0" rightsIdentifierScheme="SPDX" schemeURI="https://spdx.org/licenses/" xml:lang="en">Creative Commons Attribution 4.0 International</rights>
+    <rights rightsURI="info:eu-repo/semantics/openAccess">Open Access</rights>
+  </rightsList>
+  <descriptions>
+    <description descriptionType="Abstract" xml:lang="en">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.Wardens kept the log until 2009, and a camera has since.</description>
+    <description descriptionType="Abstract" xml:lang="de">Die Tage, an denen der Grauwassersee in 63 Wintern zufror und auftaute, mit der Dicke seines Eises.</description>
+    <description descriptionType="Methods" xml:lang="en">Each Monday a hole was drilled 50 m off the jetty, and the ice measured with a hooked rule.</description>
+  </descriptions>
   <geoLocations>
     <geoLocation>
       <geoLocationPlace>Jetty of Lake Grauwasser</geoLocationPlace>
       <geoLocationPoint>
-        <pointLatitude>47.81</pointLatitude>
         <pointLongitude>10.52</pointLongitude>
+        <pointLatitude>47.81</pointLatitude>
       </geoLocationPoint>
     </geoLocation>
     <geoLocation>
       <geoLocationBox>
-        <southBoundLatitude>47.7</southBoundLatitude>
         <westBoundLongitude>10.4</westBoundLongitude>
-        <northBoundLatitude>47.9</northBoundLatitude>
         <eastBoundLongitude>10.7</eastBoundLongitude>
+        <southBoundLatitude>47.7</southBoundLatitude>
+        <northBoundLatitude>47.9</northBoundLatitude>
       </geoLocationBox>
     </geoLocation>
     <geoLocation>
       <geoLocationPlace>Lake Grauwasser</geoLocationPlace>
+      <geoLocationPolygon>
+        <polygonPoint>
+          <pointLongitude>10.5</pointLongitude>
+          <pointLatitude>47.8</pointLatitude>
+        </polygonPoint>
+        <polygonPoint>
+          <pointLongitude>10.6</pointLongitude>
+          <pointLatitude>47.8</pointLatitude>
+        </polygonPoint>
+        <polygonPoint>
+          <pointLongitude>10.55</pointLongitude>
+          <pointLatitude>47.86</pointLatitude>
+        </polygonPoint>
+        <polygonPoint>
+          <pointLongitude>10.5</pointLongitude>
+          <pointLatitude>47.8</pointLatitude>
+        </polygonPoint>
+        <inPolygonPoint>
+          <pointLongitude>10.55</pointLongitude>
+          <pointLatitude>47.82</pointLatitude>
+        </inPolygonPoint>
+      </geoLocationPolygon>
     </geoLocation>
   </geoLocations>
   <fundingReferences>
@@ -90,5 +131,37 @@
       <funderIdentifier funderIdentifierType="Crossref Funder ID">https://doi.org/10.13039/999999999901</funderIdentifier>
     </fundingReference>
   </fundingReferences>
-  <version>2.0</version>
+  <relatedItems>
+    <relatedItem relatedItemType="Report" relationType="IsDescribedBy" relationTypeInformation="The wardens' instructions">
+      <relatedItemIdentifier relatedItemIdentifierType="URL">https://example.org/grauwasser/reports/12</relatedItemIdentifier>
+      <creators>
+        <creator>
+          <creatorName nameType="Personal">Wierzbołowski, Tadeusz</creatorName>
+          <givenName>Tadeusz</givenName>
+          <familyName>Wierzbołowski</familyName>
+        </creator>
+      </creators>
+      <titles>
+        <title xml:lang="en">How the ice log is kept</title>
+      </titles>
+      <publicationYear>1998</publicationYear>
+      <volume>7</volume>
+      <issue>2</issue>
+      <number numberType="Report">12</number>
+      <firstPage>3</firstPage>
+      <lastPage>19</lastPage>
+      <publisher>Erlenried Water Board</publisher>
+      <edition>Second edition</edition>
+      <contributors>
+        <contributor contributorType="Editor">
+          <contributorName nameType="Personal">Nguyễn, Thị Lan Chi</contributorName>
+          <givenName>Thị Lan Chi</givenName>
+          <familyName>Nguyễn</familyName>
+        </contributor>
+      </contributors>
+    </relatedItem>
+    <relatedItem relatedItemType="Text" relationType="HasMetadata">
+      <relatedItemIdentifier relatedItemIdentifierType="URL" relatedMetadataScheme="Lake Survey Markup" schemeURI="https://example.org/lsm/lsm.xsd" schemeType="XSD">https://example.org/grauwasser/station.xml</relatedItemIdentifier>
+    </relatedItem>
+  </relatedItems>
 </resource>
