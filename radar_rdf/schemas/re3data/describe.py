@@ -54,11 +54,15 @@ def identifiers_of(part: Part) -> list[AgentIdentifier]:
         return [found for given in part.identifiers for found in identifiers_of(given)]
     if not isinstance(part, fields.InstitutionIdentifier | fields.FunderIdentifier):
         return []
-    # re3data writes "Crossref Funder ID", with or without the spaces.
-    scheme = re.sub(r"(?i)(?<=funder) ?id$| ", "", text(part.type))
+    scheme = scheme_of(text(part.type))
     return [
         AgentIdentifier(part.value, part.type, None, scheme, agent_id(text(part.value), scheme))
     ]
+
+
+def scheme_of(identifier_type: str) -> str:
+    """re3data writes "Crossref Funder ID", with or without the spaces."""
+    return re.sub(r"(?i)(?<=funder) ?id$| ", "", identifier_type)
 
 
 def _organisation(part: Part, name: Value | None, node: str) -> Agent:

@@ -1,7 +1,8 @@
 """re3data's fields: a table for each element and for the record, in the XSD's order.
 
 Where re3data's document, its XSD and the registry's own records differ on how often a field occurs,
-a row has the widest of the three, and ``shapes/rules/re3data.ttl`` warns of the rest.
+a row has the widest of the three, and ``shapes/rules/re3data.ttl`` warns of the rest. The rows are
+those of 4.0, and `up_to` has what differs for a record of 2.2.
 """
 
 import re
@@ -9,6 +10,7 @@ from typing import Any, ClassVar
 
 from radar_rdf.model.fields import (
     Field,
+    Occurs,
     One,
     Part,
     any_number,
@@ -28,17 +30,32 @@ from radar_rdf.model.values import Date, Day, Language, Listed, Name, Text, Uri
 from radar_rdf.model.vocabulary import Concept
 
 NIL = "xsi:nil"
+OLD = "2.2"
+OLD_ID = "re3data.orgIdentifier"
+
+
+def _in_old(**columns: object) -> dict[str, dict[str, object]]:
+    return {OLD: columns}
+
+
+_NOT_IN_OLD = _in_old(occurs=Occurs.OPTIONAL)
+
+
+class AddressOrCode(Uri):
+    """An identifier of 2.2, whose scheme need not have addresses."""
+
 
 # fmt: off
 
 _NAMESPACE = "http://www.re3data.org/schema/4-0"
+_OLD_NAMESPACE = "http://www.re3data.org/schema/2-2"
 _REGISTRY = "https://www.re3data.org/repository/"
 
 class Identifiers(Part):
     classes = (R3D.Identifiers,)
 
-    re3data = required("re3data", Name, R3D.re3data, rule="re3data-id")
-    doi     = required("doi",     Name, R3D.doi)
+    re3data = required("re3data", Name, R3D.re3data, rule="re3data-id", up_to=_in_old(xml=OLD_ID))
+    doi     = required("doi",     Name, R3D.doi,     up_to=_NOT_IN_OLD)
 
     @property
     def doi_iri(self) -> str | None:
@@ -78,7 +95,7 @@ class InstitutionAdditionalName(Localised):
 class RepositoryIdentifier(Part):
     classes = (R3D.RepositoryIdentifier,)
 
-    type  = required("repositoryIdentifierType",  Name, R3D.identifierType)
+    type  = required("repositoryIdentifierType",  Name, R3D.identifierType, up_to=_NOT_IN_OLD)
     value = required("repositoryIdentifierValue", Name, RDF.value)
 
 
@@ -92,7 +109,7 @@ class Contact(Part):
 class EndDate(Part):
     classes = (R3D.EndDate,)
 
-    closed  = optional("closed",  Date, R3D.closed)
+    closed  = optional("closed",  Date, R3D.closed, rule="closed", up_to=_in_old(xml="endDate"))
     offline = optional("offline", Date, R3D.offline)
 
 
@@ -113,12 +130,15 @@ class Classified(Part):
 
     is_shortened = False
     """Whether its name is only some words of its code's."""
+    renumbered: Concept | None = None
+    """What its name stands for, where its code is of an edition that is not listed."""
 
     @property
     def concept(self) -> Concept | None:
-        """None unless the code and the name agree."""
+        """Never that of a code which the name contradicts."""
         coded = concept(self.code)
-        return coded if coded and (self.is_shortened or coded.is_called(text(self.name))) else None
+        agree = coded and (self.is_shortened or coded.is_called(text(self.name)))
+        return coded if agree else self.renumbered
 
     def likely(self, row: Field[Any]) -> str | None:
         coded = concept(self.code)
@@ -129,7 +149,7 @@ class Subject(Classified):
     classes = (R3D.Subject,)
 
     scheme = required("@subjectScheme", Listed, R3D.scheme, list_name="re3data/subjectScheme")
-    code   = optional("subjectId",      Listed, R3D.code,   list_name="re3data/dfg2024", earlier_list="re3data/dfg2020")
+    code   = optional("subjectId",      Listed, R3D.code,   list_name="re3data/dfg2024", earlier_list="re3data/dfg2020", up_to=_in_old(open_list=True))
     name   = optional("subjectName",    Name,   R3D.name)
 
     needed_by_rule = (code, name)
@@ -148,8 +168,8 @@ class ContentType(Classified):
 class InstitutionIdentifier(Part):
     classes = (R3D.InstitutionIdentifier,)
 
-    type  = required("institutionIdentifierType", Name, R3D.identifierType)
-    value = required("institutionIdentifierUrl",  Uri,  RDF.value)
+    type  = required("institutionIdentifierType", Name, R3D.identifierType, up_to=_NOT_IN_OLD)
+    value = required("institutionIdentifierUrl",  Uri,  RDF.value,          up_to=_in_old(kind=AddressOrCode))
 
 
 class Institution(Part):
@@ -234,7 +254,7 @@ class Api(Part):
     classes = (R3D.Api,)
 
     type          = required("apiType",          Name, R3D.apiType)
-    url           = optional("apiUrl",           Uri,  R3D.url)
+    url           = optional("apiUrl",           Uri,  R3D.url, up_to=_in_old(occurs=Occurs.ONCE))
     documentation = optional("apiDocumentation", Uri,  R3D.apiDocumentation)
 
 
@@ -258,7 +278,7 @@ class Certificate(Part):
     name       = required("certificateName",      Name, R3D.name)
     start_date = optional("certificateStartDate", Date, R3D.validFrom)
     end_date   = optional("certificateEndDate",   Date, R3D.validUntil)
-    url        = required("certificateUrl",       Uri,  R3D.url)
+    url        = required("certificateUrl",       Uri,  R3D.url, up_to=_NOT_IN_OLD)
     widget     = optional("certificateWidget",    Uri,  R3D.certificateWidget)
 
 
@@ -299,11 +319,13 @@ class RepositoryRecord(Record):
     entry_class: ClassVar[Term] = R3D.Entry
     element_name = "repository"
     namespaces = Namespaces(_NAMESPACE, _NAMESPACE, "re3data.org")
+    old_namespaces = namespaces._replace(root=_OLD_NAMESPACE, elements=_OLD_NAMESPACE)
     empty_is_warning = True
     labels_concepts = True
 
     identifiers            = required(   "identifiers",          Identifiers,          R3D.identifiers,          of_entry=True,
-                                         hint="give the re3data id and the DOI that the registry assigned")
+                                         hint="give the re3data id and the DOI that the registry assigned",
+                                         up_to=_in_old(xml=OLD_ID, rule="identifiers", hint="give the id that the registry assigned"))
     name                   = required(   "repositoryName",       RepositoryName,       R3D.repositoryName)
     additional_names       = any_number( "additionalName",       AdditionalName,       R3D.additionalName)
     url                    = required(   "repositoryUrl",        Uri,                  R3D.repositoryUrl)
@@ -342,7 +364,7 @@ class RepositoryRecord(Record):
     software               = any_number( "software",             Name,                 R3D.software)
     versioning             = optional(   "versioning",           Listed,               R3D.versioning,           list_name="re3data/yesNo")
     apis                   = any_number( "api",                  Api,                  R3D.api)
-    pid_systems            = any_number( "pidSystem",            Name,                 R3D.pidSystem)
+    pid_systems            = any_number( "pidSystem",            Name,                 R3D.pidSystem,            up_to=_in_old(occurs=Occurs.ONE_OR_MORE))
     citation_references    = any_number( "citationReference",    Name,                 R3D.citationReference)
     metrics                = any_number( "metrics",              Name,                 R3D.metrics)
     citation_guideline_url = optional(   "citationGuidelineUrl", Uri,                  R3D.citationGuidelineUrl)
@@ -354,8 +376,13 @@ class RepositoryRecord(Record):
     metadata_standards     = any_number( "metadataStandard",     MetadataStandard,     R3D.metadataStandard)
     syndications           = any_number( "syndication",          Syndication,          R3D.syndication)
     remarks                = optional(   "remarks",              Name,                 R3D.remarks)
-    entry_date             = required(   "entryDate",            Day,                  R3D.entryDate,            of_entry=True)
-    last_update            = required(   "lastUpdate",           Day,                  R3D.lastUpdate,           of_entry=True)
+    entry_date             = required(   "entryDate",            Day,                  R3D.entryDate,            of_entry=True, up_to=_in_old(kind=Date))
+    last_update            = required(   "lastUpdate",           Day,                  R3D.lastUpdate,           of_entry=True, up_to=_in_old(kind=Date))
+
+    @classmethod
+    def essential_in(cls, version: str) -> tuple[Field[Any], ...]:
+        """The registry's records of 2.2 lack much that their XSD asks for, and can't be mended."""
+        return (cls.identifiers, cls.name) if version == OLD else ()
 
     @property
     def re3data_id(self) -> str:

@@ -11,19 +11,22 @@ from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element, Schema
 from radar_rdf.model.terms import Term
 from radar_rdf.model.values import Value
 from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.schemas.re3data import old_forms
 from radar_rdf.schemas.re3data.describe import ORIGINS, identifiers_of
 from radar_rdf.schemas.re3data.fields import (
     NIL,
+    OLD,
+    OLD_ID,
     Classified,
     ContentType,
     EndDate,
+    Identifiers,
     RepositoryRecord,
     Subject,
 )
 
 _ROOT, _REPOSITORY = "re3data", RepositoryRecord.element_name
 _VERSION = re.compile(r"re3data\.org/(?:schema/)?([0-9]+)-([0-9]+)")
-_ID_IN_2 = "re3data.orgIdentifier"
 
 _NIL_PARTS = {row.name for row in RepositoryRecord.fields if row.kind in (Subject, ContentType)}
 _NIL_DATES = {row.name for row in EndDate.fields}
@@ -31,7 +34,7 @@ _NIL_DATES = {row.name for row in EndDate.fields}
 
 class Re3data(Schema):
     name = RepositoryRecord.schema_name
-    versions = (RepositoryRecord.schema_version,)
+    versions = (OLD, RepositoryRecord.schema_version)
     root_names = (_ROOT,)
     described_as = {RepositoryRecord: Repository}  # noqa: RUF012 - a Mapping
     origins = ORIGINS
@@ -42,26 +45,32 @@ class Re3data(Schema):
         elements = _repositories(root, reporter) if root.name == _ROOT else [root]
         version = _version(root, elements)
         if version not in self.versions:
-            message = f"this is re3data {version}, and only {self.versions[-1]} can be read"
+            message = f"this is re3data {version}, and only {' and '.join(self.versions)} can be read"
             raise reporter.refusal("unsupported-version", root.line, message)
         if not elements:
             raise reporter.refusal(NOT_A_RECORD, root.line, "this re3data file holds no repository")
         return elements
 
-    def start(self, element: Element, _reporter: Reporter, _version: str | None) -> Record:
+    def start(self, element: Element, reporter: Reporter, _asked: str | None) -> Record:
         record = RepositoryRecord(element.line)
         record.source = element.serialised()
+        if _version(element, [element]) == OLD:  # by itself, as it will be in its `source`
+            record.schema_version, record.namespaces = OLD, record.old_namespaces
+            old_forms.modernise(element, reporter)
         _accept_nil(element)
         return record
 
     def finish(self, record: Record, reporter: Reporter) -> None:
+        is_old = record.schema_version == OLD
         if isinstance(record, RepositoryRecord):
             for subject in record.subjects:
                 _choose_edition(subject)
-            for classified in (*record.subjects, *record.content_types):
+                if is_old:
+                    _place_old_subject(subject)
+            for classified in () if is_old else (*record.subjects, *record.content_types):
                 _accept_short_name(classified, reporter)
             _tidy_identifiers(record, reporter)
-        _report_repeats(record, reporter)
+        _report_repeats(record, reporter, counts_them=not is_old)
         record.findings = tuple(reporter.findings)
 
 
@@ -89,8 +98,8 @@ def _version(root: Element, repositories: list[Element]) -> str:
     declared = [root.namespace, *(root.attributes.get(name, "") for name in SCHEMA_LOCATIONS)]
     if match := _VERSION.search(" ".join(declared)):
         return f"{match[1]}.{match[2]}"
-    if any(repository.child(_ID_IN_2) for repository in repositories):
-        return "2.x"
+    if any(repository.child(OLD_ID) for repository in repositories):
+        return OLD
     return RepositoryRecord.schema_version
 
 
@@ -111,7 +120,8 @@ def _accept_nil(element: Element) -> None:
 
 def _tidy_identifiers(record: RepositoryRecord, reporter: Reporter) -> None:
     if own := record.identifiers:
-        pasted.tidy_code(own.re3data, "re3data", reporter)
+        name = Identifiers.re3data.as_of(record.schema_version).name
+        pasted.tidy_code(own.re3data, name, reporter)
         if own.doi_iri:
             pasted.tidy_work(own.doi, "doi", "DOI", "doi", reporter)
     for related in record.related_repositories:
@@ -132,6 +142,22 @@ def _choose_edition(subject: Subject) -> None:
     earlier = controlled_list(Subject.code.earlier_list).concepts.get(subject.code.text)
     if earlier and (subject.code.concept is None or earlier.is_called(text(subject.name))):
         subject.code.concept = earlier
+
+
+def _place_old_subject(subject: Subject) -> None:
+    """2.2 has an edition before 2020, which has no IRIs. Many subjects have since moved."""
+    if subject.concept or not subject.code or not Subject.code.earlier_list:
+        return
+    code, name = subject.code, text(subject.name)
+    code.concept = None
+    later = controlled_list(Subject.code.earlier_list).concepts
+    of_its_level = (known for known in later.values() if len(known.notation) == len(code.text))
+    named = [known for known in of_its_level if known.is_called(name)]
+    words = _words(name.partition("(including ")[0])
+    if len(named) == 1:
+        subject.renumbered = named[0]
+    elif words and code.text in later and words <= _words(later[code.text].label):
+        code.concept, subject.is_shortened = later[code.text], True
 
 
 def _accept_short_name(part: Classified, reporter: Reporter) -> None:
@@ -162,15 +188,15 @@ def _words(name: str) -> set[str]:
     return set(re.findall(r"\w+", name.casefold())) - {"and", "of", "the", "in", "for"}
 
 
-def _report_repeats(part: Part, reporter: Reporter) -> None:
+def _report_repeats(part: Part, reporter: Reporter, *, counts_them: bool) -> None:
     """Equal values of a repeatable field are one triple, so the shapes can't count them."""
     for row, values in part.entries.items():
         if issubclass(row.kind, Part):
             for inner in values:
-                _report_repeats(inner, reporter)
+                _report_repeats(inner, reporter, counts_them=counts_them)
         elif row.repeatable and (repeats := _repeats(values)):
             rule, most = f"repeated-{row.stem_for(row.name)}", row.occurs.most
-            if most and len(values) > most >= len(values) - len(repeats):
+            if counts_them and most and len(values) > most >= len(values) - len(repeats):
                 message = f"{row.name} may be given only twice"
                 reporter.error(rule, values[most].line, message, field=row.name)
                 continue
