@@ -17,6 +17,7 @@ from radar_rdf.model.terms import PREFIXES, R3D, RADAR, SKOS, Term, compact, lit
 from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Text, Uri, Value
 from radar_rdf.model.vocabulary import SHAPES, Concept, controlled_list, is_within
 from radar_rdf.schemas.radar.fields import RadarRecord
+from radar_rdf.schemas.re3data.fields import RepositoryRecord
 
 _LONGEST_LIST_IN_MESSAGE = 8
 
@@ -57,8 +58,14 @@ class Placed:
             return self.table in _mandatory_tables(self.schema)
         return self.row.mandatory or self.row in self.table.needed_by_rule
 
-    def is_forgiven(self, check: Check) -> bool:
-        essential = self.schema.essential
+    def is_forgiven(self, check: Check, version: str) -> bool:
+        schema = self.schema
+        rows = (
+            schema.essential_in(version)
+            if issubclass(schema, RepositoryRecord)
+            else schema.essential
+        )
+        essential = [row.as_of(version) for row in rows]
         return bool(essential) and not (self.row in essential and check.rule.startswith("missing-"))
 
     @property
@@ -159,7 +166,7 @@ def _node_shape(title: str, target: Term | None, rows: list[Placed], version: st
             name = "-".join(
                 filter(None, [title, placed.via.name if placed.via else "", check.rule])
             )
-            is_warning = check.warning or placed.is_forgiven(check)
+            is_warning = check.warning or placed.is_forgiven(check, version)
             name += "" if placed.stem in name else f"-{placed.stem}"
             shapes[name] = (
                 f":{name} a sh:PropertyShape ;\n"
@@ -252,7 +259,11 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
         for listed in map(controlled_list, placed.row.list_names)
         for concept in listed.allowed_in(version)
     }
-    tolerated = [name for name, concept in members.items() if concept.get(R3D.tolerated)]
+    tolerated = [
+        name
+        for name, concept in members.items()
+        if concept.get(R3D.tolerated) and version == placed.schema.schema_version
+    ]
     concepts = [concept for name, concept in members.items() if name not in tolerated]
     allowed = " ".join(members) + ' ""' * placed.empty_is_warning
     constraint = f"sh:in (\n{_wrapped(allowed)}\n    )"
@@ -263,6 +274,8 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
         if not placed.row.open_list:
             message += ", which has only the languages that also have a two-letter code"
             yield Check(f"unlisted-{placed.stem}", constraint, message, warning=True)
+        return
+    if placed.row.open_list:
         return
     if len(concepts) <= _LONGEST_LIST_IN_MESSAGE:
         message += f" ({', '.join(concept.notation for concept in concepts)})"

@@ -340,6 +340,7 @@ _REPOSITORY = (
         page(Repository.mission_statement,    FOAF.page, a=FOAF.Document),
         text(Repository.keywords,             DCAT.keyword),
         link(Repository.publisher,            DCT.publisher, AGENT),
+        link(Repository.unnamed_publisher,    DCT.publisher, AGENT),  # DCAT-AP requires one
         each(Repository.institutions, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
         page(Repository.policies,             FOAF.page, a=FOAF.Document),
         each(Repository.funding, *FUNDING),

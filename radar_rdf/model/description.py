@@ -562,6 +562,13 @@ class Repository(Description):
         """Even where its own is blank."""
         return self.given_name or Tagged(self.entry_id or self.entry, "")
 
+    @derived(publisher)
+    def unnamed_publisher(self) -> Agent | None:
+        """Whoever publishes it, where no institution is known to."""
+        name = Value(f"Unnamed publisher of “{self.name.text}”", self.record.line)
+        node = self.record.beside("publisher")
+        return None if self.publisher else Agent(node, name, [], iri=node)
+
     @derived(descriptions)
     def summaries(self) -> list[Tagged]:
         """The descriptions, or else a sentence of facts."""

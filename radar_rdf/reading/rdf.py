@@ -129,6 +129,10 @@ def _entries(given: _Statements) -> Iterator[tuple[Term, Term]]:
 
 def _repository(given: _Statements, entry: Term, node: Term, reporter: Reporter) -> Record:
     record = RepositoryRecord(given.line_of(node))
+    if (declared := first_text(given.about(entry), RADAR.schemaVersion)) in schema_of(
+        record
+    ).versions:
+        record.schema_version = declared
     _StatementReader(given, record, reporter).read(node, entry)
     return record
 

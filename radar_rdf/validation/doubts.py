@@ -30,9 +30,10 @@ def doubts(description: Description) -> list[Finding]:
         report(rule, value.line, message, field=field, value=value.text)
     if isinstance(description, Repository) and not description.publisher:
         for former in [one for one in description.institutions if one.has_role("general")][:1]:
-            message = "no institution has general responsibility at lastUpdate, so there is no publisher, which DCAT-AP requires"
+            message = "no institution has general responsibility at lastUpdate, so the publisher that DCAT-AP asks for is left unnamed"
             reporter.info("no-publisher", former.name.line, message, field="institution")
-    return [replace(one, is_advice=one.rule == KIND_UNKNOWN) for one in reporter.findings]
+    named = map(description.record.source_text.in_own_names, reporter.findings)
+    return [replace(one, is_advice=one.rule == KIND_UNKNOWN) for one in named]
 
 
 def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:

@@ -30,7 +30,7 @@ WITHOUT_A_SHAPE = {
         "no-metadata":          Documented("error",            "A record of an OAI-PMH reply or a package has no RADAR XML."),
         "left-out":             Documented("info, warning",    "Only RADAR's part of a discipline's own root was read. A warning, for something in RDF that has no `record` profile."),
         "unknown-version":      Documented("warning",          "The declared version of RADAR is not known here."),
-        "unsupported-version":  Documented("error",            "The record is of re3data 2.2 or 3.x."),
+        "unsupported-version":  Documented("error",            "The record is of re3data 3.x, or older than 2.2."),
         "unsupported-packing":  Documented("error, warning",   "The file has a compression that is not read, is encrypted, or is packed twice. A warning, if it was found in a folder."),
         "damaged-file":         Documented("error",            "The compressed file is cut short or damaged."),
         "damaged-package":      Documented("error",            "The archive is cut short or damaged."),

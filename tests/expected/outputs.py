@@ -32,6 +32,7 @@ RECORDS = {
     "awkward-0.2":        ("tests/expected/sources/awkward-0.2.xml",        "datasets/20.500.99999/cores"),
     "radar-0.5":          ("examples/older/radar-0.5.xml",                  "datasets/10.5072/maar-pollen-2016"),
     "repository":         ("examples/repository.xml",                       "repositories/r3d999900001"),
+    "re3data-2.2":        ("examples/older/re3data-2.2.xml",                "repositories/r3d999900022"),
     "awkward-repository": ("tests/expected/sources/awkward-repository.xml", "repositories/r3d999900003"),
     "datacite":           ("examples/datacite/dataset.xml",                 None),
     "datacite-software":  ("examples/datacite/software.xml",                None),

@@ -94,7 +94,7 @@ def shortcomings(graph):
 )
 def test_a_record_needs_nothing_from_elsewhere(path):
     [record] = radar_rdf.read(path)
-    kind = DCAT.Catalog if path == REPOSITORY else DCAT.Dataset
+    kind = DCAT.Catalog if record.schema_name == "re3data" else DCAT.Dataset
     for profile in ("dcat", "all"):
         graph = radar_rdf.lift(record, profile=profile)
         assert (URIRef(record.subject), RDF.type, kind) in graph

@@ -168,8 +168,10 @@ def responsible(**dates):
 )
 def test_only_a_current_institution_publishes_and_maintains_a_repository(dates, is_current):
     document = responsible(**dates)
-    for term in (DCTERMS.publisher, SCHEMA.publisher, SCHEMA.maintainer):
+    for term in (SCHEMA.publisher, SCHEMA.maintainer):
         assert bool(said(document, term)) is is_current
+    [publisher] = radar_rdf.lift(document, profile="dcat").objects(None, DCTERMS.publisher)
+    assert publisher.endswith("#publisher") is not is_current
     rules = [finding.rule for finding in radar_rdf.validate(document).findings]
     assert ("no-publisher" in rules) is not is_current
 

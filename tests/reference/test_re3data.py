@@ -6,9 +6,13 @@ from rdflib import DCAT, RDF, SKOS, Graph, URIRef
 
 import radar_rdf
 from radar_rdf.model.fields import Part
+from radar_rdf.model.record import content
 from radar_rdf.model.terms import R3D, text_of
 from radar_rdf.model.vocabulary import SHAPES, controlled_list
+from radar_rdf.schemas import describe
+from radar_rdf.web.site import EXTENSION
 from tests.checks import values_missing_from_record_profile
+from tests.commands import invoke
 from tests.reference.files import REFERENCE, judge, needs_reference, xsd
 from tests.reference.test_lists import XS, enumerations
 from tests.reference.test_real_records import assert_passes, undefined_terms
@@ -22,10 +26,12 @@ REAL = [
     RE3DATA / "records" / f"r3d1000{number}.xml"
     for number in (10299, 10431, 10468, 11583, 12417, 14131)
 ]
+OLD = [RE3DATA / "r3d100012417-schema-2.2.xml", *sorted((RE3DATA / "2.2").rglob("*.xml"))]
 each_record = pytest.mark.parametrize("path", [*REAL, REPOSITORY], ids=lambda path: path.stem)
 each_real_record = pytest.mark.parametrize("path", REAL, ids=lambda path: path.stem)
 
 ONLY_OURS = {
+    "re3data/contentTypeScheme": {"parse"},  # for 2.2
     "language": {"bih", "und"},  # the list is RADAR's
     "re3data/databaseAccessRestriction": {"other"},
     "re3data/dataAccessRestriction": {"other"},
@@ -90,9 +96,29 @@ def test_every_outside_term_exists():
     assert undefined_terms(radar_rdf.lift(REAL, REPOSITORY)) == set()
 
 
-def test_the_real_older_record_is_refused_by_its_version():
-    [finding] = faults(RE3DATA / "r3d100012417-schema-2.2.xml")
-    assert "re3data 2.2" in finding.message
+def test_all_records_of_2_2_are_ingested_and_served_and_pass_dcat_ap(tmp_path):
+    with radar_rdf.Catalog(tmp_path) as catalog:
+        report = catalog.ingest(*OLD)
+        assert (report.new, report.refused) == (12, [])
+    app = radar_rdf.create_app(tmp_path)
+    client = app.test_client()
+    for path in OLD:
+        assert client.get("/" + describe(record(path)).path).status_code == 200, path
+    app.extensions[EXTENSION].close()
+    graph = Graph().parse(data=invoke("dump", "--store", str(tmp_path), "--to", "turtle").stdout)
+    assert len(set(graph.subjects(RDF.type, DCAT.Catalog))) == 1 + len(OLD)
+    assert_passes(graph, judge("dcat-ap/shapes.ttl"))
+    assert_passes(graph, judge("dcat-ap/range.ttl"))
+
+
+def test_a_record_of_2_2_says_what_the_registry_made_of_it_in_4_0():
+    old, new = (describe(record(path)) for path in (OLD[0], REAL[4]))
+    assert {one.iri for one in old.subjects} == {one.iri for one in new.subjects}
+    assert old.publisher.iri == new.publisher.iri
+    assert old.access_in_words == new.access_in_words
+    for field in ("institutions", "apis", "syndications", "policies", "data_uploads"):
+        ours, theirs = ([content(part) for part in getattr(d.record, field)] for d in (old, new))
+        assert ours == theirs
 
 
 def test_our_occurrences_are_the_xsds():

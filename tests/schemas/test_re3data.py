@@ -214,12 +214,12 @@ def test_each_repository_of_a_file_is_a_record_that_can_be_read_again():
         )
 
 
-@pytest.mark.parametrize("version", ["2.2", "3.0", "3.1"])
+@pytest.mark.parametrize("version", ["2.1", "3.0", "3.1"])
 def test_an_older_file_is_refused_by_its_version_in_a_folder_too(tmp_path, version):
     (tmp_path / "old.xml").write_bytes(edited(EXAMPLE, "4-0", version.replace(".", "-")))
     [finding] = faults(tmp_path)
     assert (finding.severity, finding.rule) == ("error", "unsupported-version")
-    assert finding.message == f"this is re3data {version}, and only 4.0 can be read"
+    assert finding.message == f"this is re3data {version}, and only 2.2 and 4.0 can be read"
 
 
 def test_a_file_without_a_repository_is_no_record():
@@ -266,7 +266,12 @@ def test_the_publisher_is_the_first_institution_with_general_responsibility():
     for publisher in (DCTERMS.publisher, SCHEMA.publisher):
         assert list(both.objects(ITSELF, publisher)) == [URIRef("https://ror.org/0zzs0e411")]
     neither = radar_rdf.lift(EXAMPLE.replace(b">general<", b">technical<"))
-    assert not {DCTERMS.publisher, SCHEMA.publisher} & set(neither.predicates())
+    assert SCHEMA.publisher not in set(neither.predicates())
+    assert list(neither.objects(ITSELF, DCTERMS.publisher)) == [ENTRY + "#publisher"]
+    assert set(neither.predicate_objects(ENTRY + "#publisher")) == {
+        (RDF.type, FOAF.Agent),
+        (FOAF.name, Literal("Unnamed publisher of “Lindenbrück Research Data Repository”")),
+    }
 
 
 def test_a_missing_description_is_made_from_the_name_and_the_publisher():

@@ -54,6 +54,8 @@ def modernise(repository: Element, reporter: Reporter) -> None:
             reporter.source_text.note_name(line, name, own_name)
     _rewrite_children(repository, reporter)
     _prune(repository, RepositoryRecord, reporter)
+    if ended := repository.child("endDate"):
+        _report_end_date(ended, reporter)
 
 
 def _walk(element: Element) -> Iterator[Element]:
@@ -105,7 +107,7 @@ def _rewrite(element: Element, reporter: Reporter) -> None:
         element.name = "identifiers"
         _nest(element, {"re3data": element.text})
     elif name == "endDate":
-        _nest_end_date(element, reporter)
+        _nest(element, {"closed": element.text})
     elif name in _TEXT_INSIDE:
         before, text = _SPLIT.get(name, _whole)(element.text.strip())
         if (attribute := _ATTRIBUTES_AS_CHILDREN.get(name, "")) in element.attributes:
@@ -120,12 +122,11 @@ def _nest(element: Element, texts: dict[str, str]) -> None:
     ]
 
 
-def _nest_end_date(element: Element, reporter: Reporter) -> None:
+def _report_end_date(element: Element, reporter: Reporter) -> None:
     """A repository that has ended takes no more data, but may well be online still."""
-    if date := element.text.strip():
+    if date := element.text_of("closed"):
         message = f"endDate {quoted(date)} is read as the date of closing: re3data 4.0 tells that from going offline, and 2.2 does not"
         reporter.warning("nearest-form", element.line, message, field=element.name, value=date)
-    _nest(element, {"closed": element.text})
 
 
 _Split = tuple[dict[str, str], str]

@@ -45,7 +45,9 @@ class Re3data(Schema):
         elements = _repositories(root, reporter) if root.name == _ROOT else [root]
         version = _version(root, elements)
         if version not in self.versions:
-            message = f"this is re3data {version}, and only {' and '.join(self.versions)} can be read"
+            message = (
+                f"this is re3data {version}, and only {' and '.join(self.versions)} can be read"
+            )
             raise reporter.refusal("unsupported-version", root.line, message)
         if not elements:
             raise reporter.refusal(NOT_A_RECORD, root.line, "this re3data file holds no repository")
