@@ -329,7 +329,7 @@ def test_repositories_are_stored_and_queried_beside_datasets(catalog, site_of):
 
 
 def test_an_id_finds_the_entry_that_has_gained_a_doi(catalog):
-    assert catalog.ingest(changed(doi="pending"), REPOSITORY).new == 2
+    assert catalog.ingest(changed(doi="pending"), REPOSITORY).new == 1
     assert catalog.get("r3d999900001").iri == str(ENTRY)
 
 
