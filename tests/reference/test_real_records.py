@@ -38,7 +38,7 @@ REAL = [
 OTHER_FORMS = [
     RADAR_RECORDS / "published" / "10.35097-1192",
     PACKAGE,
-    *sorted((EXAMPLES_FOLDER / "older").iterdir()),
+    *sorted((EXAMPLES_FOLDER / "older").glob("radar-*")),
 ]
 each_record = pytest.mark.parametrize("path", REAL + EXAMPLES, ids=lambda path: path.stem)
 each_real_record = pytest.mark.parametrize("path", REAL, ids=lambda path: path.stem)

@@ -144,6 +144,12 @@ def test_a_fault_is_told_in_the_files_own_names(severity, rule, field, data):
         assert field in data.decode().splitlines()[finding.line - 1]
 
 
+def test_each_name_inside_one_software_element_is_read():
+    read = record(changed("softwareName", "DSpace", "MySQL"))
+    assert [name.text for name in read.software] == ["DSpace", "MySQL"]
+    assert new_findings(read) == []
+
+
 def test_a_faulty_date_is_in_no_view():
     graph = radar_rdf.lift(changed("startDate", "1995-12-2"), profile="dcat")
     assert graph.value(graph.value(None, RDF.type, DCAT.Catalog), DCTERMS.issued) is None

@@ -5,6 +5,7 @@ Nothing is added for what 4.0 has and 2.2 lacks, and what has no place in 4.0 ge
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from radar_rdf.model.fields import Field, Part
@@ -71,6 +72,8 @@ def _rewrite_children(parent: Element, reporter: Reporter) -> None:
             kept.append(element)  # for the reader to report
         elif _has_no_place(element):
             _report_left_out(element.name, element.all_text, element.line, reporter)
+        elif _only_wraps_software(element):
+            kept += [replace(child, name=element.name) for child in element.children]
         else:
             _rewrite_children(element, reporter)
             _rewrite(element, reporter)
@@ -81,6 +84,11 @@ def _rewrite_children(parent: Element, reporter: Reporter) -> None:
 def _has_no_place(element: Element) -> bool:
     is_sponsor = element.name == "responsibilityType" and element.text.strip() == "sponsoring"
     return is_sponsor or element.name == "institutionContact"
+
+
+def _only_wraps_software(element: Element) -> bool:
+    names = {child.name for child in element.children}
+    return element.name == "software" and names == {"softwareName"} and not element.text.strip()
 
 
 def _report_left_out(name: str, written: str, line: int, reporter: Reporter) -> None:
@@ -97,10 +105,6 @@ def _rewrite(element: Element, reporter: Reporter) -> None:
         _report_left_out(attribute, element.attributes.pop(attribute), line, reporter)
     if name.endswith("Restriction"):
         element.text = _RESPELLED.get(element.text, element.text)
-    elif name == "software" and [child.name for child in element.children] == ["softwareName"]:
-        if not element.text.strip():
-            [inner], element.children = element.children, []
-            element.text, element.line = inner.all_text, inner.line
     elif element.children:
         return
     elif name == OLD_ID:
