@@ -4,7 +4,7 @@ import dataclasses
 import difflib
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -20,7 +20,7 @@ NOT_CARRIED = "not-carried"
 
 _LONGEST_QUOTE = 80
 _LONGEST_EXCERPT = 240
-_WORD_OR_QUOTE = re.compile(r'\w+|"(?:[^"\\]|\\.)*"')
+_WORD_OR_QUOTE = re.compile(r'(?:xml:)?\w+|"(?:[^"\\]|\\.)*"')
 
 
 class Severity(StrEnum):
@@ -113,11 +113,19 @@ def nearest(written: str, allowed: Iterable[str]) -> str | None:
     return by_lower_case[matches[0]] if matches else None
 
 
+def with_names(finding: Finding, names: Mapping[str, str]) -> Finding:
+    """With other names for fields. What it quotes is left as it is."""
+    message = _WORD_OR_QUOTE.sub(lambda word: names.get(word[0], word[0]), finding.message)
+    field = names.get(finding.field or "", finding.field)
+    return dataclasses.replace(finding, message=message, field=field)
+
+
 class SourceText:
     """The text of a source, for quoting its lines and its own names for fields."""
 
-    def __init__(self, text: str = "") -> None:
+    def __init__(self, text: str = "", first_line: int = 1) -> None:
         self._text = text
+        self._first_line = first_line
         self._own_names: dict[int | None, dict[str, str]] = {}
 
     def note_name(self, line: int, name: str, own_name: str) -> None:
@@ -127,17 +135,13 @@ class SourceText:
     def in_own_names(self, finding: Finding) -> Finding:
         """A name that is not in the file would be no help in finding the fault."""
         names = self._own_names.get(finding.line)
-        if names is None:
-            return finding
-        message = _WORD_OR_QUOTE.sub(lambda word: names.get(word[0], word[0]), finding.message)
-        field = names.get(finding.field or "", finding.field)
-        return dataclasses.replace(finding, message=message, field=field)
+        return finding if names is None else with_names(finding, names)
 
     def excerpt(self, line: int | None, around: str | None) -> str | None:
         """A line, or of a long one the part around some text."""
-        if line is None or not 0 < line <= len(self._lines):
+        if line is None or not 0 <= line - self._first_line < len(self._lines):
             return None
-        whole = self._lines[line - 1]
+        whole = self._lines[line - self._first_line]
         if len(whole) <= _LONGEST_EXCERPT:
             return whole
         # A search for each finding in a file of one line would take quadratic time.

@@ -115,4 +115,8 @@ def decompressed(stream: IO[bytes], compression: Compression | None) -> IO[bytes
     """It is inflated only as far as it is read, and its checksum is verified at its end."""
     if compression is None or compression.chunks is None:
         return stream
-    return io.BufferedReader(_Chunks(compression.chunks(stream)))
+    return stream_of(compression.chunks(stream))
+
+
+def stream_of(chunks: Iterator[bytes]) -> io.BufferedReader:
+    return io.BufferedReader(_Chunks(chunks))

@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import Reporter, quoted
 
 # UTF-32 comes first: its little-endian mark starts with UTF-16's.
@@ -14,6 +15,11 @@ _SIGNATURES = (
     (codecs.BOM_UTF8, "utf-8"),
     (b"<\0", "utf-16-le"),
     (b"\0<", "utf-16-be"),
+    *(
+        (start.encode(codec), codec)
+        for codec in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+        for start in "{["
+    ),
 )
 _DECLARED = re.compile(r"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
 _NON_ASCII_WORD = re.compile(r"\w{0,30}[^\x00-\x7f]\w{0,30}")
@@ -30,6 +36,20 @@ def decode(data: bytes, reporter: Reporter) -> str:
     proven = signature(data)
     text = _decode_signed(data, proven, reporter) if proven else _decode_unsigned(data, reporter)
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def decode_unquoted(data: bytes, reporter: Reporter, first_line: int) -> str:
+    """For text that is partly private, so that no word of it may be shown."""
+    own = Reporter(reporter.file)
+    try:
+        text = decode(data, own)
+    except ReadError as error:
+        line = (error.finding.line or 1) + first_line - 1
+        raise reporter.refusal(error.finding.rule, line, error.finding.message) from None
+    for finding in own.findings:
+        message = "the file is not UTF-8 and was read as Windows-1252: check this line, and save the file as UTF-8"
+        reporter.warning(finding.rule, (finding.line or 1) + first_line - 1, message)
+    return text
 
 
 def _decode_signed(data: bytes, codec: str, reporter: Reporter) -> str:

@@ -7,7 +7,7 @@ from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import Element
-from radar_rdf.reading import oai, packages, rdf, syntaxes, xml
+from radar_rdf.reading import json_records, oai, packages, rdf, syntaxes, xml
 from radar_rdf.reading.elements import read_into
 from radar_rdf.schemas import SCHEMAS
 
@@ -21,12 +21,27 @@ class Document(NamedTuple):
     """Why the package that it lies in is not for the public, if it is not."""
     is_stored: bool = False
     """Whether a store has taken it already, so that no limit may refuse it now."""
+    line: int | None = None
+    """Its number, if it is one line of JSON Lines."""
+
+    @property
+    def is_json(self) -> bool:
+        """Neither JSON-LD nor a package's listing counts."""
+        return self.line is not None or (
+            json_records.is_json(self.name, self.data)
+            and not packages.Contents.is_packed(self.data)
+        )
 
 
 def read_document(document: Document, schema: str | None = None) -> Iterator[Record | Finding]:
     """What can't be read gives its finding in place of a record."""
     reporter, is_stored = Reporter(document.name), document.is_stored
     try:
+        if document.is_json:
+            yield from json_records.read_records(
+                document.data, reporter, schema, line=document.line, is_stored=is_stored
+            )
+            return
         if packages.Contents.is_packed(document.data):
             yield packages.read_package(document.data, document.name, schema, is_stored=is_stored)
             return

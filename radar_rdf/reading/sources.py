@@ -11,7 +11,7 @@ from typing import Generic, NamedTuple, NoReturn, TypeVar, cast
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
-from radar_rdf.reading import files, packages
+from radar_rdf.reading import files, json_files, packages
 from radar_rdf.reading.archives import UNPACKED_BYTES
 from radar_rdf.reading.documents import Document, read_document
 from radar_rdf.schemas import schema_of
@@ -80,11 +80,14 @@ class Batch:
     ) -> Iterator[T]:
         """The workers get each document's bytes, and do the reading too.
 
-        `known` can give the outcome for a document, which is then not read.
+        `known` can give the outcome for a document, which is then not read. It is not asked
+        about JSON, which must be read to tell whether it is published.
         """
         given = (
             _Known(outcome)
-            if isinstance(one, Document) and not one.restriction and (outcome := known(one))
+            if isinstance(one, Document)
+            and not (one.restriction or one.is_json)
+            and (outcome := known(one))
             else one
             for one in self.documents()
         )
@@ -114,9 +117,9 @@ class Batch:
             if isinstance(source, Record):
                 yield self._in_its_version(source)
             elif isinstance(source, bytes):
-                yield from files.from_stream(io.BytesIO(source), "<bytes>", self._most_bytes)
+                yield from json_files.from_stream(io.BytesIO(source), "<bytes>", self._most_bytes)
             elif source == STANDARD_INPUT:
-                yield from files.from_stream(sys.stdin.buffer, "<stdin>", self._most_bytes)
+                yield from json_files.from_stream(sys.stdin.buffer, "<stdin>", self._most_bytes)
             else:
                 yield from self._from_path(Path(source), around, bags)
 
@@ -140,7 +143,7 @@ class Batch:
 
     def _from_file(self, path: Path, *, is_named: bool) -> files.Found:
         is_stray = True
-        for found in files.from_file(path, self._most_bytes, is_named=is_named):
+        for found in json_files.from_file(path, self._most_bytes, is_named=is_named):
             if not (self.only_records and _is_foreign(found)):
                 is_stray = False
                 yield found
@@ -187,7 +190,7 @@ def _most_unpacked_bytes() -> int:
 
 def _is_foreign(found: Document | Finding) -> bool:
     """Other XML may have a DOCTYPE or be malformed, and that is not for us to report."""
-    if isinstance(found, Finding) or packages.Contents.is_packed(found.data):
+    if isinstance(found, Finding) or found.is_json or packages.Contents.is_packed(found.data):
         return False
     return bool(found.data) and not files.mentions_a_record(found.data)
 

@@ -48,8 +48,8 @@ _STARTS = [
         (rf"{_XML_ROOT}(?:[\w.-]+:)?radar(?:Dataset|File)\b", None),
     )
 ]
-_JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
-_JSON_NESTING = re.compile(_JSON_STRING.pattern + r"|([{\[])|([}\]])", re.DOTALL)
+JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_JSON_NESTING = re.compile(JSON_STRING.pattern + r"|([{\[])|([}\]])", re.DOTALL)
 
 
 def syntax_of(name: str, data: bytes) -> RdfFormat | None:
@@ -136,15 +136,15 @@ def _prepared(data: bytes, syntax: RdfFormat, reporter: Reporter, *, is_stored: 
     if not text.strip():
         raise reporter.refusal("empty-file", None, "the file is empty")
     if syntax == RdfFormat.JSON_LD:
-        _check_values(text, reporter)
-        _check_depth(text, reporter)
+        check_json_values(text, reporter)
+        check_json_depth(text, reporter)
     elif text.count("<<(") > _MOST_TRIPLE_TERMS:
         raise reporter.refusal("malformed-rdf", None, _NO_TRIPLE_TERMS)
     # Decoding changes line ends, which a long string in Turtle keeps.
     return text.encode() if signature(data) or b"\r" not in data else data
 
 
-def _check_values(text: str, reporter: Reporter) -> None:
+def check_json_values(text: str, reporter: Reporter, line: int | None = None) -> None:
     """The parser holds a whole object before it gives a statement."""
 
     def values(json_text: str) -> int:
@@ -152,23 +152,23 @@ def _check_values(text: str, reporter: Reporter) -> None:
 
     if values(text) <= limits.JSON_VALUES:
         return
-    outside_strings, strings = _JSON_STRING.subn("", text, count=2 * limits.JSON_VALUES + 1)
+    outside_strings, strings = JSON_STRING.subn("", text, count=2 * limits.JSON_VALUES + 1)
     if max(values(outside_strings), (strings + 1) // 2) > limits.JSON_VALUES:
-        raise _too_many(limits.JSON_VALUES, "JSON values", reporter)
+        raise _too_many(limits.JSON_VALUES, "JSON values", reporter, line)
 
 
-def _too_many(limit: int, parts: str, reporter: Reporter) -> ReadError:
-    message = limits.too_many("the file", limit, parts)
-    return reporter.refusal(limits.RULE, None, f"{message}: split it")
+def _too_many(limit: int, parts: str, reporter: Reporter, line: int | None = None) -> ReadError:
+    message = limits.too_many("the line" if line else "the file", limit, parts)
+    return reporter.refusal(limits.RULE, line, f"{message}: split it")
 
 
-def _check_depth(text: str, reporter: Reporter) -> None:
+def check_json_depth(text: str, reporter: Reporter, first_line: int = 1) -> None:
     """The parser's time grows with the square of the depth."""
     depth = 0
     for token in _JSON_NESTING.finditer(text):
         depth += bool(token[1]) - bool(token[2])
         if depth > limits.DEPTH:
-            line = text.count("\n", 0, token.start()) + 1
+            line = text.count("\n", 0, token.start()) + first_line
             raise reporter.refusal(limits.RULE, line, f"it is nested more than {limits.DEPTH} deep")
 
 

@@ -1,0 +1,163 @@
+"""The JSON of DataCite's REST API: which field each key stands for, and the forms that vary."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from radar_rdf.model import identifiers
+from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.findings import printable, quoted
+from radar_rdf.model.json_tree import JsonForm, JsonText, Kind, Node, Slot, Started
+from radar_rdf.model.schema import Element
+from radar_rdf.schemas.datacite.fields import DataCiteRecord, Polygon
+from radar_rdf.schemas.datacite.schema import DataCite
+
+# fmt: off
+KEYS = {
+    "identifier":      "doi",
+    "resourceType":    "types",
+    "creatorName":     "name",
+    "contributorName": "name",
+    "nameIdentifier":  "nameIdentifiers",
+    "xml:lang":        "lang",
+    "schemeURI":       "schemeUri",
+    "valueURI":        "valueUri",
+    "rightsURI":       "rightsUri",
+    "awardURI":        "awardUri",
+}
+"""By a field's name in the XML. Any other has its wrapper's name, or else its own."""
+# fmt: on
+
+FLAT = frozenset({"creatorName", "contributorName", "funderIdentifier", "awardNumber", "number"})
+"""The elements whose text and attributes are keys of their parent's object."""
+
+_NOT_METADATA = frozenset({
+    "id", "type", "prefix", "suffix", "container", "xml", "agency", "providerId", "clientId",
+    "relationships", "event", "reason", "isActive", "source", "landingPage", "schemaVersion",
+    "metadataVersion", "created", "registered", "published", "updated", "viewCount",
+    "viewsOverTime", "downloadCount", "downloadsOverTime", "citationCount", "citationsOverTime",
+    "referenceCount", "partCount", "partOfCount", "versionCount", "versionOfCount",
+})  # fmt: skip
+_COMPUTED_TYPES = frozenset({"ris", "bibtex", "citeproc", "schemaOrg"})
+_KEPT_UNREAD = frozenset({"state", "url", "contentUrl"})
+_AS_ALTERNATE = {"identifier": "alternateIdentifier", "identifierType": "alternateIdentifierType"}
+_PLURALS = {"geoLocationPolygons": "geoLocationPolygon", "polygonPoints": "polygonPoint"}
+
+
+@cache
+def slots(kind: type[Part], name: str) -> Mapping[str, Slot]:
+    """The keys of the object that stands for an element. Its text goes by the element's name."""
+    table = {}
+    for row in kind.fields:
+        key = name if row.is_own_text else KEYS.get(row.name, row.wrapper or row.name)
+        if row.name in FLAT and row.holds_parts:
+            table |= {own: Slot(row, slot.row) for own, slot in slots(row.kind, key).items()}
+        else:
+            table[key] = Slot(row)
+    return table
+
+
+class DataCiteJson(JsonForm):
+    marks = frozenset({
+        "doi", "creators", "titles", "publicationYear", "types", "rightsList", "nameIdentifiers",
+    })  # fmt: skip
+    namespace = DataCiteRecord.namespaces.elements
+    slots = staticmethod(slots)
+
+    @classmethod
+    def recognises(cls, node: Node) -> bool:
+        attributes = node.get("attributes")
+        if attributes.kind is Kind.OBJECT and (
+            node.get("type").text == "dois"
+            or ("doi" in attributes.members and "type" not in node.members)
+        ):
+            return True
+        found = cls.marks & (attributes.members or node.members).keys()
+        return len(found) > 1 and found != {"doi", "creators"}  # which Zenodo's JSON has too
+
+    def start(self, node: Node, version: str | None) -> Started:
+        attributes = node.get("attributes") if node.get("attributes").kind is Kind.OBJECT else node
+        self.reporter.source_text = self.source_text = JsonText(*self.stretch(node))
+        self.source_text.keys |= KEYS
+        del self.source_text.keys["nameIdentifier"]  # which is also the key of each one's text
+        kept = _metadata(attributes, node.get("id"))
+        read = {key: value for key, value in kept.items() if key not in _KEPT_UNREAD}
+        if (doi := read.get("doi")) and doi.kind is not Kind.LIST:
+            read["doi"] = doi.having({"identifier": doi, "identifierType": doi.saying("DOI")})
+        element = self.element(DataCiteRecord.element_name, DataCiteRecord, attributes.having(read))
+        record = DataCite().start(element, self.reporter, version)
+        record.source = node.having(
+            {"type": node.saying("dois"), "attributes": node.having(kept)}
+        ).serialised()
+        state = attributes.get("state")
+        if not state.is_absent and state.text != "findable":
+            record.unpublished = f"its state is {quoted(printable(state.text))}"
+        return Started(record, element)
+
+    def element(self, name: str, kind: type[Part], node: Node) -> Element:
+        if not _PLURALS.keys().isdisjoint(node.members):
+            node = _joined(node, [node])
+        return super().element(name, kind, node)
+
+    def occurrences(self, key: str, row: Field[Any], node: Node) -> Sequence[Node]:
+        """The API gives one value or a list, as the depositor did."""
+        given = node.as_list()
+        if row.kind is Polygon:
+            if all(
+                len(one.members) == 1
+                and one.get("polygonPoint").kind is not Kind.LIST
+                and "polygonPoints" not in one.members
+                for one in given
+            ):
+                return [_joined(node, given)]
+            return [_joined(one, one.as_list()) if one.kind is Kind.LIST else one for one in given]
+        return given if row.repeatable else super().occurrences(key, row, node)
+
+
+def _joined(place: Node, objects: Sequence[Node]) -> Node:
+    """One object with the values of all. A polygon is a list of objects that each hold a point."""
+    values: dict[str, list[Node]] = {}
+    for one in objects:
+        for key, value in (one.members or {"polygonPoint": one}).items():
+            values.setdefault(_PLURALS.get(key, key), []).append(value)
+    return place.having({
+        key: found[0] if len(found) == 1 else Node(Kind.LIST, found[0].line, items=found)
+        for key, found in values.items()
+    })  # fmt: skip
+
+
+def _metadata(attributes: Node, own_id: Node) -> dict[str, Node]:
+    """Without what the API computes or counts, and with one key each for the DOI and other ids."""
+    kept = {
+        k: v for k, v in attributes.members.items() if k not in _NOT_METADATA and not v.is_absent
+    }
+    if (types := kept.get("types")) and types.members:
+        kept["types"] = types.having(
+            {k: v for k, v in types.members.items() if k not in _COMPUTED_TYPES}
+        )
+    listed = attributes.get("identifiers").as_list()
+    kept.pop("identifiers", None)
+    if "doi" not in kept:
+        dois = (one.get("identifier") for one in listed if one.get("identifierType").text == "DOI")
+        for candidate in (own_id, *dois):
+            if bare := identifiers.bare_doi(candidate.text):
+                kept["doi"] = candidate.saying(bare)
+                break
+    own = _doi(kept["doi"]) if "doi" in kept else ""
+    alternates = list(attributes.get("alternateIdentifiers").as_list())
+    known = {one.get("alternateIdentifier").text for one in alternates} - {""}
+    alternates += [
+        one.having({_AS_ALTERNATE.get(k, k): v for k, v in one.members.items()})
+        if one.members
+        else one
+        for one in listed
+        if one.get("identifier").text not in known
+        and not (own and _doi(one.get("identifier")) == own)
+    ]
+    if alternates:
+        kept["alternateIdentifiers"] = Node(Kind.LIST, alternates[0].line, items=alternates)
+    return kept
+
+
+def _doi(node: Node) -> str:
+    return (identifiers.bare_doi(node.text) or "").lower()
