@@ -1,5 +1,5 @@
 - id: radar-rdf-validate
-  name: validate RADAR and re3data metadata
+  name: validate RADAR, DataCite and re3data metadata
   description: Checks each record against its schema, and names the line at fault.
   entry: radar-rdf validate --only-records
   language: python

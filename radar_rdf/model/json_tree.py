@@ -6,9 +6,10 @@ A schema's JSON is a subclass of `JsonForm`, whose table says which field each k
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import cache
 from typing import Any, ClassVar, NamedTuple
 
 from radar_rdf.model.fields import Field, Part
@@ -119,6 +120,9 @@ class Slot(NamedTuple):
         return self.row.name if self.innermost.is_own_text else self.innermost.name
 
 
+_Slots = Callable[[type[Part], str], Mapping[str, Slot]]
+
+
 class JsonText(SourceText):
     """One record's stretch of a document. Its findings speak in its keys."""
 
@@ -219,7 +223,7 @@ class JsonForm(ABC):
 
     def element(self, name: str, kind: type[Part], node: Node) -> Element:
         element = self._empty(name, node)
-        slots = self.slots(kind, name)
+        slots = _cached(self.slots)(kind, name)
         children: dict[Field[Any], list[Element]] = {}
         unknown = []
         for key, value in node.members.items():
@@ -286,6 +290,11 @@ class JsonForm(ABC):
             _set_attribute(element, key, "", node.line)
             return []
         return [self._empty(key, node)]
+
+
+@cache
+def _cached(slots: _Slots) -> _Slots:
+    return cache(slots)
 
 
 def _set_attribute(element: Element, name: str, text: str, line: int) -> None:

@@ -1,7 +1,6 @@
 """The JSON of DataCite's REST API: which field each key stands for, and the forms that vary."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
 from radar_rdf.model import identifiers
@@ -28,6 +27,9 @@ KEYS = {
 """By a field's name in the XML. Any other has its wrapper's name, or else its own."""
 # fmt: on
 
+TEXT_KEYS = {"publisher": "name", "affiliation": "name"}
+"""The key of an element's text, where that is not the element's name."""
+
 FLAT = frozenset({"creatorName", "contributorName", "funderIdentifier", "awardNumber", "number"})
 """The elements whose text and attributes are keys of their parent's object."""
 
@@ -44,13 +46,14 @@ _AS_ALTERNATE = {"identifier": "alternateIdentifier", "identifierType": "alterna
 _PLURALS = {"geoLocationPolygons": "geoLocationPolygon", "polygonPoints": "polygonPoint"}
 
 
-@cache
 def slots(kind: type[Part], name: str) -> Mapping[str, Slot]:
-    """The keys of the object that stands for an element. Its text goes by the element's name."""
-    table = {}
+    """The keys of the object that stands for an element."""
+    table: dict[str, Slot] = {}
     for row in kind.fields:
-        key = name if row.is_own_text else KEYS.get(row.name, row.wrapper or row.name)
-        if row.name in FLAT and row.holds_parts:
+        key = KEYS.get(row.name, row.wrapper or row.name)
+        if row.is_own_text:
+            table[TEXT_KEYS.get(name, name)] = Slot(row)
+        elif row.name in FLAT and row.holds_parts:
             table |= {own: Slot(row, slot.row) for own, slot in slots(row.kind, key).items()}
         else:
             table[key] = Slot(row)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 from radar_rdf.model.fields import Field, Part
@@ -27,7 +26,6 @@ _DOMAIN = ".radar-service.eu"
 _MAIN_SITE = f"https://www{_DOMAIN}"
 
 
-@cache
 def slots(kind: type[Part], _name: str) -> Mapping[str, Slot]:
     """The keys are the XML's names, wrappers included."""
     return {
@@ -133,7 +131,11 @@ class RadarJson(JsonForm):
             lists = [value for value in node.members.values() if value.kind is Kind.LIST]
             return (lists[0] if len(lists) == len(node.members) == 1 else node).as_list()
         found = super().occurrences(key, row, node)
-        if row.holds_parts and len(row.kind.fields) > 1 and _TEXT_KEY in slots(row.kind, key):
+        if (
+            row.holds_parts
+            and len(row.kind.fields) > 1
+            and any(f.is_own_text for f in row.kind.fields)
+        ):
             for one in found:
                 if one.kind is Kind.TEXT and one.text != _PLACEHOLDER:
                     self.report_type(key, one, f'an object with a "{_TEXT_KEY}"', is_read=True)
