@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cache
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, cast
 
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import (
@@ -179,7 +179,7 @@ class JsonForm(ABC):
 
     @staticmethod
     @abstractmethod
-    def slots(kind: type[Part], name: str) -> Mapping[str, Slot]:
+    def slots(kind: type[Part], name: str, /) -> Mapping[str, Slot]:
         """The keys of the object that stands for the element of this kind and name."""
 
     def occurrences(self, key: str, row: Field[Any], node: Node) -> Sequence[Node]:
@@ -294,7 +294,7 @@ class JsonForm(ABC):
 
 @cache
 def _cached(slots: _Slots) -> _Slots:
-    return cache(slots)
+    return cast("_Slots", cache(slots))
 
 
 def _set_attribute(element: Element, name: str, text: str, line: int) -> None:

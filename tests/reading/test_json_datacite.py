@@ -1,5 +1,6 @@
 """The JSON of DataCite's REST API."""
 
+import base64
 import json
 
 import pytest
@@ -66,6 +67,14 @@ def test_each_form_gives_the_graph_of_the_xml(keys, xml):
     assert record.findings == ()
     assert set(radar_rdf.lift(record)) == set(radar_rdf.lift(XML.format(xml).encode()))
     assert content(read_again(record.source, "a", record.schema_version)) == content(record)
+
+
+def test_a_doi_has_the_letter_case_that_the_xml_in_the_reply_has():
+    related = '<relatedIdentifiers><relatedIdentifier relatedIdentifierType="DOI" relationType="Cites">10.5072/B</relatedIdentifier></relatedIdentifiers>'
+    xml = XML.replace("10.5072/a", "10.5072/A").format(related).encode()
+    work = {"relatedIdentifier": "10.5072/b", "relatedIdentifierType": "DOI", "relationType": "Cites"}
+    [record] = radar_rdf.read(document(relatedIdentifiers=[work], xml=base64.b64encode(xml).decode()))
+    assert set(radar_rdf.lift(record.source)) == set(radar_rdf.lift(xml))
 
 
 def test_an_affiliation_is_text_or_an_object():

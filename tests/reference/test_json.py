@@ -41,4 +41,5 @@ def test_a_reply_names_what_its_own_xml_does():
     for path in replies:
         xml = base64.b64decode(json.loads(path.read_bytes())["data"]["attributes"]["xml"])
         one, other = radar_rdf.read(path, xml)
-        assert (one.iri, len(one.creators)) == (other.iri, len(other.creators))
+        assert content(one.identifier) == content(other.identifier)
+        assert len(one.creators) == len(other.creators)

@@ -1,5 +1,8 @@
 """The JSON of DataCite's REST API: which field each key stands for, and the forms that vary."""
 
+import base64
+import html
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -43,6 +46,7 @@ _NOT_METADATA = frozenset({
 _COMPUTED_TYPES = frozenset({"ris", "bibtex", "citeproc", "schemaOrg"})
 _KEPT_UNREAD = frozenset({"state", "url", "contentUrl"})
 _AS_ALTERNATE = {"identifier": "alternateIdentifier", "identifierType": "alternateIdentifierType"}
+_DOI_IN_XML = re.compile(r">\s*(10\.[^<\s]+)\s*</(?:[\w.-]+:)?(identifier|relatedIdentifier)\s*>")
 _PLURALS = {"geoLocationPolygons": "geoLocationPolygon", "polygonPoints": "polygonPoint"}
 
 
@@ -84,6 +88,7 @@ class DataCiteJson(JsonForm):
         self.source_text.keys |= KEYS
         del self.source_text.keys["nameIdentifier"]  # which is also the key of each one's text
         kept = _metadata(attributes, node.get("id"))
+        kept |= _dois_as_registered(kept, attributes.get("xml").text)
         read = {key: value for key, value in kept.items() if key not in _KEPT_UNREAD}
         if (doi := read.get("doi")) and doi.kind is not Kind.LIST:
             read["doi"] = doi.having({"identifier": doi, "identifierType": doi.saying("DOI")})
@@ -160,6 +165,29 @@ def _metadata(attributes: Node, own_id: Node) -> dict[str, Node]:
     if alternates:
         kept["alternateIdentifiers"] = Node(Kind.LIST, alternates[0].line, items=alternates)
     return kept
+
+
+def _dois_as_registered(kept: Mapping[str, Node], encoded_xml: str) -> dict[str, Node]:
+    """The API puts DOIs in lower case. The XML in a reply still has the depositor's."""
+    try:
+        xml = base64.b64decode(encoded_xml).decode(errors="replace")
+    except ValueError:
+        return {}
+    found = ((name, html.unescape(doi)) for doi, name in _DOI_IN_XML.findall(xml))
+    spellings = {(name, doi.lower()): doi for name, doi in found}
+
+    def respelt(name: str, node: Node) -> Node:
+        spelling = spellings.get((name, node.text))
+        return node.saying(spelling) if spelling else node
+
+    changed = {"doi": respelt("identifier", kept["doi"])} if "doi" in kept else {}
+    if spellings and (related := kept.get("relatedIdentifiers")):
+        works = [
+            work.having({key: respelt(key, value) for key, value in work.members.items()}) if work.members else work
+            for work in related.as_list()
+        ]
+        changed["relatedIdentifiers"] = Node(Kind.LIST, related.line, items=works)
+    return changed
 
 
 def _doi(node: Node) -> str:
