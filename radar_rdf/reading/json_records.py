@@ -19,7 +19,9 @@ SNIFFED_BYTES = 65536
 _FORMS: tuple[type[JsonForm], ...] = (RadarJson, DataCiteJson)
 _MALFORMED = "malformed-json"
 _START = re.compile(r"\s*[{\[]")
-_MARK = re.compile(rf"""["'\s{{,]({"|".join(key for form in _FORMS for key in form.marks)})["']?\s*:""")
+_MARK = re.compile(
+    rf"""["'\s{{,]({"|".join(key for form in _FORMS for key in form.marks)})["']?\s*:"""
+)
 _TOKEN = re.compile(rf'{syntaxes.JSON_STRING.pattern}|[{{}}\[\]]|[^\s,:{{}}\[\]"]+', re.DOTALL)
 _LITERALS = {"null": Kind.NULL, "true": Kind.BOOLEAN, "false": Kind.BOOLEAN}
 _ERROR_KEYS = ("status", "error", "exception", "title", "message", "detail", "error_description")

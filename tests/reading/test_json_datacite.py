@@ -72,8 +72,14 @@ def test_each_form_gives_the_graph_of_the_xml(keys, xml):
 def test_a_doi_has_the_letter_case_that_the_xml_in_the_reply_has():
     related = '<relatedIdentifiers><relatedIdentifier relatedIdentifierType="DOI" relationType="Cites">10.5072/B</relatedIdentifier></relatedIdentifiers>'
     xml = XML.replace("10.5072/a", "10.5072/A").format(related).encode()
-    work = {"relatedIdentifier": "10.5072/b", "relatedIdentifierType": "DOI", "relationType": "Cites"}
-    [record] = radar_rdf.read(document(relatedIdentifiers=[work], xml=base64.b64encode(xml).decode()))
+    work = {
+        "relatedIdentifier": "10.5072/b",
+        "relatedIdentifierType": "DOI",
+        "relationType": "Cites",
+    }
+    [record] = radar_rdf.read(
+        document(relatedIdentifiers=[work], xml=base64.b64encode(xml).decode())
+    )
     assert set(radar_rdf.lift(record.source)) == set(radar_rdf.lift(xml))
 
 

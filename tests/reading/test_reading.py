@@ -142,7 +142,7 @@ def test_a_carriage_return_that_was_escaped_is_kept():
     [
         (b"", "empty-file", "empty"),
         (b" \n", "empty-file", "empty"),
-        (b'{"title": 1}', "malformed-xml", "not XML"),
+        (b"title: 1", "malformed-xml", "not XML"),
         (xml()[:-20], "malformed-xml", "malformed"),
         (xml(title="<title>R & D</title>"), "malformed-xml", "&amp;"),
         (xml(title="<title>R&D</title>"), "malformed-xml", "&amp;"),

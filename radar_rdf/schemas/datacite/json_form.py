@@ -11,7 +11,7 @@ from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import printable, quoted
 from radar_rdf.model.json_tree import JsonForm, JsonText, Kind, Node, Slot, Started
 from radar_rdf.model.schema import Element
-from radar_rdf.schemas.datacite.fields import DataCiteRecord, Polygon
+from radar_rdf.schemas.datacite.fields import KERNEL, DataCiteRecord, Polygon
 from radar_rdf.schemas.datacite.schema import DataCite
 
 # fmt: off
@@ -47,6 +47,7 @@ _COMPUTED_TYPES = frozenset({"ris", "bibtex", "citeproc", "schemaOrg"})
 _KEPT_UNREAD = frozenset({"state", "url", "contentUrl"})
 _AS_ALTERNATE = {"identifier": "alternateIdentifier", "identifierType": "alternateIdentifierType"}
 _DOI_IN_XML = re.compile(r">\s*(10\.[^<\s]+)\s*</(?:[\w.-]+:)?(identifier|relatedIdentifier)\s*>")
+_OLDER_KERNELS = (KERNEL + "2.2", KERNEL + "3")
 _PLURALS = {"geoLocationPolygons": "geoLocationPolygon", "polygonPoints": "polygonPoint"}
 
 
@@ -90,6 +91,8 @@ class DataCiteJson(JsonForm):
         kept = _metadata(attributes, node.get("id"))
         kept |= _dois_as_registered(kept, attributes.get("xml").text)
         read = {key: value for key, value in kept.items() if key not in _KEPT_UNREAD}
+        if (kernel := attributes.get("schemaVersion")).text in _OLDER_KERNELS:
+            self.namespace, kept["schemaVersion"] = kernel.text, kernel  # which asked for less
         if (doi := read.get("doi")) and doi.kind is not Kind.LIST:
             read["doi"] = doi.having({"identifier": doi, "identifierType": doi.saying("DOI")})
         element = self.element(DataCiteRecord.element_name, DataCiteRecord, attributes.having(read))
@@ -183,7 +186,9 @@ def _dois_as_registered(kept: Mapping[str, Node], encoded_xml: str) -> dict[str,
     changed = {"doi": respelt("identifier", kept["doi"])} if "doi" in kept else {}
     if spellings and (related := kept.get("relatedIdentifiers")):
         works = [
-            work.having({key: respelt(key, value) for key, value in work.members.items()}) if work.members else work
+            work.having({key: respelt(key, value) for key, value in work.members.items()})
+            if work.members
+            else work
             for work in related.as_list()
         ]
         changed["relatedIdentifiers"] = Node(Kind.LIST, related.line, items=works)
