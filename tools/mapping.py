@@ -93,7 +93,7 @@ def _lines(
         if row.does in _GROUPS or (row.table and not row.term):
             source = f"*{_GROUPS.get(row.does, 'about')}* {source}"
         inner = () if row.table in shared else row.table
-        classes = [r for r in inner if r.term == RDF.type and row.does is Does.LINK]
+        classes = [r for r in inner if r.term == RDF.type and r.value and row.does is Does.LINK]
         forms = [
             _form(row),
             *(f"a {_names(one.value)}" for one in classes),

@@ -1,5 +1,6 @@
 """A dataset's citation in BibTeX, RIS and CSL-JSON."""
 
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from radar_rdf.mappings.tables import (
@@ -7,7 +8,6 @@ from radar_rdf.mappings.tables import (
     each,
     element,
     first,
-    fixed,
     path,
     text,
     unless,
@@ -15,7 +15,8 @@ from radar_rdf.mappings.tables import (
     where,
 )
 from radar_rdf.model.agents import Agent, NameParts
-from radar_rdf.model.description import Dataset
+from radar_rdf.model.description import Dataset, derived
+from radar_rdf.model.entities import RelatedItem
 from radar_rdf.model.values import Language
 
 
@@ -25,7 +26,76 @@ def fits_verbatim(doi: str) -> bool:
     return "\\" not in doi and min(depths, default=0) >= 0 and depths[-1:] in ([], [0])
 
 
+@dataclass(frozen=True, slots=True)
+class CitedAs:
+    """What each reference manager calls a kind of resource."""
+
+    bibtex: str = "misc"
+    ris: str = "GEN"
+    csl: str = "document"
+    zotero: str = "document"
+    within: str = ""
+    """Highwire's tag for the title of what it appeared in."""
+    is_literature: bool = False
+    """Whether it is of a kind that Google Scholar indexes."""
+
+
+@derived(Dataset.genre)
+def cited_as(dataset: Dataset) -> CitedAs:
+    if dataset.genre:
+        return _BY_GENRE.get(dataset.genre, CitedAs())
+    data = _BY_GENRE["Dataset"]
+    return replace(data, ris="COMP", csl="software") if dataset.is_software else data
+
+
+@derived(Dataset.genre)
+def _is_an_article(dataset: Dataset) -> bool:
+    return cited_as.read(dataset).bibtex == "article"
+
+
+@derived(Dataset.genre)
+def _type_in_words(dataset: Dataset) -> str:
+    """Where BibTeX's entry type says nothing, or too much."""
+    is_needed = cited_as.read(dataset).bibtex in ("misc", "phdthesis") and dataset.genre != "Other"
+    return dataset.kind.label if dataset.kind and is_needed else ""
+
+
+def _page_range(container: RelatedItem) -> str:
+    return (
+        container.pages.replace("-", "--") if container.pages.count("-") == 1 else container.pages
+    )
+
+
 # fmt: off
+
+_SOFTWARE = CitedAs("software", "COMP", "software",        "computerProgram")
+_ARTICLE  = CitedAs("article",  "JOUR", "article-journal", "journalArticle", "citation_journal_title", is_literature=True)
+_BY_GENRE = {
+    "Audiovisual":           CitedAs("misc",          "VIDEO",  "motion_picture",   "videoRecording"),
+    "Award":                 CitedAs("misc",          "GRANT"),
+    "Book":                  CitedAs("book",          "BOOK",   "book",             "book",            is_literature=True),
+    "BookChapter":           CitedAs("incollection",  "CHAP",   "chapter",          "bookSection",     "citation_inbook_title", is_literature=True),
+    "Collection":            CitedAs("misc",          "GEN",    "collection"),
+    "ComputationalNotebook": _SOFTWARE,
+    "ConferencePaper":       CitedAs("inproceedings", "CPAPER", "paper-conference", "conferencePaper", "citation_conference_title", is_literature=True),
+    "ConferenceProceeding":  CitedAs("proceedings",   "CONF",   "book",             "book"),
+    "DataPaper":             _ARTICLE,
+    "Dataset":               CitedAs("misc",          "DATA",   "dataset",          "dataset"),
+    "Dissertation":          CitedAs("phdthesis",     "THES",   "thesis",           "thesis",          is_literature=True),
+    "Event":                 CitedAs("misc",          "GEN",    "event"),
+    "Image":                 CitedAs("misc",          "FIGURE", "graphic",          "artwork"),
+    "Journal":               CitedAs("misc",          "JFULL",  "periodical"),
+    "JournalArticle":        _ARTICLE,
+    "PeerReview":            CitedAs("misc",          "GEN",    "review"),
+    "Poster":                CitedAs("misc",          "GEN",    "speech",           "presentation"),
+    "Preprint":              CitedAs("misc",          "UNPB",   "article",          "preprint",        is_literature=True),
+    "Presentation":          CitedAs("misc",          "SLIDE",  "speech",           "presentation"),
+    "Report":                CitedAs("techreport",    "RPRT",   "report",           "report",          is_literature=True),
+    "Software":              _SOFTWARE,
+    "Sound":                 CitedAs("misc",          "SOUND",  "song",             "audioRecording"),
+    "Standard":              CitedAs("misc",          "STAND",  "standard",         "standard"),
+    "Workflow":              _SOFTWARE,
+}
 
 NAME = (
     each(Agent.name_parts,
@@ -42,6 +112,13 @@ _PUBLISHER = path(first(Dataset.publishers), Agent.name)
 BIBTEX = Mapping("BibTeX", {Dataset: (
     element(Dataset.creators,      "author", *NAME),
     text(Dataset.title,            "title"),
+    text(_type_in_words,           "type"),
+    each(Dataset.container,
+        when(_is_an_article,   text(RelatedItem.title, "journal")),
+        unless(_is_an_article, text(RelatedItem.title, "booktitle")),
+        text(RelatedItem.volume,   "volume"),
+        text(RelatedItem.issue,    "number"),
+        text(_page_range,          "pages")),
     text(Dataset.publication_year, "year"),
     text(_PUBLISHER,               "publisher"),
     text(Dataset.version,          "version"),
@@ -53,10 +130,15 @@ BIBTEX = Mapping("BibTeX", {Dataset: (
 )})
 
 RIS = Mapping("RIS", {Dataset: (
-    when(Dataset.is_software,   fixed("TY", "COMP")),
-    unless(Dataset.is_software, fixed("TY", "DATA")),
+    text(path(cited_as, CitedAs.ris), "TY"),
     element(Dataset.creators,      "AU", *NAME),
     text(Dataset.title,            "TI"),
+    each(Dataset.container,
+        text(RelatedItem.title,      "T2"),
+        text(RelatedItem.volume,     "VL"),
+        text(RelatedItem.issue,      "IS"),
+        text(RelatedItem.first_page, "SP"),
+        text(RelatedItem.last_page,  "EP")),
     text(Dataset.publication_year, "PY"),
     text(_PUBLISHER,               "PB"),
     text(Dataset.version,          "ET"),
@@ -71,10 +153,14 @@ RIS = Mapping("RIS", {Dataset: (
 
 CSL = Mapping("CSL-JSON", {Dataset: (
     text(Dataset.iri, "id"),
-    when(Dataset.is_software,   fixed("type", "software")),
-    unless(Dataset.is_software, fixed("type", "dataset")),
+    text(path(cited_as, CitedAs.csl), "type"),
     text(Dataset.title,            "title"),
     element(Dataset.creators,      "author", *NAME),
+    each(Dataset.container,
+        text(RelatedItem.title,    "container-title"),
+        text(RelatedItem.volume,   "volume"),
+        text(RelatedItem.issue,    "issue"),
+        text(RelatedItem.pages,    "page")),
     text(Dataset.publication_year, "issued"),
     text(_PUBLISHER,               "publisher"),
     text(Dataset.version,          "version"),

@@ -4,6 +4,9 @@ DCAT-AP's range shapes want the class of every value stated in the data, and a l
 concept, which is why outside IRIs are typed here.
 """
 
+import mimetypes
+from dataclasses import replace
+
 from radar_rdf.mappings.tables import (
     Mapping,
     Table,
@@ -25,7 +28,7 @@ from radar_rdf.mappings.tables import (
     where,
 )
 from radar_rdf.model.agents import Agent
-from radar_rdf.model.description import Dataset, FileOrFolder, Repository, Resource
+from radar_rdf.model.description import Dataset, FileOrFolder, Repository, Resource, derived
 from radar_rdf.model.entities import (
     Award,
     Box,
@@ -35,11 +38,14 @@ from radar_rdf.model.entities import (
     Keyword,
     Place,
     Point,
+    Polygon,
     Reference,
+    RelatedItem,
     RelatedWork,
     Rights,
     SoftwareUse,
     SubjectArea,
+    TypedDate,
     TypedText,
     can_be_opened,
 )
@@ -56,6 +62,7 @@ from radar_rdf.model.terms import (
     FOAF,
     GEO,
     IANA_MEDIA_TYPES,
+    ISO_639_3,
     LOCN,
     ORG,
     OWL,
@@ -66,7 +73,6 @@ from radar_rdf.model.terms import (
     SPDX,
     VCARD,
     XSD,
-    text_of,
 )
 from radar_rdf.model.values import Language, Listed
 from radar_rdf.model.vocabulary import Concept
@@ -75,6 +81,11 @@ from radar_rdf.schemas import describe
 _BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatProperty, DCT.relation)
 _BACK_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatReverseProperty)
 _BY_DESCRIPTION_TYPE = by(TypedText.type, "descriptionType", RADAR.dcatProperty)
+_BY_DATE_TYPE = by(TypedText.type, "datacite/dateType", RADAR.dcatProperty)
+# Python's own table, and not the machine's.
+_REGISTERED_TYPES = {
+    name for name in mimetypes.MimeTypes().types_map[True].values() if "/x-" not in name
+}
 
 
 def _eu_concept(value: Listed) -> Concept | None:
@@ -89,7 +100,9 @@ def _with_eu_theme(area: SubjectArea) -> list[Concept]:
 
 
 def _eu_language(language: Language) -> Concept | str | None:
-    return (_eu_concept(language) or text_of(language.term)) if language.tag else None
+    if not language.tag:
+        return None
+    return _eu_concept(language) or language.iri or ISO_639_3.base + language.tag.split("-")[0]
 
 
 def _dcmi_type(kind: Listed) -> Concept | None:
@@ -116,16 +129,39 @@ def _has_no_property(description: TypedText) -> bool:
     return not _BY_DESCRIPTION_TYPE.terms(description)
 
 
-def _has_only_a_code(keyword: Keyword) -> bool:
-    return bool(keyword.text and keyword.code and keyword.code.text and not keyword.address)
+def _is_a_term_without_address(keyword: Keyword) -> bool:
+    has_code = keyword.code and keyword.code.text
+    return bool(keyword.text and (has_code or keyword.is_term) and not keyword.address)
+
+
+def _names_its_scheme(keyword: Keyword) -> bool:
+    return keyword.is_term and bool(keyword.vocabulary_name)
 
 
 def _is_no_address(identifier: str) -> bool:
     return not can_be_opened(identifier)
 
 
-def _is_more_than_a_country(place: Place) -> bool:
-    return bool(place.point or place.box or (place.region and place.region.text))
+def _locations(place: Place) -> list[Place]:
+    """What is more than a country. DCAT-AP allows a location one shape of each kind."""
+    whole = replace(
+        place,
+        points=place.points[:1],
+        given_boxes=place.boxes[:1],
+        given_polygons=place.polygons[:1],
+    )
+    is_more = whole.points or whole.boxes or whole.polygons or (place.region and place.region.text)
+    further = [
+        *(Place(f"{point.iri}-place", points=[point]) for point in place.points[1:]),
+        *(Place(f"{box.iri}-place", given_boxes=[box]) for box in place.boxes[1:]),
+        *(Place(f"{shape.iri}-place", given_polygons=[shape]) for shape in place.polygons[1:]),
+    ]
+    return [whole, *further] if is_more else []
+
+
+def _wkt_polygon(polygon: Polygon) -> str:
+    corners = (f"{point.longitude.text} {point.latitude.text}" for point in polygon.ring)
+    return f"POLYGON(({','.join(corners)}))"
 
 
 def _wkt_point(point: Point) -> str:
@@ -152,6 +188,13 @@ def _wkt_box(box: Box) -> str:
 
 def _iana_type(file: DataFile | Download) -> str | None:
     return file.media_type and IANA_MEDIA_TYPES.base + file.media_type
+
+
+@derived(Dataset.formats)
+def _sole_media_type(dataset: Dataset) -> str | None:
+    names = {given.text.lower() for given in dataset.formats}
+    is_sole = len(names) == 1 and names <= _REGISTERED_TYPES
+    return IANA_MEDIA_TYPES.base + names.pop() if is_sole else None
 
 
 def _is_a_file(file: DataFile) -> bool:
@@ -207,10 +250,11 @@ FUNDING = (
         link(Award.funder, CITEDCAT.isAwardedBy))),
 )
 
-_TERMS_OF_USE = each(Dataset.rights,
+_TERMS_OF_USE = (
     link(Rights.licence, DCT.license, a=DCT.LicenseDocument),
     when(Rights.statement,
-        link(itself, DCT.rights, (a(DCT.RightsStatement), text(Rights.statement, RDFS.label)))))
+        link(itself, DCT.rights, (a(DCT.RightsStatement), text(Rights.statement, RDFS.label)))),
+)
 
 _LANDING_PAGE = link(Dataset.page, DCAT.landingPage, a=FOAF.Document)
 
@@ -220,7 +264,7 @@ def _distribution(size: object) -> Table:
         a(DCAT.Distribution),
         link(Dataset.access_url, DCAT.accessURL),
         text(size, DCAT.byteSize, XSD.nonNegativeInteger),
-        _TERMS_OF_USE,
+        each(Dataset.terms_of_use, *_TERMS_OF_USE),
     )
 
 
@@ -235,26 +279,34 @@ _FIELDS = (
         when(_is_documentation, a(FOAF.Document)),
         unless(RelatedWork.is_resolvable, text(RelatedWork.identifier, DCT.identifier)))),
     link(Dataset.other_works, _BACK_BY_RELATION, reverse=True),
+    each(where(path(Dataset.other_works, RelatedWork.item), RelatedItem.titles),
+        about(itself, text(RelatedItem.titles, DCT.title)),
+        when(RelatedItem.address, link(itself, DCT.relation, (link(RelatedItem.address, RDFS.seeAlso),)))),
     link(Dataset.creators, DCT.creator, AGENT),
     each(Dataset.contributors,
         link(itself, DCT.contributor, AGENT),
         when(Agent.roles, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
         when(_is_contact, link(itself, DCAT.contactPoint, (a(VCARD.Kind), text(Agent.name, VCARD.fn)), at="contact"))),
-    text(Dataset.title,        DCT.title),
-    text(Dataset.other_titles, DCT.alternative),
-    text(Dataset.summary,      DCT.description),
+    text(Dataset.main_title,           DCT.title),
+    text(Dataset.parallel_titles,      DCT.title),
+    text(Dataset.alternative_titles,   DCT.alternative),
+    text(Dataset.main_summary,         DCT.description),
+    text(Dataset.translated_abstracts, DCT.description),
     each(Dataset.descriptions,
         when(_is_method,   link(itself, DCT.provenance, PROVENANCE)),
         unless(_is_method, text(itself, _BY_DESCRIPTION_TYPE))),
     text(where(Dataset.further_descriptions, _has_no_property), RDFS.comment),
     each(Dataset.keywords,
-        text(Keyword.value,   DCAT.keyword),
+        text(itself,          DCAT.keyword),
         link(Keyword.address, DCT.subject),
-        when(_has_only_a_code, link(itself, DCT.subject, (
+        when(_is_a_term_without_address, link(itself, DCT.subject, (
             a(SKOS.Concept),
-            text(Keyword.value,      SKOS.prefLabel),
+            text(itself,             SKOS.prefLabel),
             text(Keyword.code,       SKOS.notation),
-            link(Keyword.vocabulary, RDFS.isDefinedBy))))),
+            link(Keyword.vocabulary, RDFS.isDefinedBy),
+            link(where(itself, _names_its_scheme), SKOS.inScheme, (
+                a(SKOS.ConceptScheme),
+                text(Keyword.vocabulary_name, DCT.title)), at="scheme"))))),
     link(first(Dataset.publishers), DCT.publisher, AGENT),
     each(rest(Dataset.publishers),
         link(itself, PROV.qualifiedAttribution, (
@@ -263,7 +315,13 @@ _FIELDS = (
             link(constant(RADAR.PublisherRole), DCAT.hadRole, a=DCAT.Role)), at="attribution")),
     text(Dataset.production_interval, DCT.created),
     unless(Dataset.production_interval, text(Dataset.last_production_year, DCT.created, XSD.gYear)),
-    text(Dataset.publication_year, DCT.issued),
+    text(Dataset.issued,   DCT.issued),
+    text(Dataset.modified, DCT.modified),
+    text(Dataset.dates,    _BY_DATE_TYPE),
+    link(Dataset.coverage, DCT.temporal, (
+        a(DCT.PeriodOfTime),
+        text(TypedDate.start, DCAT.startDate),
+        text(TypedDate.end,   DCAT.endDate))),
     link(path(Dataset.language, _eu_language), DCT.language, a=DCT.LinguisticSystem),
     each(Dataset.subject_areas,
         link(_with_eu_theme, DCAT.theme, CONCEPT),
@@ -272,15 +330,18 @@ _FIELDS = (
     link(Dataset.resource_text, DCT.type, (a(SKOS.Concept), text(itself, SKOS.prefLabel)), at="type"),
     each(Dataset.places,
         link(path(Place.country, _eu_concept), DCT.spatial, a=DCT.Location),
-        when(_is_more_than_a_country, link(itself, DCT.spatial, (
+        link(_locations, DCT.spatial, (
             a(DCT.Location),
-            text(Place.region,                  LOCN.geographicName),
+            text(Place.regions,                 LOCN.geographicName),
             text(path(Place.point, _wkt_point), DCAT.centroid, GEO.wktLiteral),
-            text(path(Place.box, _wkt_box),     DCAT.bbox,     GEO.wktLiteral))))),
+            text(path(Place.box, _wkt_box),     DCAT.bbox,     GEO.wktLiteral),
+            link(Place.polygons, LOCN.geometry, (a(LOCN.Geometry), text(_wkt_polygon, GEO.asWKT, GEO.wktLiteral)))))),
+    link(Dataset.sizes,   DCT.extent,    (a(DCT.SizeOrDuration),    text(itself, RDFS.label))),
+    link(Dataset.formats, DCT["format"], (a(DCT.MediaTypeOrExtent), text(itself, RDFS.label))),
     link(Dataset.data_sources, DCT.provenance, PROVENANCE),
     link(Dataset.processing,   DCT.provenance, PROVENANCE),
     text(path(Dataset.software, SoftwareUse.labelled), RDFS.comment),
-    _TERMS_OF_USE,
+    each(Dataset.rights, *_TERMS_OF_USE),
     link(Dataset.rights_holders, DCT.rightsHolder, AGENT),
     text(path(Dataset.related_information, TypedText.labelled), RDFS.comment),
     each(Dataset.funding, *FUNDING),
@@ -292,6 +353,7 @@ _DATASET = (
     *_IDENTIFIER,
     when(Dataset.access_url, link(Dataset.iri, DCAT.distribution, (
         *_distribution(Dataset.size),
+        unless(Dataset.download, link(_sole_media_type, DCAT.mediaType, a=DCT.MediaType)),
         each(Dataset.download,
             link(Download.url, DCAT.downloadURL),
             link(_iana_type,   DCAT.mediaType, a=DCT.MediaType))), at="distribution")),
@@ -309,6 +371,7 @@ _DATASET = (
             fixed(SPDX.algorithm, SPDX.checksumAlgorithm_md5),
             text(itself, SPDX.checksumValue, XSD.hexBinary)), at="checksum")),
     _LANDING_PAGE,
+    link(Dataset.home_page, DCAT.landingPage, a=FOAF.Document),
     about(Dataset.catalog, link(Dataset.iri, DCAT.dataset)),
 )
 

@@ -6,6 +6,7 @@ from typing import Any
 from lxml import etree
 
 from radar_rdf.mappings.tables import Crosswalk, Does, Row, Table, listed
+from radar_rdf.model.entities import Keyword, TypedDate, TypedText
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.terms import RDF, SCHEMA, XSD, Tagged, Term, Triple, literal, tagged
 from radar_rdf.model.values import Value
@@ -25,6 +26,28 @@ class Address(str):
     """A leaf of a tree that is an IRI, and not text."""
 
     __slots__ = ()
+
+
+class InLanguage(str):
+    """A leaf of a tree that is text with a language tag."""
+
+    __slots__ = ("language",)
+    language: str
+
+
+def _language(value: object) -> str:
+    """Names have none, so that one agent keeps one name."""
+    return value.language if isinstance(value, TypedText | Keyword) else ""
+
+
+def _leaf(value: object) -> str | bool:
+    if type(value) is bool:
+        return value
+    if language := _language(value):
+        leaf = InLanguage(_text(value))
+        leaf.language = language
+        return leaf
+    return _text(value)
 
 
 def _applied(table: Table, item: object, root: object, found: list[_Found]) -> list[_Found]:
@@ -80,6 +103,8 @@ def add_triples(graph: list[Triple], table: Table, item: object, node: Term, roo
 
 
 def _literal(value: Any, datatype: Term | None) -> Term | None:  # noqa: ANN401 - as in `_text`
+    if type(value) is TypedDate:
+        value = value.when or ""
     if isinstance(value, Value):
         if not (value.text and value.well_formed):
             return None
@@ -87,6 +112,8 @@ def _literal(value: Any, datatype: Term | None) -> Term | None:  # noqa: ANN401 
     if type(value) is Tagged:
         return tagged(*value)
     said = _text(value)
+    if language := _language(value):
+        return said and tagged(said, language)
     return said and literal(said, datatype or (XSD.integer if type(value) is int else None))
 
 
@@ -98,9 +125,9 @@ def tree(table: Table, item: object, address: str, root: object) -> Tree:
     start = len(SCHEMA.base) + 1
     for row, term, value, holder in _applied(table, item, root, []):
         if term == RDF.type:
-            kind = value[start:-1]
+            kind = value[start:-1] if row.does is _FIXED else value.removeprefix(SCHEMA.base)
         elif row.does is _TEXT:
-            properties.append((term[start:-1], value if type(value) is bool else _text(value)))
+            properties.append((term[start:-1], _leaf(value)))
         elif inner := _address(row, value, holder):
             said = (
                 tree(row.table, value, inner, root) if row.table or row.reverse else Address(inner)
@@ -136,7 +163,9 @@ def _gathered(properties: Iterable[Property]) -> Tree:
 
 
 def _key(value: str | bool | Tree) -> object:  # noqa: FBT001 - a value, not a flag
-    return value["@id"] if isinstance(value, dict) else (value, type(value))
+    if isinstance(value, dict):
+        return value["@id"]
+    return value, value.language if isinstance(value, InLanguage) else type(value)
 
 
 def pairs(table: Table, item: object, root: object) -> list[tuple[str, Any]]:

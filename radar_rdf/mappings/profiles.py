@@ -3,11 +3,11 @@
 from typing import Any
 
 from radar_rdf.mappings import dcat, engine, record, schemaorg
-from radar_rdf.mappings.engine import REVERSE, Address, Tree
+from radar_rdf.mappings.engine import REVERSE, Address, InLanguage, Tree
 from radar_rdf.mappings.tables import listed
 from radar_rdf.model.description import Description
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.terms import RDF, SCHEMA, XSD, Term, Triple, iri, literal
+from radar_rdf.model.terms import RDF, SCHEMA, XSD, Term, Triple, iri, literal, tagged
 
 PROFILES = ("all", "record", "dcat", "schemaorg")
 VIEWS = (dcat.MAPPING, schemaorg.MAPPING)
@@ -58,6 +58,7 @@ def with_context(tree: Tree) -> Tree:
     """
     addresses: set[str] = set()
     texts: set[str] = set()
+    has_languages = False
     pending = [tree]
     for node in pending:
         for name, values in node.items():
@@ -66,18 +67,21 @@ def with_context(tree: Tree) -> Tree:
                     pending.append(value)
                 else:
                     (addresses if type(value) is Address else texts).add(name)
+                    has_languages |= type(value) is InLanguage
     mixed = addresses & texts
     links = {name: {"@type": "@id"} for name in sorted(addresses - mixed)}
-    body = _as_nodes(tree, mixed) if mixed else tree
+    body = _as_nodes(tree, mixed) if mixed or has_languages else tree
     return {"@context": {"@vocab": SCHEMA.base, **links}, **body}
 
 
 def _as_nodes(value: Any, names: set[str], name: str = "") -> Any:  # noqa: ANN401 - any JSON
-    """A copy, in which each address under one of these names is a node."""
+    """A copy, in which each address under one of these names is a node, and each tag is said."""
     if type(value) is dict:
         return {key: _as_nodes(inner, names, key) for key, inner in value.items()}
     if type(value) is list:
         return [_as_nodes(inner, names, name) for inner in value]
+    if type(value) is InLanguage:
+        return {"@value": str(value), "@language": value.language}
     return {"@id": value} if type(value) is Address and name in names else value
 
 
@@ -91,17 +95,21 @@ def tree_triples(tree: Tree, graph: list[Triple]) -> list[Triple]:
             continue
         predicate = getattr(SCHEMA, name)
         for value in values if type(values) is list else (values,):
-            if type(value) is str:
-                graph.append((subject, predicate, literal(value)))
-            elif type(value) is dict:
+            if type(value) is dict:
                 graph.append((subject, predicate, iri(value["@id"])))
                 tree_triples(value, graph)
-            elif type(value) is bool:
-                graph.append((subject, predicate, literal(str(value).lower(), XSD.boolean)))
             else:
-                graph.append((subject, predicate, iri(value)))
+                graph.append((subject, predicate, _leaf_term(value)))
     for name, others in tree.get(REVERSE, {}).items():
         for other in listed(others):
             graph.append((iri(other["@id"]), getattr(SCHEMA, name), subject))
             tree_triples(other, graph)
     return graph
+
+
+def _leaf_term(value: str | bool) -> Term:  # noqa: FBT001 - a value, not a flag
+    if type(value) is str:
+        return literal(value)
+    if isinstance(value, bool):
+        return literal(str(value).lower(), XSD.boolean)
+    return tagged(value, value.language) if type(value) is InLanguage else iri(value)

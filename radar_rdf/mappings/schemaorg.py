@@ -1,4 +1,6 @@
-"""The `schemaorg` profile: a Dataset as Google Dataset Search reads it, or a DataCatalog."""
+"""The `schemaorg` profile: a Dataset as Google Dataset Search reads it, another work, or a DataCatalog."""
+
+from dataclasses import replace
 
 from radar_rdf.mappings.tables import (
     Mapping,
@@ -24,6 +26,8 @@ from radar_rdf.model.description import (
     FileOrFolder,
     Overlay,
     Repository,
+    Resource,
+    derived,
 )
 from radar_rdf.model.entities import (
     AccessRight,
@@ -34,50 +38,92 @@ from radar_rdf.model.entities import (
     Keyword,
     Place,
     Point,
+    Polygon,
+    Prose,
+    RelatedItem,
     RelatedWork,
     Rights,
     SoftwareUse,
     SubjectArea,
+    TypedDate,
     TypedText,
 )
-from radar_rdf.model.fields import valid_text
-from radar_rdf.model.terms import RADAR, SCHEMA
-from radar_rdf.model.values import Language, Listed, Value
+from radar_rdf.model.fields import concept, valid_text
+from radar_rdf.model.terms import RADAR, RDF, SCHEMA, iri, text_of
+from radar_rdf.model.values import Language, Listed, Text, Value
 from radar_rdf.model.vocabulary import Concept
 
 _BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.schemaOrgProperty)
 _BACK_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.schemaOrgReverseProperty)
 
+# Those of our types that are no CreativeWork, and so lack most of its properties.
+_NO_WORKS = (SCHEMA.Event, SCHEMA.Grant, SCHEMA.ResearchProject, SCHEMA.Service, SCHEMA.Thing)
+_WITH_KEYWORDS_AND_FUNDING = (SCHEMA.Event, SCHEMA.ResearchProject)
+_WITH_PAGES = (SCHEMA.Chapter, SCHEMA.Report, SCHEMA.ScholarlyArticle)
 
-def _clipped(summary: str) -> str:
-    if len(summary) <= LONGEST_SUMMARY:
+
+@derived(Resource.genre)
+def _is_no_creative_work(resource: Resource) -> bool:
+    return iri(resource.schema_class) in _NO_WORKS
+
+
+@derived(Resource.genre)
+def _is_an_event_or_project(resource: Resource) -> bool:
+    return iri(resource.schema_class) in _WITH_KEYWORDS_AND_FUNDING
+
+
+@derived(Resource.related_items)
+def _pages(resource: Resource) -> str:
+    has_pages = iri(resource.schema_class) in _WITH_PAGES
+    return resource.container.pages if resource.container and has_pages else ""
+
+
+def _clipped(summary: TypedText) -> TypedText:
+    if len(summary.text) <= LONGEST_SUMMARY:
         return summary
-    head = summary[: LONGEST_SUMMARY - 1]
+    head = summary.text[: LONGEST_SUMMARY - 1]
     last_space = head.rfind(" ", LONGEST_SUMMARY - SHORTEST_SUMMARY)
-    return (head[:last_space] if last_space > 0 else head) + "…"
+    value = Text((head[:last_space] if last_space > 0 else head) + "…", 0)
+    value.language = summary.language
+    return TypedText(summary.iri, value, None)
 
 
-def _other_class(kind: Listed) -> str | None:
-    """The node itself is always a Dataset, or Google would pass it over."""
-    is_other = kind.concept and kind.concept.get(RADAR.schemaOrgType) != SCHEMA.Dataset
-    return kind.concept.text(RADAR.schemaOrgType) if kind.concept and is_other else None
+@derived(Resource.resource_type)
+def _other_class(resource: Resource) -> str | None:
+    """Where all is research data, the node is always a Dataset, or Google would pass it over."""
+    kind = None if resource.genre else concept(resource.resource_type)
+    is_other = kind and kind.get(RADAR.schemaOrgType) != SCHEMA.Dataset
+    return kind.text(RADAR.schemaOrgType) if kind and is_other else None
 
 
-def _whole_if_clipped(abstract: str) -> str:
-    return abstract if len(abstract) > LONGEST_SUMMARY else ""
+def _class_of_work(work: RelatedWork) -> str:
+    """Google would want a nested Dataset described in full."""
+    kind = concept(work.type)
+    known = kind and kind.get(RADAR.schemaOrgType)
+    return text_of(known if known and known != SCHEMA.Dataset else SCHEMA.CreativeWork)
+
+
+def _is_clipped(abstract: TypedText) -> bool:
+    return len(abstract.text) > LONGEST_SUMMARY
 
 
 def _is_a_term(keyword: Keyword) -> bool:
-    return bool(keyword.address or (keyword.text and valid_text(keyword.code)))
+    return bool(keyword.address or (keyword.text and (keyword.is_term or valid_text(keyword.code))))
 
 
-def _vocabulary_name(keyword: Keyword) -> str:
-    scheme = valid_text(keyword.scheme)
-    return valid_text(keyword.ontology_id) or (scheme if scheme != "Other" else "")
+@derived(Resource.descriptions)
+def _methods(resource: Resource) -> list[Prose]:
+    """Only a Dataset has a property for them."""
+    return [] if resource.kind else list(filter(_is_method, resource.descriptions))
+
+
+@derived(Resource.descriptions)
+def _remarks(resource: Resource) -> list[Prose]:
+    return [one for one in resource.further_descriptions if resource.kind or not _is_method(one)]
 
 
 def _is_method(description: TypedText) -> bool:
-    return valid_text(description.type) == "Method"
+    return valid_text(description.type) in ("Method", "Methods")
 
 
 def _label(kind: Listed) -> str | None:
@@ -100,12 +146,27 @@ def _corners(box: Box) -> str:
     return " ".join(box.corners)
 
 
+def _outline(polygon: Polygon) -> str:
+    return " ".join(f"{point.latitude.text} {point.longitude.text}" for point in polygon.ring)
+
+
+def _own_node(work: RelatedWork) -> RelatedWork | None:
+    """For one that has no IRI, or a title, which must reach no other record."""
+    if work.item and work.item.titles:
+        return replace(work, iri=work.item.iri)
+    return None if work.is_resolvable else work
+
+
 def _is_instrument(source: TypedText) -> bool:
     return valid_text(source.type) == "Instrument"
 
 
 def _needs_an_address(work: RelatedWork) -> bool:
     return _BY_RELATION.terms(work) == [SCHEMA.sameAs]
+
+
+def _fits_any_thing(work: RelatedWork) -> bool:
+    return _BY_RELATION.terms(work) in ([SCHEMA.sameAs], [SCHEMA.subjectOf])
 
 
 def _has_no_property(work: RelatedWork) -> bool:
@@ -155,7 +216,13 @@ FUNDING = (
         link(Award.funder, SCHEMA.funder, AGENT))),
 )
 
-WORK = (a(SCHEMA.CreativeWork), link(RelatedWork.identifier, SCHEMA.identifier, IDENTIFIER))
+WORK = (
+    link(_class_of_work, RDF.type),
+    link(where(RelatedWork.identifier, TypedText.text), SCHEMA.identifier, IDENTIFIER),
+    each(RelatedWork.item,
+        text(RelatedItem.title,   SCHEMA.name),
+        link(RelatedItem.address, SCHEMA.sameAs)),
+)
 
 
 def _related(said: Table) -> Table:
@@ -166,34 +233,48 @@ def _related(said: Table) -> Table:
     )
 
 
-_FIELDS = (
-    text(Dataset.title, SCHEMA.name),
-    text(Dataset.other_titles, by(TypedText.type, "additionalTitleType", RADAR.schemaOrgProperty, SCHEMA.alternateName)),
-    text(path(Dataset.summary, _clipped), SCHEMA.description),
-    text(path(Dataset.abstract, _whole_if_clipped), SCHEMA.abstract),
+_NAME = text(Dataset.main_title, SCHEMA.name)
+_DESCRIPTION = text(path(Dataset.main_summary, _clipped), SCHEMA.description)
+_TYPE_IN_WORDS = text(Dataset.resource_text, SCHEMA.additionalType)
+_IDENTIFIERS = (
     link(Dataset.page_or_iri,           SCHEMA.url),
     text(Dataset.public_identifier,     SCHEMA.identifier),
     link(Dataset.alternate_identifiers, SCHEMA.identifier, IDENTIFIER),
+)
+
+_FIELDS = (
+    _NAME,
+    text(Dataset.other_titles, by(TypedText.type, "additionalTitleType", RADAR.schemaOrgProperty, SCHEMA.alternateName)),
+    _DESCRIPTION,
+    text(where(first(Dataset.abstracts), _is_clipped), SCHEMA.abstract),
+    text(Dataset.translated_abstracts,  SCHEMA.abstract),
+    *_IDENTIFIERS,
     text(Dataset.version,               SCHEMA.version),
-    link(path(Dataset.resource_type, _other_class), SCHEMA.additionalType),
-    text(Dataset.resource_text,         SCHEMA.additionalType),
+    link(_other_class,                  SCHEMA.additionalType),
+    _TYPE_IN_WORDS,
     link(Dataset.creators,              SCHEMA.creator, AGENT),
     link(Dataset.contributors, by(Agent.roles, "contributorType", RADAR.schemaOrgProperty, SCHEMA.contributor), AGENT),
     link(Dataset.publishers,            SCHEMA.publisher, AGENT),
-    text(Dataset.publication_year,      SCHEMA.datePublished),
-    text(Dataset.last_production_year,  SCHEMA.dateCreated),
+    text(Dataset.issued,                SCHEMA.datePublished),
+    text(Dataset.completed,             SCHEMA.dateCreated),
+    text(Dataset.modified,              SCHEMA.dateModified),
+    text(Dataset.copyright_year,        SCHEMA.copyrightYear),
+    text(path(Dataset.coverage, TypedDate.when), SCHEMA.temporalCoverage),
+    text(_pages,                        SCHEMA.pagination),
+    text(Dataset.sizes,                 SCHEMA.size),
+    text(Dataset.formats,               SCHEMA.encodingFormat),
     text(path(Dataset.language, Language.tag), SCHEMA.inLanguage),
     each(Dataset.keywords,
-        text(Keyword.value, SCHEMA.keywords),
+        text(itself, SCHEMA.keywords),
         when(_is_a_term, link(itself, SCHEMA.about, (
             a(SCHEMA.DefinedTerm),
-            text(Keyword.value,      SCHEMA.name),
+            text(itself,             SCHEMA.name),
             page(Keyword.address,    SCHEMA.url),
             text(Keyword.code,       SCHEMA.termCode),
             link(Keyword.vocabulary, SCHEMA.inDefinedTermSet),
-            unless(Keyword.vocabulary, link(where(itself, _vocabulary_name), SCHEMA.inDefinedTermSet, (
+            unless(Keyword.vocabulary, link(where(itself, Keyword.vocabulary_name), SCHEMA.inDefinedTermSet, (
                 a(SCHEMA.DefinedTermSet),
-                text(_vocabulary_name, SCHEMA.name)), at="scheme")))))),
+                text(Keyword.vocabulary_name, SCHEMA.name)), at="scheme")))))),
     each(Dataset.subject_areas,
         text(where(SubjectArea.discipline, _is_not_other), SCHEMA.keywords),
         text(SubjectArea.details,                          SCHEMA.keywords)),
@@ -204,13 +285,14 @@ _FIELDS = (
     link(where(Dataset.places, Place.is_stated), SCHEMA.spatialCoverage, (
         a(SCHEMA.Place),
         text(Place.name,  SCHEMA.name),
-        link(Place.point, SCHEMA.geo, (
+        link(Place.points, SCHEMA.geo, (
             a(SCHEMA.GeoCoordinates),
             text(Point.latitude,  SCHEMA.latitude),
             text(Point.longitude, SCHEMA.longitude))),
-        link(Place.box,   SCHEMA.geo, (a(SCHEMA.GeoShape), text(_corners, SCHEMA.box))))),
-    text(where(Dataset.descriptions, _is_method), SCHEMA.measurementTechnique),
-    each(Dataset.further_descriptions, unless(_is_method, link(itself, SCHEMA.comment, NOTE))),
+        link(Place.boxes,    SCHEMA.geo, (a(SCHEMA.GeoShape), text(_corners, SCHEMA.box))),
+        link(Place.polygons, SCHEMA.geo, (a(SCHEMA.GeoShape), text(_outline, SCHEMA.polygon))))),
+    text(_methods, SCHEMA.measurementTechnique),
+    link(_remarks, SCHEMA.comment, NOTE),
     each(Dataset.data_sources,
         when(_is_instrument,   text(itself, SCHEMA.measurementTechnique)),
         unless(_is_instrument, link(itself, SCHEMA.comment, NOTE))),
@@ -223,26 +305,48 @@ _FIELDS = (
     each(Dataset.funding, *FUNDING),
     each(Dataset.other_works,
         when(RelatedWork.is_resolvable, *_related(())),
-        unless(RelatedWork.is_resolvable,
+        each(_own_node,
             when(_needs_an_address,   link(itself, SCHEMA.mentions, WORK)),
             unless(_needs_an_address, *_related(WORK)))),
 )
 
-_DATASET = (
-    a(SCHEMA.Dataset),
+_DOWNLOAD = (
+    a(SCHEMA.DataDownload),
+    link(Download.url,        SCHEMA.contentUrl),
+    text(Download.media_type, SCHEMA.encodingFormat),
+    text(path(Dataset.size, _in_bytes), SCHEMA.contentSize),
+)
+
+_CREATIVE_WORK = (
     *_FIELDS,
-    each(Dataset.access,
-        text(AccessRight.is_public,  SCHEMA.isAccessibleForFree),
-        text(AccessRight.conditions, SCHEMA.conditionsOfAccess)),
-    link(Dataset.download, SCHEMA.distribution, (
-        a(SCHEMA.DataDownload),
-        link(Download.url,        SCHEMA.contentUrl),
-        text(Download.media_type, SCHEMA.encodingFormat),
-        text(path(Dataset.size, _in_bytes), SCHEMA.contentSize))),
-    link(Dataset.catalog, SCHEMA.includedInDataCatalog, (
-        a(SCHEMA.DataCatalog),
-        text(Overlay.name, SCHEMA.name),
-        link(Overlay.home, SCHEMA.url))),
+    text(path(Dataset.access, AccessRight.is_public), SCHEMA.isAccessibleForFree),
+    text(Dataset.access_conditions,                   SCHEMA.conditionsOfAccess),
+    link(Dataset.home_page,                           SCHEMA.sameAs),
+    when(Dataset.kind, link(Dataset.download, SCHEMA.encoding, (a(SCHEMA.MediaObject), *_DOWNLOAD[1:]))),
+    unless(Dataset.kind,
+        link(Dataset.download, SCHEMA.distribution, _DOWNLOAD),
+        link(Dataset.catalog,  SCHEMA.includedInDataCatalog, (
+            a(SCHEMA.DataCatalog),
+            text(Overlay.name, SCHEMA.name),
+            link(Overlay.home, SCHEMA.url)))),
+)
+
+_OTHER_THING = (
+    _NAME,
+    text(Dataset.other_titles, SCHEMA.alternateName),
+    _DESCRIPTION,
+    *_IDENTIFIERS,
+    _TYPE_IN_WORDS,
+    link(where(where(Dataset.other_works, RelatedWork.is_resolvable), _fits_any_thing), _BY_RELATION),
+    when(_is_an_event_or_project,
+        text(Dataset.keywords, SCHEMA.keywords),
+        each(Dataset.funding, *FUNDING)),
+)
+
+_DATASET = (
+    link(Dataset.schema_class, RDF.type),
+    unless(_is_no_creative_work, *_CREATIVE_WORK),
+    when(_is_no_creative_work,   *_OTHER_THING),
 )
 
 _FILE_OR_FOLDER = (a(SCHEMA.CreativeWork), *_FIELDS, link(FileOrFolder.dataset, SCHEMA.isPartOf))

@@ -5,6 +5,7 @@ objects, so each knows its line, and a writer can tell which of them it has not 
 has a table that says which of its fields fills which slot. A slot is filled when it is first read.
 """
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, overload
@@ -21,12 +22,14 @@ from radar_rdf.model.entities import (
     Place,
     Prose,
     Reference,
+    RelatedItem,
     RelatedWork,
     Rights,
     SoftwareUse,
     SubjectArea,
     TypedDate,
     TypedText,
+    as_sentences,
 )
 from radar_rdf.model.fields import Field, Part, concept, text, valid_text
 from radar_rdf.model.identifiers import (
@@ -37,12 +40,13 @@ from radar_rdf.model.identifiers import (
     repository_path,
     short_name,
 )
+from radar_rdf.model.licences import EMBARGOED
 from radar_rdf.model.markup import plain_text
 from radar_rdf.model.placeholders import is_placeholder
 from radar_rdf.model.record import DataFile, Record
-from radar_rdf.model.terms import DCP, Tagged, Term, compact
+from radar_rdf.model.terms import DCP, RADAR, SCHEMA, Tagged, Term, compact, text_of
 from radar_rdf.model.values import Date, Language, Listed, Name, Period, Text, Uri, Value
-from radar_rdf.model.vocabulary import Concept
+from radar_rdf.model.vocabulary import Concept, controlled_list
 
 T = TypeVar("T")
 E = TypeVar("E", bound=Value | Part)
@@ -53,6 +57,7 @@ LONGEST_SUMMARY = 5000
 
 _CREATORS_IN_SUMMARY = 3
 _SOFTWARE = ("Software", "ComputationalNotebook", "Workflow")
+_IN_BYTES = re.compile(r"([0-9]{1,18}) ?(?:B|[Bb]ytes?)")
 
 
 class Slot(Generic[T]):
@@ -65,7 +70,7 @@ class Slot(Generic[T]):
         *,
         is_list: bool = False,
     ) -> None:
-        self.name = ""
+        self.name = compute.__name__.lstrip("_") if compute else ""
         self.compute = compute
         self.reads = reads
         """What `compute` works from: other slots, the property of a field, or an outside source."""
@@ -258,8 +263,8 @@ class Resource(Description):
     resource_text         = one(Value)
     genre                 = one(str)
     """The resourceTypeGeneral that it is typed and cited as. None where all is research data."""
-    sizes                 = many(Value)
-    formats               = many(Value)
+    sizes                 = many(TypedText)
+    formats               = many(TypedText)
     places                = many(Place)
     data_sources          = many(Prose)
     software              = many(SoftwareUse)
@@ -350,6 +355,22 @@ class Resource(Description):
         """Their addresses, each once."""
         return list(dict.fromkeys(terms.licence for terms in self.rights if terms.licence))
 
+    @derived(rights)
+    def terms_of_use(self) -> Rights | None:
+        """All in one. Of several licences, the record does not say which is for what."""
+        if len(self.rights) <= 1:
+            return next(iter(self.rights), None)
+        sole = self.licences[0] if len(self.licences) == 1 else ""
+        others = {terms.licence: terms.label for terms in self.rights if terms.licence and not sole}
+        said = [*others.values(), *(terms.statement for terms in self.rights)]
+        further: list[Value] = [Text(as_sentences(list(dict.fromkeys(said))), self.record.line)]
+        return Rights(self.beside("terms"), licence=sole, further_terms=further)
+
+    @derived(related_items)
+    def container(self) -> RelatedItem | None:
+        """The journal, book or series that it appeared in."""
+        return next((work.item for work in self.related_items if work.is_container), None)
+
     @derived(related_works)
     def other_works(self) -> list[RelatedWork]:
         return [work for work in self.related_works if not work.is_the_dataset]
@@ -360,6 +381,27 @@ class Resource(Description):
         identifier = self.identifier.text if self.identifier else ""
         path = unquote(self.iri.partition("#file/")[2])
         return text(self.given_title) or identifier or path or self.iri
+
+    @derived(given_title)
+    def main_title(self) -> TypedText:
+        """The same, with its language."""
+        language = self.given_title.language if self.given_title else ""
+        return self._in_language(self.title, language)
+
+    def _in_language(self, said: str, language: str) -> TypedText:
+        value = Text(said, self.record.line)
+        value.language = language
+        return TypedText(self.iri, value, None)
+
+    @derived(other_titles)
+    def parallel_titles(self) -> list[TypedText]:
+        """The title itself, in other languages."""
+        untyped = (title for title in self.other_titles if not title.type)
+        return [title for title in untyped if title.language not in ("", self.main_title.language)]
+
+    @derived(other_titles)
+    def alternative_titles(self) -> list[TypedText]:
+        return [title for title in self.other_titles if title not in self.parallel_titles]
 
     @derived(given_title, other_titles)
     def has_any_title(self) -> bool:
@@ -375,15 +417,61 @@ class Resource(Description):
         first, last = (self.production and self.production.span) or ("", "")
         return f"{first}/{last}" if first != last else ""
 
+    def dates_of(self, kind: str) -> list[TypedDate]:
+        return [date for date in self.dates if text(date.type) == kind]
+
+    def _last(self, kind: str) -> Date | None:
+        return max(filter(None, (date.end for date in self.dates_of(kind))), key=text, default=None)
+
+    @derived(publication_year, dates)
+    def issued(self) -> Value | None:
+        """As exactly as the record says, within the year by which it is cited."""
+        year = valid_text(self.publication_year)
+        starts = filter(None, (date.start for date in self.dates_of("Issued")))
+        exact = [date for date in starts if date.text.startswith(year) and date.text != year]
+        return min(exact, key=text) if exact else self.publication_year
+
+    @derived(dates)
+    def modified(self) -> Date | None:
+        return self._last("Updated")
+
+    @derived(production, dates)
+    def completed(self) -> str:
+        """When its making ended."""
+        return self.last_production_year or text(self._last("Created"))
+
+    @derived(dates)
+    def copyright_year(self) -> str:
+        starts = (date.start for date in self.dates_of("Copyrighted"))
+        return min((start.text[:4] for start in starts if start), default="")
+
+    @derived(dates)
+    def coverage(self) -> list[TypedDate]:
+        """The periods that it is about."""
+        return [date for date in self.dates_of("Coverage") if date.when]
+
+    @derived(genre)
+    def kind(self) -> Concept | None:
+        """Unless it is research data."""
+        is_other = self.genre and self.genre != "Dataset"
+        kinds = controlled_list("datacite/resourceTypeGeneral").concepts if is_other else {}
+        return kinds.get(self.genre or "")
+
+    @derived(genre)
+    def schema_class(self) -> str:
+        """The IRI of its type in schema.org."""
+        return self.kind.text(RADAR.schemaOrgType) if self.kind else text_of(SCHEMA.Dataset)
+
     @derived(resource_type)
     def is_software(self) -> bool:
         return text(self.resource_type) in _SOFTWARE
 
     @derived(descriptions)
     def main_descriptions(self) -> list[Prose]:
-        """The abstracts, or else all."""
+        """The abstracts, or else all. What is said of a work's series does not describe it."""
         abstracts = [given for given in self.descriptions if text(given.type) == "Abstract"]
-        return abstracts or self.descriptions
+        left_out = "SeriesInformation" if self.genre else None
+        return abstracts or [given for given in self.descriptions if text(given.type) != left_out]
 
     @derived(descriptions)
     def further_descriptions(self) -> list[Prose]:
@@ -391,8 +479,22 @@ class Resource(Description):
         return [given for given in self.descriptions if given not in main]
 
     @derived(descriptions)
+    def abstracts(self) -> list[TypedText]:
+        """One for each language. That of the title comes first, or else that of the resource."""
+        texts: dict[str, list[str]] = {}
+        for given in self.main_descriptions:
+            texts.setdefault(given.language, []).append(given.text)
+        wanted = self.main_title.language or (self.language.tag if self.language else "")
+        languages = sorted(texts, key=lambda tag: tag.split("-")[0] != wanted.split("-")[0])
+        return [self._in_language("\n\n".join(texts[tag]), tag) for tag in languages]
+
+    @derived(descriptions)
     def abstract(self) -> str:
-        return "\n\n".join([given.text for given in self.main_descriptions])
+        return self.abstracts[0].text if self.abstracts else ""
+
+    @derived(descriptions)
+    def translated_abstracts(self) -> list[TypedText]:
+        return self.abstracts[1:]
 
     @property
     def is_padded(self) -> bool:
@@ -409,7 +511,7 @@ class Resource(Description):
         others = " and others" * (len(self.creators) > _CREATORS_IN_SUMMARY)
         year = valid_text(self.publication_year)
         clauses = [
-            f"This record describes the research data “{self.title}”",
+            f"This record describes {'' if self.kind else 'the research data '}“{self.title}”",
             f" (resource type: {kind.label})" if kind else "",
             f", created by {names}{others}" if names else "",
             f", from the publisher {self.publishers[0].name.text}" if self.publishers else "",
@@ -417,6 +519,12 @@ class Resource(Description):
         ]
         sentence = "".join(clauses).removesuffix(".") + "."
         return "\n\n".join(filter(None, [self.abstract, sentence]))
+
+    @derived(descriptions)
+    def main_summary(self) -> TypedText:
+        """The same, with its language unless our own sentence is in it."""
+        is_own = self.abstracts and not self.is_padded
+        return self._in_language(self.summary, self.abstracts[0].language if is_own else "")
 
 
 class Dataset(Resource):
@@ -428,15 +536,17 @@ class Dataset(Resource):
 
     @property
     def is_padded(self) -> bool:
-        return len(self.abstract) < SHORTEST_SUMMARY
+        return not self.abstract if self.kind else len(self.abstract) < SHORTEST_SUMMARY
 
     @derived("the package")
     def files(self) -> list[DataFile]:
         return list(self.record.package.files)
 
-    @derived("the package")
+    @derived("the package", Resource.sizes)
     def size(self) -> int | None:
-        return self.record.package.size
+        """In bytes. Of several sizes, none need be that of the whole."""
+        in_bytes = _IN_BYTES.fullmatch(self.sizes[0].text) if len(self.sizes) == 1 else None
+        return int(in_bytes[1]) if in_bytes else self.record.package.size
 
     @derived("the package")
     def media_types(self) -> list[str]:
@@ -450,25 +560,51 @@ class Dataset(Resource):
         """A setting's address, with this dataset in the place of ``{identifier}``."""
         return pattern.replace("{identifier}", encode_path(self.short_name))
 
-    @derived("the package", "the site")
+    @derived("the package", Resource.access_terms, "the site")
     def access(self) -> AccessRight | None:
-        """A setting never speaks for a package that was held back."""
+        """A setting never speaks for a package that was held back, or over what a record says."""
         package = self.record.package
-        if package.access or package.restriction or not self.overlay:
+        if package.access or package.restriction:
             return package.access
-        return self.overlay.access
+        said = {terms.access for terms in self.access_terms}
+        least_open = next((level for level in reversed(AccessRight) if level in said), None)
+        return least_open or (self.overlay.access if self.overlay else None)
 
-    @derived("the site")
+    @derived(access, Resource.dates)
+    def access_conditions(self) -> str:
+        if self.access is None or self.access.is_public:
+            return ""
+        if {terms.name for terms in self.access_terms if terms.access is self.access} == {
+            EMBARGOED
+        }:
+            ends = [date.start.text for date in self.dates_of("Available") if date.start]
+            return f"Under embargo until {max(ends)}." if ends else "Under embargo."
+        if self.kind:
+            return (
+                "It is not public."
+                if self.access is AccessRight.NON_PUBLIC
+                else "Access is restricted."
+            )
+        return self.access.conditions
+
+    @derived("its source")
+    def home_page(self) -> str:
+        """Its landing page in its own repository."""
+        return self.record.home.page if self.record.home else ""
+
+    @derived("the site", "its source")
     def download(self) -> Download | None:
-        site = self.overlay
-        if not (site and site.download_url) or self.record.package.restriction:
+        site, home, node = self.overlay, self.record.home, self.beside("distribution")
+        if self.record.package.restriction or self.access is AccessRight.NON_PUBLIC:
             return None
-        url = self.address_by(site.download_url)
-        return Download(self.beside("distribution"), url, site.download_type)
+        if site and site.download_url:
+            return Download(node, self.address_by(site.download_url), site.download_type)
+        return Download(node, home.download, home.media_type) if home and home.download else None
 
     @derived(Resource.identifier, "the site")
     def access_url(self) -> str:
-        return self.url or self.page or (self.download.url if self.download else "")
+        download = self.download.url if self.download else ""
+        return self.url or self.home_page or self.page or download
 
     @derived(files)
     def mere_parts(self) -> list[DataFile]:

@@ -98,7 +98,8 @@ class RelatedItem:
 
     iri: str
     """The record's own fragment, since the work may have a record that says otherwise."""
-    type: Listed | None
+    address: str
+    """The work's own IRI, if it has one."""
     titles: list[TypedText]
     creators: list[str]
     contributors: list[tuple[Listed | None, str]]
@@ -137,6 +138,13 @@ class RelatedWork:
     relation_information: Value | None = None
     item: RelatedItem | None = None
 
+    @property
+    def is_container(self) -> bool:
+        """Whether it is the journal, book or series that the resource appeared in."""
+        relation, kind = text(self.relation), text(self.type)
+        is_volume = kind in ("Journal", "Book", "ConferenceProceeding")
+        return relation == "IsPublishedIn" or (relation == "IsPartOf" and is_volume)
+
 
 @dataclass(slots=True, eq=False)
 class Keyword:
@@ -148,6 +156,8 @@ class Keyword:
     scheme_uri: Uri | None
     ontology_id: Value | None
     ontology_uri: Uri | None
+    is_term: bool = False
+    """Whether the record says that it is from a vocabulary, even with no code or address."""
 
     @property
     def text(self) -> str:
@@ -170,6 +180,11 @@ class Keyword:
     def vocabulary(self) -> str:
         """The address of its ontology, or else of its scheme."""
         return valid_text(self.ontology_uri) or valid_text(self.scheme_uri)
+
+    @property
+    def vocabulary_name(self) -> str:
+        scheme = valid_text(self.scheme)
+        return valid_text(self.ontology_id) or (scheme if scheme != "Other" else "")
 
     def beside(self, name: str) -> str:
         return f"{self.iri}-{name}"
@@ -334,7 +349,9 @@ class Rights:
     @property
     def label(self) -> str:
         """A short name, the same for all who use a listed licence. Mere prose has none."""
-        return self.concept.label if self.concept else "" if self.choice else self.name
+        if self.concept or self.choice:
+            return self.concept.label if self.concept else ""
+        return self.name
 
     @property
     def spdx_id(self) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from radar_rdf.model.agents import KIND_BY_SCHEME, Agent, AgentIdentifier, Doubt, Kind
 from radar_rdf.model.description import Description, Repository
 from radar_rdf.model.entities import Prose
-from radar_rdf.model.findings import Finding, Reporter, quoted
+from radar_rdf.model.findings import Finding, Reporter, counted, quoted
 from radar_rdf.model.record import walk
 from radar_rdf.model.values import Value
 
@@ -14,6 +14,7 @@ _Remark = tuple[str, Value, str]
 """A rule, the value that it is about, and what follows the value in the message."""
 
 KIND_UNKNOWN = "kind-unknown"
+_EITHER = "may be a person or an organisation"
 _SO = "so it is not taken to name"
 
 
@@ -38,6 +39,7 @@ def doubts(description: Description) -> list[Finding]:
 
 def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:
     reported: set[str] = set()
+    unknown: list[Agent] = []
     for agent in agents:
         for given in agent.identifiers:
             if given.doubt and given.value:
@@ -46,8 +48,29 @@ def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:
                 yield rule, given.value, remark
         if agent.kind is None and agent.iri not in reported:
             reported.add(agent.iri)
-            advice = "give a person's givenName and familyName or ORCID iD, or else a ROR id"
-            yield KIND_UNKNOWN, agent.name, f"may be a person or an organisation: {advice}"
+            unknown.append(agent)
+    if any(agent.takes_name_type for agent in agents):
+        yield from _of_name_types([agent for agent in unknown if agent.takes_name_type])
+        return
+    advice = "give a person's givenName and familyName or ORCID iD, or else a ROR id"
+    for agent in unknown:
+        yield KIND_UNKNOWN, agent.name, f"{_EITHER}: {advice}"
+
+
+def _of_name_types(unknown: list[Agent]) -> Iterator[_Remark]:
+    """One finding for each cause, since an older record can have thousands of such names."""
+    causes = {
+        'give it nameType="Personal" or nameType="Organizational"': [
+            agent for agent in unknown if not agent.declared_kind
+        ],
+        "make its nameType agree with its name and name parts": [
+            agent for agent in unknown if agent.declared_kind
+        ],
+    }
+    for advice, agents in causes.items():
+        if agents:
+            others = f", and so for {counted(len(agents) - 1, 'more name')}" * (len(agents) > 1)
+            yield KIND_UNKNOWN, agents[0].name, f"{_EITHER}: {advice}{others}"
 
 
 def _of_prose(texts: list[Prose]) -> Iterator[_Remark]:
@@ -67,6 +90,8 @@ def _why(given: AgentIdentifier, agent: Agent) -> tuple[str, str]:
     message = f"is that of {kind.value}, {_SO} {name}"
     if kind is Kind.ORGANISATION and agent.is_person:
         message += ": if it is that of an affiliation, give it as the affiliationIdentifier"
+    elif agent.kind is None and agent.declared_kind not in (None, kind):
+        message += ", whose nameType says otherwise"
     elif agent.kind is None:
         message += ", whose name or role suggests otherwise"
         message += ": write an organisation's name without a comma" * ("," in agent.name.text)

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from radar_rdf.mappings.engine import Tree
 from radar_rdf.model.agents import Agent
 from radar_rdf.model.description import Dataset
+from radar_rdf.model.entities import Keyword, TypedText
 from radar_rdf.model.fields import text as text_of
 from radar_rdf.model.findings import counted
 from radar_rdf.model.identifiers import dataset_path, encode_path, repository_path
@@ -23,6 +24,16 @@ from radar_rdf.writing.citations import citation, one_line
 def script_json(document: Tree) -> Markup:
     """JSON that can't end its script element. Jinja's `tojson` would sort the keys."""
     return Markup(json.dumps(document, ensure_ascii=False).replace("<", "\\u003c"))  # noqa: S704
+
+
+def json_text(value: str | dict[str, str]) -> str:
+    """A text of JSON-LD, without any language tag."""
+    return value["@value"] if isinstance(value, dict) else value
+
+
+def lang(given: TypedText | Keyword) -> Markup:
+    """The attribute, for a text whose language is known."""
+    return Markup(' lang="{}"').format(given.language) if given.language else Markup()
 
 
 def paragraphs(text: str) -> list[str]:
@@ -40,7 +51,14 @@ def citation_html(dataset: Dataset) -> Markup:
     """The citation, with each of the record's own texts in a `<bdi>`."""
     sentence = citation(dataset)
     names = (agent.name.text for agent in (*dataset.creators, *dataset.publishers))
-    texts = (*names, dataset.title, text_of(dataset.version), dataset.url or dataset.short_name)
+    within = (title.text for title in (dataset.container.titles if dataset.container else ()))
+    texts = (
+        *names,
+        *within,
+        dataset.title,
+        text_of(dataset.version),
+        dataset.url or dataset.short_name,
+    )
     cited = {text for text in map(one_line, texts) if text and text in sentence}
     longest_first = "|".join(map(re.escape, sorted(cited, key=len, reverse=True)))
     pieces = re.split(rf"(?<!\w)({longest_first})(?!\w)", sentence)
@@ -90,6 +108,8 @@ def inverse(relation: str) -> str:
 
 _OURS = (
     script_json,
+    json_text,
+    lang,
     paragraphs,
     isolated,
     citation_html,

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from radar_rdf.model.entities import Place
+from radar_rdf.model.entities import Place, Polygon
 from radar_rdf.model.fields import concept
 from radar_rdf.model.terms import RADAR
 
@@ -23,6 +23,8 @@ class Area(NamedTuple):
     north: float
     east: float
     """Past 180 where it crosses that meridian."""
+    outline: tuple[tuple[float, float], ...] = ()
+    """A polygon's corners, each as its distance from the west and its latitude."""
 
     def turned(self) -> "Area":
         """On a map that has the Pacific in the middle."""
@@ -44,12 +46,12 @@ class Map(NamedTuple):
 def of(places: list[Place]) -> Map | None:
     marks, countries = [], []
     for place in places:
-        if place.point:
-            point = float(place.point.latitude.text), float(place.point.longitude.text)
-            marks.append(Area(*point, *point))
-        if place.box:
-            south, west, north, east = map(float, place.box.corners)
+        for longitude, latitude in (point.position for point in place.points):
+            marks.append(Area(latitude, longitude, latitude, longitude))
+        for box in place.boxes:
+            south, west, north, east = map(float, box.corners)
             marks.append(Area(south, west, north, east + _TURN * (east < west)))
+        marks += map(_around, place.polygons)
         if (country := concept(place.country)) and country.text(RADAR.countryCode) in _mainlands():
             countries.append(country.text(RADAR.countryCode))
     areas = marks or [_mainlands()[code] for code in countries]
@@ -58,6 +60,14 @@ def of(places: list[Place]) -> Map | None:
     if _extent([area.turned() for area in areas]).width < _extent(areas).width - 1:
         areas, marks = [area.turned() for area in areas], [mark.turned() for mark in marks]
     return _framed(_extent(areas))._replace(marks=marks, countries=list(dict.fromkeys(countries)))
+
+
+def _around(polygon: Polygon) -> Area:
+    corners = [point.position for point in polygon.ring]
+    longitudes, latitudes = zip(*corners, strict=True)
+    west = min(longitudes)
+    outline = tuple((longitude - west, latitude) for longitude, latitude in corners)
+    return Area(min(latitudes), west, max(latitudes), max(longitudes), outline)
 
 
 def _extent(areas: list[Area]) -> Map:
@@ -80,4 +90,5 @@ def _framed(extent: Map) -> Map:
 def _mainlands() -> dict[str, Area]:
     outline = (Path(__file__).parent / "static" / "land.svg").read_text(encoding="utf-8")
     boxes = re.findall(r'id="(\w\w)" data-box="([^"]*)"', outline)
-    return {code: Area(*map(float, box.split())) for code, box in boxes}
+    sides = {code: map(float, box.split()) for code, box in boxes}
+    return {code: Area(s, w, n, e) for code, (s, w, n, e) in sides.items()}

@@ -16,6 +16,7 @@ from flask import (
     url_for,
 )
 
+from radar_rdf.mappings.citations import cited_as
 from radar_rdf.mappings.profiles import (
     schemaorg_tree,
     with_context,
@@ -60,7 +61,8 @@ def _landing_page(name: str) -> Response:
             linking = lookups.linking_to(connection, found.iri, _LINKING_SHOWN + 1)
         linked = {work.iri for work in found.related_works} | {found.iri}
         return _surroundings(found) | {
-            "data": data or found.url,
+            "data": data or found.home_page or found.url,
+            "cited_as": cited_as.read(found),
             "linking": [other for other in linking[:_LINKING_SHOWN] if other.iri not in linked],
             "more_linking": len(linking) > _LINKING_SHOWN,
         }

@@ -33,7 +33,7 @@ def links(dataset: Dataset, formats: Iterable[Format], data: str | None) -> Iter
     """The most needed first."""
     if dataset.url:
         yield Link("cite-as", dataset.url)
-    yield Link("type", "https://schema.org/Dataset")
+    yield Link("type", dataset.schema_class.replace("http:", "https:", 1))
     yield Link("type", "https://schema.org/AboutPage")
     if len(dataset.licences) == 1:  # Signposting allows no more
         yield Link("license", dataset.licences[0])

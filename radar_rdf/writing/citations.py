@@ -3,10 +3,11 @@
 import re
 from typing import Any
 
-from radar_rdf.mappings.citations import fits_verbatim
+from radar_rdf.mappings.citations import cited_as, fits_verbatim
 from radar_rdf.mappings.engine import pairs
 from radar_rdf.mappings.tables import Mapping
 from radar_rdf.model.description import Dataset
+from radar_rdf.model.entities import RelatedItem
 from radar_rdf.model.fields import concept, text, valid_text
 from radar_rdf.model.losses import Losses
 from radar_rdf.writing import Wanted, Written
@@ -33,15 +34,25 @@ def citation(dataset: Dataset) -> str:
     """On one line, in the order that DataCite recommends."""
     names = "; ".join(agent.name.text for agent in dataset.creators[:_AUTHORS_NAMED])
     others = " et al." * (len(dataset.creators) > _AUTHORS_NAMED)
-    kind = concept(dataset.resource_type)
+    kind = concept(dataset.resource_type) and (dataset.kind or concept(dataset.resource_type))
+    year = valid_text(dataset.publication_year) or "no date"
     parts = [
-        f"{names}{others} ({valid_text(dataset.publication_year) or 'no date'}): {dataset.title}",
+        f"{names}{others} ({year}): {dataset.title}" if names else f"{dataset.title} ({year})",
+        _within(dataset.container) if dataset.container else "",
         text(dataset.version) and f"Version {text(dataset.version)}",
         dataset.publishers[0].name.text if dataset.publishers else "",
         kind.label if kind else "",
     ]
     sentences = (part if part[-1] in ".?!" else f"{part}." for part in parts if part)
     return one_line(" ".join([*sentences, dataset.url or dataset.short_name]))
+
+
+def _within(container: RelatedItem) -> str:
+    """As in "Journal of Rivers 12(3), 45-67"."""
+    issue = text(container.issue) and f"({text(container.issue)})"
+    title = container.title.text if container.title else ""
+    source = f"{title} {text(container.volume)}{issue}".strip()
+    return ", ".join(filter(None, [source, container.pages]))
 
 
 def one_line(said: str) -> str:
@@ -66,7 +77,8 @@ def bibtex(mapping: Mapping, dataset: Dataset, _wanted: Wanted) -> Written:
     if not fits_verbatim(dataset.cited_doi) and dataset.identifier and dataset.identifier.value:
         reason = "BibTeX's doi can't hold a backslash or a lone brace, so only url has it"
         losses.left_out(dataset.identifier.value, reason)
-    return Written(f"@misc{{{key},\n{''.join(lines)}}}\n".encode(), tuple(losses.findings))
+    kind = cited_as.read(dataset).bibtex
+    return Written(f"@{kind}{{{key},\n{''.join(lines)}}}\n".encode(), tuple(losses.findings))
 
 
 def _bibtex_name(name: dict[str, str]) -> str:

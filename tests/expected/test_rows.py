@@ -37,7 +37,8 @@ def unused(tables, write, monkeypatch, mark):
         if row.does is Does.CODE:
             monkeypatch.setattr(row, "function", lambda *_, name=name: called.append(name))
         elif row.term:
-            monkeypatch.setattr(row, "value" if row.term == RDF.type else "term", mark(name))
+            is_class = row.term == RDF.type and row.does is Does.FIXED
+            monkeypatch.setattr(row, "value" if is_class else "term", mark(name))
     written = str(write()) + str(called)
     writing = (item for item in marked.items() if item[1].term or item[1].does is Does.CODE)
     assert marked

@@ -126,6 +126,10 @@ def _text(part: Part, _record: DataCiteRecord) -> Value | None:
     return meant(part.own_text)
 
 
+def _untyped(part: fields.Size | fields.Format, record: DataCiteRecord) -> TypedText | None:
+    return TypedText(record.iris[part], part.content, None) if meant(part.content) else None
+
+
 def _plain(value: Value, _record: DataCiteRecord) -> Value | None:
     return meant(value)
 
@@ -168,6 +172,7 @@ def _prose(part: fields.Description, record: DataCiteRecord) -> Prose | None:
 def _keyword(part: fields.Subject, record: DataCiteRecord) -> Keyword | None:
     given = (meant(part.content), part.value_uri, meant(part.code))
     keyword = Keyword(record.iris[part], *given, meant(part.scheme), part.scheme_uri, None, None)
+    keyword.is_term = bool(keyword.vocabulary or keyword.vocabulary_name)
     return keyword if any(map(text, given)) else None
 
 
@@ -194,7 +199,7 @@ def _related_item(part: fields.RelatedItem, record: DataCiteRecord) -> RelatedWo
     number = part.number if part.number and meant(part.number.content) else None
     work.item = RelatedItem(
         iri=f"{node}-work",
-        type=part.type,
+        address=work.iri if work.is_resolvable else "",
         titles=[title for one in _best_first(part.titles) if (title := _typed(one, record))],
         creators=[name for one in part.creators if (name := _name(one).text)],
         contributors=[(one.type, name) for one in part.contributors if (name := _name(one).text)],
@@ -308,8 +313,8 @@ ORIGINS = dict([
     fills(Resource.language,              DataCiteRecord.language,              _plain),
     fills(Resource.alternate_identifiers, DataCiteRecord.alternate_identifiers, _typed),
     fills(Resource.identified_works,      DataCiteRecord.related_identifiers,   _related_work),
-    fills(Resource.sizes,                 DataCiteRecord.sizes,                 _text),
-    fills(Resource.formats,               DataCiteRecord.formats,               _text),
+    fills(Resource.sizes,                 DataCiteRecord.sizes,                 _untyped),
+    fills(Resource.formats,               DataCiteRecord.formats,               _untyped),
     fills(Resource.version,               DataCiteRecord.version,               _plain),
     fills(Resource.rights,                DataCiteRecord.rights,                _rights),
     fills(Resource.access_terms,          DataCiteRecord.rights,                _access),
