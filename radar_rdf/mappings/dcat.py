@@ -159,6 +159,16 @@ def _locations(place: Place) -> list[Place]:
     return [whole, *further] if is_more else []
 
 
+def _bounds(place: Place) -> Box | None:
+    """Portals search by box, so a polygon alone gives the one around it."""
+    if place.box or not place.polygons:
+        return place.box
+    shape = place.polygons[0]
+    across = sorted((point.longitude for point in shape.points), key=lambda at: float(at.text))
+    up = sorted((point.latitude for point in shape.points), key=lambda at: float(at.text))
+    return Box(shape.iri, up[0], across[0], up[-1], across[-1])
+
+
 def _wkt_polygon(polygon: Polygon) -> str:
     corners = (f"{point.longitude.text} {point.latitude.text}" for point in polygon.ring)
     return f"POLYGON(({','.join(corners)}))"
@@ -334,8 +344,8 @@ _FIELDS = (
             a(DCT.Location),
             text(Place.regions,                 LOCN.geographicName),
             text(path(Place.point, _wkt_point), DCAT.centroid, GEO.wktLiteral),
-            text(path(Place.box, _wkt_box),     DCAT.bbox,     GEO.wktLiteral),
-            link(Place.polygons, LOCN.geometry, (a(LOCN.Geometry), text(_wkt_polygon, GEO.asWKT, GEO.wktLiteral)))))),
+            text(path(_bounds, _wkt_box),       DCAT.bbox,     GEO.wktLiteral),
+            text(path(Place.polygons, _wkt_polygon), LOCN.geometry, GEO.wktLiteral)))),
     link(Dataset.sizes,   DCT.extent,    (a(DCT.SizeOrDuration),    text(itself, RDFS.label))),
     link(Dataset.formats, DCT["format"], (a(DCT.MediaTypeOrExtent), text(itself, RDFS.label))),
     link(Dataset.data_sources, DCT.provenance, PROVENANCE),

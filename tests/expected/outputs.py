@@ -39,6 +39,8 @@ RECORDS = {
     "datacite-text":      ("examples/datacite/text.xml",                    None),
     "datacite-image":     ("examples/datacite/image.xml",                   None),
     "datacite-3":         ("examples/datacite/kernel-3.xml",                None),
+    "datacite-chapter":   ("tests/expected/sources/datacite-chapter.xml",   None),
+    "datacite-event":     ("tests/expected/sources/datacite-event.xml",     None),
     "datacite-unav":      ("examples/datacite/unavailable.xml",             None),
 }  # fmt: skip
 

@@ -3,7 +3,7 @@
 from functools import cache
 
 import pyshacl
-from rdflib import DCAT, RDF, RDFS, Graph, Namespace
+from rdflib import DCAT, RDF, RDFS, Graph, Namespace, URIRef
 
 import radar_rdf
 from radar_rdf.mappings.profiles import lift
@@ -52,18 +52,16 @@ def test_the_datasets_among_them_pass_googles_shapes():
 
 def misplaced_properties(descriptions):
     vocabulary = judge("vocab/schemaorg-current-http.ttl")
+    used = set()
     for one in descriptions:
-        graph = graph_of([one], "schemaorg")
-        for node, kind in graph.subject_objects(RDF.type):
-            assert (kind, RDF.type, RDFS.Class) in vocabulary
-            kinds = {
-                above
-                for own in graph.objects(node, RDF.type)
-                for above in vocabulary.transitive_objects(own, RDFS.subClassOf)
-            }
-            for name in set(graph.predicates(node)) - {RDF.type}:
-                if not kinds.intersection(vocabulary.objects(name, SCHEMA.domainIncludes)):
-                    yield one.iri, kind, name
+        triples = lift(one, "schemaorg")
+        kinds = {node: kind for node, name, kind in triples if name == f"<{RDF.type}>"}
+        used |= {(kinds[node], name) for node, name, _ in triples if node in kinds}
+    for kind, name in ((URIRef(kind[1:-1]), URIRef(name[1:-1])) for kind, name in used):
+        assert (kind, RDF.type, RDFS.Class) in vocabulary
+        above = set(vocabulary.transitive_objects(kind, RDFS.subClassOf))
+        if name != RDF.type and above.isdisjoint(vocabulary.objects(name, SCHEMA.domainIncludes)):
+            yield kind, name
 
 
 def test_each_type_has_only_its_own_properties():
