@@ -141,6 +141,9 @@ class Agent:
     def name_parts(self) -> NameParts | None:
         """With a suffix such as Jr. apart, wherever in the name it was written."""
         family, given = text(self.family_name), text(self.given_name)
+        # DataCite asks for a personal name as "Family, Given".
+        if self.declared_kind and self.is_person and not given and self.name.text.count(",") == 1:
+            family, given = (piece.strip() for piece in self.name.text.split(","))
         if not (family and given):
             return None
         (family, first), (given, second) = _without_suffix(family), _without_suffix(given)

@@ -8,7 +8,7 @@ from radar_rdf.mappings.profiles import lift
 from radar_rdf.mappings.tables import Does, XmlMapping, rows_in
 from radar_rdf.model.description import Slot
 from radar_rdf.model.fields import Part
-from radar_rdf.model.record import walk
+from radar_rdf.model.record import Home, walk
 from radar_rdf.model.terms import RDF, SCHEMA
 from radar_rdf.schemas import SCHEMAS, describe
 from radar_rdf.settings import Settings
@@ -25,7 +25,10 @@ SITE = SiteIdentity.of(Settings(**DOWNLOADS)).overlay("https://data.example.org/
 def descriptions():
     records = [record(ROOT / source) for source, _ in RECORDS.values()]
     members = [member for one in records for member in (one, *one.file_records)]
-    return [describe(member, SITE) for member in members]
+    # Only RADAR's JSON gives a home, and the site's download would hide a record's own format.
+    chapter = record(ROOT / RECORDS["datacite-chapter"][0])
+    chapter.home = Home("https://example.org/page")
+    return [*(describe(member, SITE) for member in members), describe(chapter)]
 
 
 def unused(tables, write, monkeypatch, mark):
@@ -83,8 +86,10 @@ def test_every_field_and_slot_of_a_schema_is_filled(schema, descriptions):
     ours = [one for one in descriptions if one.origins is schema.origins]
     slots = (getattr(type(ours[0]), name) for name in dir(type(ours[0])))
     slots = [slot for slot in slots if isinstance(slot, Slot)]
+    # A slot that this schema can't fill must be filled by another.
     assert [
         slot.name
         for slot in slots
-        if not any(slot.read(one) for one in ours if hasattr(one, slot.name))
+        for some in [ours if slot in schema.origins else descriptions]
+        if not any(slot.read(one) for one in some if isinstance(one, type(ours[0])))
     ] == []

@@ -231,6 +231,10 @@ def test_a_kind_needs_evidence_that_agrees(name, name_type, more, expected):
     assert (it.creators[0].kind, it.creators[0].iri) == (expected, f"{IT}#creator-1")
 
 
+def test_a_personal_name_is_cited_by_its_parts():
+    assert json.loads(written(described(), "csl"))["author"] == [{"family": "Moor", "given": "Ada"}]
+
+
 def test_names_of_no_kind_share_one_finding():
     names = "".join(tag("creator", tag("creatorName", f"Moor {n}")) for n in range(30))
     findings = radar_rdf.validate(resource(creators=names)).findings
