@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from radar_rdf.model.errors import RadarRdfError, ReadError, StoreError, UsageError
     from radar_rdf.model.findings import Finding, Severity
     from radar_rdf.model.record import Record
+    from radar_rdf.schemas.datacite.fields import DataCiteRecord
     from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord
     from radar_rdf.schemas.re3data.fields import RepositoryRecord
     from radar_rdf.store.catalog import Catalog
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Catalog",
     "Change",
+    "DataCiteRecord",
     "DatasetRecord",
     "FileRecord",
     "Finding",
@@ -53,6 +55,7 @@ _HOMES = {
     "model.changes": ("Change",),
     "model.errors": ("RadarRdfError", "ReadError", "StoreError", "UsageError"),
     "model.findings": ("Finding", "Severity"),
+    "schemas.datacite.fields": ("DataCiteRecord",),
     "schemas.radar.fields": ("DatasetRecord", "FileRecord"),
     "schemas.re3data.fields": ("RepositoryRecord",),
     "model.record": ("Record",),

@@ -10,6 +10,7 @@ ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES_FOLDER = ROOT / "examples"
 RECORDS = EXAMPLES_FOLDER / "records"
 FAULTY = EXAMPLES_FOLDER / "faulty"
+DATACITE = EXAMPLES_FOLDER / "datacite"
 PACKAGE = EXAMPLES_FOLDER / "package"
 EXAMPLES = sorted(RECORDS.glob("*.xml"))
 FULL = RECORDS / "soil-moisture.xml"

@@ -140,6 +140,8 @@ def _record_profile(schema: Schema) -> Iterator[str]:
     tables: dict[str, Table] = (
         {"the entry": record.ENTRY} if kind.entry_class else {"a package": record.FILE}
     )
+    if kind.essential:  # it never comes in a package
+        tables.clear()
     for name, part in dict.fromkeys([("the record", kind), *_parts(kind)]):
         tables[name] = record.DERIVED.get(part, ())
     lines = [
@@ -169,7 +171,8 @@ def _rows(part: type[Part], depth: int) -> Iterator[list[str]]:
         yield [
             _INDENT * depth + (xml if depth else f"**{xml}**"),
             row.occurs,
-            _names(row.rdf, row.datacite, row.datacite_text) + ", of the entry" * row.of_entry,
+            _names(row.rdf, row.datacite, row.datacite_text, row.ordered_by)
+            + ", of the entry" * row.of_entry,
             _value(row),
             "`text`" if row.is_own_text else f"`{row.attribute}`",
         ]
@@ -181,10 +184,14 @@ def _value(row: Field[Any]) -> str:
     if issubclass(row.kind, Part):
         return _names(*row.kind.classes) if row.rdf else "on its parent's node"
     if row.list_name:
-        return ", ".join(f"[{name}](../ontology/lists/{name}.ttl)" for name in row.list_names)
+        return ", ".join(f"[{name}](../ontology/{_file_of(name)})" for name in row.list_names)
     if issubclass(row.kind, Date):
         return _names(*row.kind.forms)
-    return "IRI" if row.kind is Uri else _names(row.kind.datatype) or "text"
+    return "IRI" if issubclass(row.kind, Uri) else _names(row.kind.datatype) or "text"
+
+
+def _file_of(list_name: str) -> str:
+    return "datacite.ttl" if list_name.startswith("datacite/") else f"lists/{list_name}.ttl"
 
 
 def _names(*terms: Term | None) -> str:

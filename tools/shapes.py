@@ -16,10 +16,12 @@ from radar_rdf.model.record import Record
 from radar_rdf.model.terms import PREFIXES, R3D, RADAR, SKOS, Term, compact, literal, text_of
 from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Text, Uri, Value
 from radar_rdf.model.vocabulary import SHAPES, Concept, controlled_list, is_within
+from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import RadarRecord
 from radar_rdf.schemas.re3data.fields import RepositoryRecord
 
 _LONGEST_LIST_IN_MESSAGE = 8
+_HAS_TEXT = r'sh:pattern "\\S"'
 
 
 class Check(NamedTuple):
@@ -27,6 +29,8 @@ class Check(NamedTuple):
     constraint: str
     message: str
     warning: bool = False
+    path: str = ""
+    """Where it is not the row's property."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +73,10 @@ class Placed:
         return bool(essential) and not (self.row in essential and check.rule.startswith("missing-"))
 
     @property
+    def is_essential(self) -> bool:
+        return self.row in self.schema.essential
+
+    @property
     def empty_is_warning(self) -> bool:
         return self.schema.empty_is_warning and not self.is_needed
 
@@ -87,8 +95,9 @@ def entry_file(version: str, *roots: type[Record]) -> str:
         for table, owner in tables.items()
         for section in _node_shapes(list(_rows(roots[0], table, owner, version)), version)
     ]
-    if issubclass(roots[0], RadarRecord):
-        sections.append(_identifier_shapes(version))
+    if issubclass(roots[0], RadarRecord | DataCiteRecord):
+        identifier_type = roots[0].related_identifiers.kind.type
+        sections += [_identifier_shapes(identifier_type, version), _rules("common", version)]
     body = "\n".join([*sections, _rules(name.lower(), version)])
     return (
         f"# SHACL shapes for the `record` profile of {name} {version}.\n"
@@ -171,7 +180,7 @@ def _node_shape(title: str, target: Term | None, rows: list[Placed], version: st
             shapes[name] = (
                 f":{name} a sh:PropertyShape ;\n"
                 f'    radar:rule "{check.rule}" ; sh:name "{placed.name}" ;\n'
-                f"    sh:path {_name(placed.row.rdf)} ;\n"
+                f"    sh:path {check.path or _name(placed.row.rdf)} ;\n"
                 f"    {check.constraint} ;\n"
                 + ("    sh:severity sh:Warning ;\n" if is_warning else "")
                 + f"    sh:message {literal(check.message)} .\n"
@@ -198,9 +207,11 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
         message = f"{placed.name} needs RADAR {span}, and this is {version}"
         yield Check("other-version", "sh:maxCount 0", message)
         return
-    if row.mandatory and placed.table.requires(placed.via or row):
+    if placed.is_essential:
+        yield _lack(placed)
+    elif row.mandatory and placed.table.requires(placed.via or row):
         yield Check(f"missing-{placed.stem}", _count(placed, "Min"), _missing(placed))
-    if row.is_own_text and not row.mandatory and not placed.via:
+    if row.is_own_text and not (row.mandatory or placed.via or placed.schema.essential):
         yield Check(
             f"blank-{placed.stem}", "sh:minCount 1", f"{placed.name} is blank", warning=True
         )
@@ -219,9 +230,21 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
         yield from _form_checks(placed, row.kind)
 
 
+def _lack(placed: Placed) -> Check:
+    """A blank one is as good as none. Any of a part's own texts will do, such as a familyName."""
+    row, path = placed.row, _name(placed.row.rdf)
+    if row.holds_parts:
+        rows = [r for f in row.kind.fields for r in (f.kind.fields if f.rdf is None else [f])]
+        texts = [_name(r.rdf) for r in rows if not (r.is_attribute or r.holds_parts)]
+        last = texts[0] if len(texts) == 1 else f"[ sh:alternativePath ( {' '.join(texts)} ) ]"
+        path = f"( {path} {last} )"
+    constraint = f"sh:qualifiedValueShape [ {_HAS_TEXT} ] ; sh:qualifiedMinCount 1"
+    return Check(f"missing-{placed.stem}", constraint, _missing(placed), path=path)
+
+
 def _empty_checks(placed: Placed) -> Iterator[Check]:
     kind, name, stem = placed.row.kind, placed.name, placed.stem
-    has_text, is_empty = r'sh:pattern "\\S"', f"{name} is empty"
+    has_text, is_empty = _HAS_TEXT, f"{name} is empty"
     if placed.empty_is_warning:
         if issubclass(kind, Name | Listed | Date):
             yield Check(f"empty-{stem}", has_text, is_empty, warning=True)
@@ -230,8 +253,12 @@ def _empty_checks(placed: Placed) -> Iterator[Check]:
         if issubclass(kind, Name | Uri) or not placed.row.mandatory:
             yield Check(f"empty-{stem}", has_text, is_empty)
     elif kind is Text and placed.row.mandatory:
-        message = f"{is_empty}, though RADAR's documentation asks for a value"
+        message = f"{is_empty}, though {placed.schema.schema_name}'s documentation asks for a value"
         yield Check(f"empty-{stem}", has_text, message, warning=True)
+    elif placed.schema.essential:
+        is_lack = any(r.kind is placed.table and not r.repeatable for r in placed.schema.essential)
+        if kind is Name and not (is_lack and placed.row.is_own_text):
+            yield Check(f"empty-{stem}", has_text, is_empty)
     elif issubclass(kind, Name | Uri | Listed) and not placed.row.list_name:
         yield Check(f"empty-{stem}", "sh:minLength 1", is_empty)
         if kind is Name:
@@ -248,7 +275,9 @@ def _count(placed: Placed, bound: str) -> str:
 def _missing(placed: Placed) -> str:
     row = placed.row
     lacking = "text" if row.is_own_text else row.name + " attribute" * row.is_attribute
-    if placed.via:
+    if placed.via and row.is_own_text:
+        lacking = placed.via.name
+    elif placed.via:
         lacking = f"{placed.via.name} with a {lacking}"
     return f"{placed.owner} has no {lacking}" + (f": {row.hint}" if row.hint else "")
 
@@ -289,7 +318,7 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
 def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
     name, stem = placed.name, placed.stem
     not_as_expected = f"{name} is not {kind.expected}"
-    if kind is Uri:
+    if issubclass(kind, Uri):
         yield Check(stem, "sh:nodeKind sh:IRI", not_as_expected, warning=True)
     elif issubclass(kind, Date):
         forms = [f"[ sh:datatype {_name(datatype)} ]" for datatype in kind.forms]
@@ -301,7 +330,10 @@ def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
     elif kind.pattern:
         datatype = f"sh:datatype {_name(kind.datatype)} ; " if kind.datatype else ""
         pattern = literal(f"^({kind.pattern.pattern})$")
-        yield Check(stem, f"{datatype}sh:pattern {pattern}", not_as_expected)
+        form = f"{datatype}sh:pattern {pattern}"
+        if placed.is_essential:  # a blank one is reported as missing
+            form = f"sh:or ( [ {form} ] [ sh:not [ {_HAS_TEXT} ] ] )"
+        yield Check(stem, form, not_as_expected)
 
 
 def _name(term: Term | None) -> str:
@@ -318,13 +350,14 @@ def _wrapped(text: str) -> str:
     )
 
 
-def _identifier_shapes(version: str) -> str:
+def _identifier_shapes(row: Field[Any], version: str) -> str:
     """One for the form of each type of related identifier."""
-    types = controlled_list("relatedIdentifierType").allowed_in(version)
-    return "\n".join(["# ---- The forms of related identifiers\n", *map(_identifier_shape, types)])
+    types = controlled_list(row.list_name).allowed_in(version)
+    shapes = [_identifier_shape(row, kind) for kind in types if kind.get(RADAR.form)]
+    return "\n".join(["# ---- The forms of related identifiers\n", *shapes])
 
 
-def _identifier_shape(kind: Concept) -> str:
+def _identifier_shape(row: Field[Any], kind: Concept) -> str:
     example = kind.text(SKOS.example)
     message = (
         f"relatedIdentifier does not have the form of its type, {kind.notation}, such as {example}"
@@ -334,7 +367,7 @@ def _identifier_shape(kind: Concept) -> str:
         '    radar:rule "related-identifier" ; sh:name "relatedIdentifier" ;\n'
         "    sh:targetClass dcc:RelatedIdentifier ;\n"
         "    sh:or (\n"
-        f"        [ sh:path radar:relatedIdentifierType ; sh:not [ sh:in ( relatedIdentifierType:{kind.notation} ) ] ]\n"
+        f"        [ sh:path {_name(row.rdf)} ; sh:not [ sh:in ( relatedIdentifierType:{kind.notation} ) ] ]\n"
         f'        [ sh:path rdf:value ; sh:pattern {literal(kind.text(RADAR.form))} ; sh:flags "i" ]\n'
         "    ) ;\n"
         "    sh:severity sh:Warning ;\n"

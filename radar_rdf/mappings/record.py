@@ -73,6 +73,8 @@ def _add_part(graph: list[Triple], part: Part, node: Term, record: Record) -> No
         if row.rdf is None:
             continue
         holder = iri(record.iri) if row.of_entry else node
+        if row.ordered_by and len(values) > 1:
+            _add_order(graph, holder, row, row.ordered_by, values)
         for position, value in enumerate(values, 1):
             if not row.holds_parts:
                 graph.append((holder, row.rdf, value.term))
@@ -86,6 +88,19 @@ def _add_part(graph: list[Triple], part: Part, node: Term, record: Record) -> No
             _add_part(graph, value, inner, record)
     if table := DERIVED.get(type(part)):
         add_triples(graph, table, part, node, record)
+
+
+def _add_order(
+    graph: list[Triple], node: Term, row: Field[Any], link: Term, values: list[Value]
+) -> None:
+    for position, value in enumerate(values, 1):
+        inner = iri(f"{text_of(node)}-{row.name}-{position}")
+        graph += [
+            (node, link, inner),
+            (inner, RDF.type, RADAR.Part),
+            (inner, RADAR.position, integer(position)),
+            (inner, RDF.value, value.term),
+        ]
 
 
 def _add_listed(
@@ -145,6 +160,14 @@ def _last_year(period: Period) -> int:
     return int(period.text[-4:])
 
 
+def _start_year(date: datacite.Date) -> int | None:
+    return date.content.years[0] if date.content else None
+
+
+def _end_year(date: datacite.Date) -> int | None:
+    return date.content.years[1] if date.content else None
+
+
 def _licence_text(licence: Concept) -> str:
     return licence.text(RADAR.licenseDocument)
 
@@ -155,6 +178,15 @@ def _spdx_id(licence: Concept) -> str:
 
 def _work(related: radar.RelatedIdentifier | datacite.RelatedIdentifier) -> str | None:
     return work_iri(related.text, valid_text(related.type))
+
+
+def _item(item: datacite.RelatedItem) -> str | None:
+    given = item.identifier
+    return work_iri(given.text, valid_text(given.type)) if given else None
+
+
+def _notation(known: Concept) -> str:
+    return known.notation
 
 
 def _size(record: Record) -> int | None:
@@ -208,9 +240,11 @@ _RADAR_RECORD = (
     link(_access, RADAR.access),
 )
 
+_NOTATION = (text(_notation, SKOS.notation),)
+
 _DATACITE_RECORD = (
     _SCHEMA_VERSION,
-    link(path(datacite.DataCiteRecord.language, concept), RADAR.language),
+    link(path(datacite.DataCiteRecord.language, concept), RADAR.language, _NOTATION),
     text(path(datacite.DataCiteRecord.publication_year, _first_year), RADAR.yearPublished),
     _CREATORS_IN_ORDER,
     about(_mentions(describe_datacite.agents_of), _AGENT, link(_Mention.doubted_id, RADAR.doubtedAgent)),
@@ -244,6 +278,9 @@ _DERIVED: dict[tuple[type[Part], ...], Table] = {
 
     (datacite.DataCiteRecord,):    _DATACITE_RECORD,
     (datacite.RelatedIdentifier,): (link(_work, RADAR.identifies),),
+    (datacite.RelatedItem,):       (link(_item, RADAR.identifies),),
+    (datacite.Date,):              (text(_start_year, RADAR.startYear), text(_end_year, RADAR.endYear)),
+    (datacite.Rights,):            (link(describe_datacite.licence_of, RADAR.controlledRights, _NOTATION),),
     (datacite.NameIdentifier,):    (link(_identified(describe_datacite.identifiers_of), RADAR.identifies),),
 
     (re3data.Identifiers,):                                    (link(re3data.Identifiers.doi_iri, RADAR.identifies),),

@@ -15,13 +15,25 @@ from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, ove
 from radar_rdf.model import pasted
 from radar_rdf.model.findings import Reporter, quoted
 from radar_rdf.model.terms import RDF, Term
-from radar_rdf.model.values import XML_SPACE, Degrees, Listed, Name, Period, Text, Uri, Value, Year
+from radar_rdf.model.values import (
+    XML_SPACE,
+    Degrees,
+    Listed,
+    Name,
+    Period,
+    Text,
+    TokenYear,
+    Uri,
+    Value,
+    Year,
+)
 from radar_rdf.model.vocabulary import Concept, controlled_list, is_within
 
 T = TypeVar("T", bound="Value | Part")
 
 V = TypeVar("V", bound=Value)
 XML_LANG = "@xml:lang"
+XML_LANG_KEY = "{http://www.w3.org/XML/1998/namespace}lang"
 _FREE_TEXT = frozenset({Name, Text})
 
 
@@ -54,6 +66,7 @@ class Options(TypedDict, total=False):
     rule: str
     hint: str
     of_entry: bool
+    ordered_by: Term
 
 
 @dataclass(eq=False)
@@ -91,12 +104,14 @@ class Field(Generic[T]):
     """What to supply when it is missing."""
     of_entry: bool = False
     """Whether it is about a registry's entry, and not about what the entry describes."""
+    ordered_by: Term | None = None
+    """For plain values, if there are several: the property of nodes that keep order and repeats."""
     attribute: str = field(init=False, default="")
     """Its name in Python."""
 
     def __post_init__(self) -> None:
         self.name = self.xml.removeprefix("@")
-        self.key = self.name.replace("xml:", "{http://www.w3.org/XML/1998/namespace}")
+        self.key = XML_LANG_KEY if self.xml == XML_LANG else self.name
         """Its name as lxml spells it."""
         self.is_attribute = self.xml[0] == "@"
         self.is_own_text = self.xml == "."
@@ -300,6 +315,8 @@ def read_value(
         # No coordinate reaches a thousand, so a comma can only be a decimal one.
         _repair(value, value.text.replace(",", ".").replace("\N{MINUS SIGN}", "-"))
     elif isinstance(value, Year | Period):
+        if isinstance(value, TokenYear):
+            accepted = written.strip(XML_SPACE)
         _repair(value, re.sub(r"\s*[-\N{EN DASH}]\s*", "-", value.text).lower())
     else:
         if isinstance(value, Uri) and not written.isascii():

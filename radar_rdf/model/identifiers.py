@@ -55,8 +55,10 @@ _FROM_CROCKFORD = str.maketrans("0123456789abcdefghjkmnpqrstvwxyz", string.print
 
 def is_address(text: str) -> bool:
     """Whether text is a valid IRI of a scheme that is safe to link to."""
-    if not _ADDRESS.match(text):
-        return False
+    return _ADDRESS.match(text) is not None and is_iri(text)
+
+
+def is_iri(text: str) -> bool:
     try:
         pyoxigraph.NamedNode(text)
     except ValueError:
@@ -272,6 +274,7 @@ AGENT_SCHEMES = (
 )  # fmt: skip
 
 
+_NAMES_FUNDER_ID = re.compile("fundref|crossref funder id", re.IGNORECASE)
 _AGENT_LABEL = re.compile(
     r"(orcid|ror|isni|gnd|doi|(?:cross ?ref ?)?funder|fundref)(?![a-z.])"
     r"(?:[ -]?id\b)?[\s:=#]*|(orcid|ror|isni|gnd)[ -]?id[\s:=#]*",
@@ -305,7 +308,8 @@ def is_usual_agent_id(text: str, scheme_name: str) -> bool:
 def _usual_agent_id(text: str, scheme_name: str) -> AgentId | None:
     if found := _after_prefix(text):
         return _in_scheme(found[0], found[1].removesuffix("/"))
-    named = (scheme for scheme in AGENT_SCHEMES if scheme.name.lower() == scheme_name.lower())
+    name = "crossreffunder" if _NAMES_FUNDER_ID.fullmatch(scheme_name) else scheme_name.lower()
+    named = (scheme for scheme in AGENT_SCHEMES if scheme.name.lower() == name)
     return next((_in_scheme(scheme, text) for scheme in named), None)
 
 

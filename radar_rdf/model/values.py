@@ -2,8 +2,10 @@
 
 import re
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import ClassVar
+
+import pyoxigraph
 
 from radar_rdf.model import identifiers
 from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal, tagged
@@ -93,10 +95,23 @@ class Uri(Value):
         return iri(self.text) if self.well_formed else super().term
 
 
+class AnyUri(Uri):
+    """One of DataCite's. OpenAIRE's info: names are IRIs too, though nothing to link to."""
+
+    @property
+    def term(self) -> Term:
+        is_name = self.text.startswith("info:") and identifiers.is_iri(self.text)
+        return iri(self.text) if is_name else super().term
+
+
 class Year(Value):
     pattern = re.compile("[0-9]{4}")
     datatype = XSD.gYear
     expected = "a year of four digits, such as 2024"
+
+
+class TokenYear(Year):
+    """One that its XSD lets have space around it."""
 
 
 class Period(Value):
@@ -121,6 +136,7 @@ class YearOrUnknown(Period):
     expected = 'a year (2024) or "unknown"'
 
 
+_OPEN_END = re.compile(r"|\.\.|open|unknown|\(:[a-z]+\)")
 _DAY = "[12][0-9]{3}-[0-9]{2}-[0-9]{2}"
 _ZONE = "(Z|[+-](0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00)"
 
@@ -175,6 +191,25 @@ class DateOrRange(Value):
         first, slash, last = self.text.partition("/")
         start, end = (Date(one.strip(), self.line) for one in (first, last if slash else first))
         return start if start.well_formed else None, end if end.well_formed else None
+
+    @cached_property
+    def years(self) -> tuple[int | None, int | None]:
+        """The first and the last. An open end has none, and a faulty date has neither."""
+        first, slash, last = self.text.partition("/")
+        ends = [one.strip() for one in (first, last if slash else first)]
+        is_sound = all(_year_of(end) is not None or _OPEN_END.fullmatch(end) for end in ends)
+        return (_year_of(ends[0]), _year_of(ends[1])) if is_sound else (None, None)
+
+
+@lru_cache(maxsize=1024)
+def _year_of(text: str) -> int | None:
+    """DataCite's dates may lie before the year 1000 or 1, and times often lack their zone."""
+    match = re.fullmatch("(-?[0-9]{4})(-.+)?", text)
+    if match is None:
+        return None
+    year, rest = int(match[1]), match[2] or ""
+    alike = f"{2000 + year % 400}{rest}"  # the calendar repeats after 400 years
+    return year if Date(alike, 0).well_formed or Date(alike + "Z", 0).well_formed else None
 
 
 class Degrees(Value):
@@ -246,17 +281,28 @@ class LanguageTag(Language):
 
     def __init__(self, text: str, line: int, written: str | None = None) -> None:
         super().__init__(text, line, written)
-        if self.well_formed:
-            self.concept = controlled_list("language").find(text.partition("-")[0])
+        self.concept, self._tag = _language(text)
 
     @property
     def tag(self) -> str:
         """In lower case, and with the two-letter code where the record has one of three."""
-        _, hyphen, rest = self.text.lower().partition("-")
-        if self.concept:
-            return self.concept.text(RADAR.languageTag) + hyphen + rest
-        return super().tag
+        return self._tag
 
     @property
     def term(self) -> Term:
         return literal(self.text)
+
+
+@lru_cache(maxsize=1024)
+def _language(text: str) -> tuple[Concept | None, str]:
+    """The XSD takes subtags that RDF does not, such as de-1. Then the language alone is the tag."""
+    primary, hyphen, rest = text.lower().replace("_", "-").partition("-")
+    language = Language(primary, 0)
+    language.concept = controlled_list("language").find(primary)
+    if not (primary.isalpha() and language.tag):
+        return None, ""
+    try:
+        pyoxigraph.Literal("", language=language.tag + hyphen + rest)
+    except ValueError:
+        return language.concept, language.tag
+    return language.concept, language.tag + hyphen + rest

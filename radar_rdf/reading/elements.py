@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from radar_rdf.model.fields import Field, Part, read_value
+from radar_rdf.model.fields import XML_LANG_KEY, Field, Part, read_value
 from radar_rdf.model.findings import Reporter, nearest, quoted
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import SCHEMA_LOCATIONS, Element
@@ -85,6 +85,7 @@ class _ElementReader:
         self._version = record.schema_version
         self._reporter = reporter
         self._namespace_reported = False
+        self._is_lenient = bool(record.essential)
 
     def read_root(self, element: Element) -> None:
         self._check_namespace(element, self._namespaces.root)
@@ -94,7 +95,9 @@ class _ElementReader:
         own_text, attributes, children = _layout(part.fields)
         for name, written in element.attributes.items():
             if known := attributes.exact.get(name) or self._attribute(element, name, attributes):
-                self._add_value(part, known.row, known.name, written, element.line_of(name))
+                # In a lenient schema, an optional attribute may be empty, and then says nothing.
+                if written or not self._is_lenient or known.row.mandatory or known.row.list_name:
+                    self._add_value(part, known.row, known.name, written, element.line_of(name))
             elif name not in SCHEMA_LOCATIONS:
                 _mark_reported(part, attributes.resembling(name), "unknown-attribute")
         for child in element.attribute_elements:
@@ -170,7 +173,8 @@ class _ElementReader:
     def _read_bare_text(self, part: Part, element: Element) -> None:
         if not element.text.strip():
             return
-        if not part.entries and (spelled_out := part.spelled_out(element.text)):
+        is_bare = all(row.is_attribute for row in part.entries)
+        if is_bare and (spelled_out := part.spelled_out(element.text)):
             message = f"{element.name} {quoted(element.text.strip())} must be given as elements, and was read so"
             self._reporter.warning("wrapper", element.line, message, field=element.name)
             self._read_children(
@@ -206,7 +210,8 @@ class _ElementReader:
         line = element.line_of(name)
         known = names.exact.get(name) or self._misspelt(name, line, names)
         if known is None:
-            self._report_unknown("attribute", element, name.rpartition("}")[2], line, names)
+            called = "xml:lang" if name == XML_LANG_KEY else name.rpartition("}")[2]
+            self._report_unknown("attribute", element, called, line, names)
         return known
 
     def _child(self, parent: Element, child: Element, names: _Names) -> _Name | None:
@@ -235,10 +240,14 @@ class _ElementReader:
     def _report_unknown(
         self, what: str, parent: Element, name: str, line: int, names: _Names
     ) -> None:
+        message = f"{parent.name} can't have the {what} {name}"
+        if self._is_lenient:  # its XSD lets some elements hold anything
+            kept = "only its text was" if what == "element" and not names.exact else "it was not"
+            message = f"{self._schema} defines no {what} {name} for {parent.name}, so {kept} read"
         self._reporter.error(
             f"unknown-{what}",
             line,
-            f"{parent.name} can't have the {what} {name}",
+            message,
             field=name,
             suggestion=nearest(name, names.exact),
         )

@@ -37,10 +37,13 @@ class Reply:
         self.error_code = error.attributes.get("code", "") if error else None
         self.error_text = error.text.strip() if error else ""
         self._answer = next((child for child in root.children if child.name in _VERBS), None)
+        self._entries = self._answer.children if self._answer else [root]
 
     @staticmethod
     def matches(root: Element) -> bool:
-        return root.name == "OAI-PMH" and root.namespace in (NAMESPACE, "")
+        """A harvester may have saved one record without the reply around it."""
+        is_record = root.name == "record" and root.child("header") is not None
+        return (root.name == "OAI-PMH" or is_record) and root.namespace in (NAMESPACE, "")
 
     @property
     def verb(self) -> str | None:
@@ -78,7 +81,7 @@ class Reply:
         return [one.text_of("metadataPrefix") for one in formats]
 
     def items(self) -> Iterator[Item]:
-        for entry in self._answer.children if self._answer else ():
+        for entry in self._entries:
             if entry.name in ("record", "header"):
                 header = entry if entry.name == "header" else entry.child("header")
                 metadata = entry.child("metadata")

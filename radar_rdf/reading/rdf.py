@@ -11,7 +11,7 @@ from typing import Any, TypeVar, Unpack
 from pyoxigraph import RdfFormat
 
 from radar_rdf.model.entities import AccessRight
-from radar_rdf.model.fields import Field, Part, read_value
+from radar_rdf.model.fields import XML_LANG, Field, Part, read_value
 from radar_rdf.model.findings import NOT_A_RECORD, Details, Finding, Reporter, at_node, quoted
 from radar_rdf.model.record import DataFile, Package, Record
 from radar_rdf.model.terms import (
@@ -28,12 +28,14 @@ from radar_rdf.model.terms import (
     compact,
     is_blank,
     is_literal,
+    language_of,
     ntriples,
     text_of,
 )
 from radar_rdf.model.vocabulary import Facts, by_subject, controlled_list
 from radar_rdf.reading import limits, syntaxes, xml
 from radar_rdf.schemas import schema_of
+from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord, RadarRecord
 from radar_rdf.schemas.radar.schema import NEWEST, VERSIONS
 from radar_rdf.schemas.re3data.fields import RepositoryRecord
@@ -89,13 +91,15 @@ def read_records(
         *(file for node in datasets for file in given.about(node).get(RADAR.file, ())),
     }
     files = [node for node in given.instances(RADAR.FileRecord) if node not in taken]
+    resources = [node for node in given.instances(RADAR.DataCiteRecord) if node not in taken]
     records: list[Record] = [
         *(_dataset(given, node, reporter.fork(), schema) for node in datasets),
         *(_record(FileRecord, given, node, reporter.fork(), schema) for node in files),
+        *(_resource(given, node, reporter.fork()) for node in resources),
         *(_repository(given, *nodes, reporter.fork()) for nodes in _entries(given)),
     ]
     if not records:
-        message = "nothing in this RDF is a radar:Dataset or an r3d:Repository: only the `record` profile is read"
+        message = "nothing in this RDF is a radar:Dataset, a radar:DataCiteRecord or an r3d:Repository: only the `record` profile is read"
         raise reporter.refusal(NOT_A_RECORD, None, message)
     claimed = {node for record in records for node in record.given_nodes}
     reached: set[Term] = set()
@@ -134,6 +138,12 @@ def _repository(given: _Statements, entry: Term, node: Term, reporter: Reporter)
     ).versions:
         record.schema_version = declared
     _StatementReader(given, record, reporter).read(node, entry)
+    return record
+
+
+def _resource(given: _Statements, node: Term, reporter: Reporter) -> Record:
+    record = DataCiteRecord(given.line_of(node))
+    _StatementReader(given, record, reporter).read(node, node)
     return record
 
 
@@ -288,8 +298,19 @@ class _StatementReader:
                 for triple in self._in_order(row, own):
                     self._read_part(part, row, triple)
             else:
-                for triple in said:
+                for triple in self._as_ordered(row, holder, said):
                     self._read_value(part, row, name if row.is_own_text else row.name, triple)
+
+    def _as_ordered(self, row: Field[Any], holder: Term, said: list[Triple]) -> list[Triple]:
+        """The nodes that order plain values count only while they agree with those values."""
+        if row.ordered_by is None:
+            return said
+        about = self._given.about
+        links = [(holder, row.ordered_by, node) for node in about(holder).get(row.ordered_by, ())]
+        nodes = [link[2] for link in self._in_order(row, links)]
+        values = [value for node in nodes for value in about(node).get(RDF.value, ())]
+        by_value = {triple[2]: triple for triple in said}
+        return [by_value[value] for value in values] if set(values) == set(by_value) else said
 
     def _read_nodeless(self, part: Part, row: Field[Any], node: Term) -> None:
         """The fields of such a part stand on its parent's node. A repeat makes a second part."""
@@ -368,6 +389,15 @@ class _StatementReader:
         if written.strip() or current.mandatory or not row.is_own_text:
             self._holders[line or None, written] = triple[0]
             part.add(row, read_value(current, name, written, line, self._reporter, schema=schema))
+        if row.is_own_text and is_literal(term) and (tag := language_of(term)):
+            self._read_tag(part, tag, triple)
+
+    def _read_tag(self, part: Part, tag: str, triple: Triple) -> None:
+        """A text's own tag stands for an xml:lang that is not stated."""
+        for row in part.fields:
+            is_stated = row.rdf in self._given.about(triple[0]) or row in part.entries
+            if row.xml == XML_LANG and not is_stated:
+                part.add(row, row.kind(tag, self._given.lines[triple]))
 
     def _report(
         self,

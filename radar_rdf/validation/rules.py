@@ -53,6 +53,10 @@ WITHOUT_A_SHAPE = {
         "missing-north-east-point":  Documented("error",       "A box lacks this corner."),
         "stray-text":           Documented("error",            "An element that holds only elements has text."),
     },
+    "DataCite's older kernels": {
+        "other-kernel":         Documented("warning",          "The XSD of the record's own kernel refuses something that another kernel has. It was read."),
+        "old-form":             Documented("info, warning",    "A value that kernel 4 has dropped was read in its new form. A warning, in a record of kernel 4."),
+    },
     "Values": {
         "identifier-spelling":  Documented("warning",          "An identifier or address was pasted with a label, a query, a dash or an invisible character, and was read without."),
         "html":                 Documented("warning",          "A description has HTML, which only `record` and RADAR XML keep."),

@@ -17,6 +17,7 @@ from radar_rdf.schemas import describe
 from radar_rdf.store.index import finding_triples
 from radar_rdf.validation.records import check
 from tests.samples import (
+    DATACITE,
     EXAMPLES_FOLDER,
     FAULTY,
     FULL,
@@ -41,6 +42,7 @@ LABELS_SUFFICE = {"country", "institutionCountry", "language", "dfg2020", "dfg20
 # against the outside term's own definition. Parts that gain only radar:Part are left out.
 DERIVED_CLASSES = {
     "dcc:Resource radar:Dataset": "dcat:Dataset prov:Entity radar:DescribedResource schema:Dataset",
+    "dcc:Resource radar:DataCiteRecord": "prov:Entity radar:DescribedResource",
     "r3d:Api": "dcat:DataService radar:Part schema:WebAPI",
     "r3d:Contact": "radar:Part schema:ContactPoint",
     "r3d:DataAccess": "dct:RightsStatement radar:Part",
@@ -149,7 +151,7 @@ def classes_of(node, graph):
 
 @pytest.fixture(scope="module")
 def stated():
-    return radar_rdf.lift(FULL, PACKAGE, REPOSITORY)
+    return radar_rdf.lift(FULL, PACKAGE, REPOSITORY, DATACITE / "image.xml")
 
 
 @pytest.fixture(scope="module")
@@ -167,7 +169,9 @@ def everything():
     full_file = FULL.read_bytes().replace(b"radarDataset", b"radarFile")
     full_file = full_file.replace(b"radar-dataset", b"radar-file")
     faulty = [FAULTY / "bad-values.xml", FAULTY / "misspelt-role.xml", faulty_repository, full_file]
-    sound = [RECORDS, PACKAGE, REPOSITORY, EXAMPLES_FOLDER / "older"]
+    sound = [RECORDS, PACKAGE, REPOSITORY, EXAMPLES_FOLDER / "older", DATACITE]
+    place = b"<geoLocationPlace>Lake Grauwasser</geoLocationPlace>"
+    sound.append((DATACITE / "dataset.xml").read_bytes().replace(place, place * 2))
     graph = radar_rdf.lift(*sound, profile="record")
     for one in map(record, faulty):
         graph.parse(data=ntriples(finding_triples(one, check(describe(one)))), format="nt")
@@ -211,7 +215,7 @@ def test_a_property_on_the_wrong_node_is_a_contradiction(mistake):
 
 def test_the_derived_classes_are_the_expected_ones(stated, reasoned):
     """By the classes that the `record` profile gives, so that a view may say more or less."""
-    own = radar_rdf.lift(FULL, PACKAGE, REPOSITORY, profile="record")
+    own = radar_rdf.lift(FULL, PACKAGE, REPOSITORY, DATACITE / "image.xml", profile="record")
     derived = defaultdict(set)
     for node in stated.all_nodes():
         if isinstance(node, Literal):

@@ -6,7 +6,7 @@ from rdflib import FOAF, OWL, PROV, RDF, RDFS, SKOS, Graph, Literal, URIRef
 import radar_rdf
 from tests.model.test_ontology import RADAR, aliases, axioms, closure, contradictions
 from tests.reference.files import JUDGES, needs_reference
-from tests.samples import FULL, PACKAGE, REPOSITORY
+from tests.samples import DATACITE, FULL, PACKAGE, REPOSITORY
 
 pytestmark = needs_reference
 
@@ -67,7 +67,7 @@ def bearing_on(data, theory):
 
 
 def test_outside_axioms_add_no_contradiction_agent_activity_or_identity():
-    stated = radar_rdf.lift(FULL, PACKAGE, REPOSITORY)
+    stated = radar_rdf.lift(FULL, PACKAGE, REPOSITORY, DATACITE / "dataset.xml")
     theory = bearing_on(stated, outside_axioms() + axioms())
     assert (FOAF.Organization, OWL.disjointWith, FOAF.Person) in theory
     # A statement that no axiom speaks of can add nothing.

@@ -1,10 +1,12 @@
 """DataCite 4.7's fields: a table for each element and for the record, in the XSD's order."""
 
-from typing import ClassVar
+import re
+from typing import Any, ClassVar
 
 from radar_rdf.model import identifiers
 from radar_rdf.model.fields import (
     XML_LANG,
+    Field,
     One,
     Part,
     any_number,
@@ -14,9 +16,11 @@ from radar_rdf.model.fields import (
     required,
     text,
 )
+from radar_rdf.model.placeholders import meant
 from radar_rdf.model.record import Namespaces, Record
 from radar_rdf.model.terms import DCC, DCP, RADAR, Term
 from radar_rdf.model.values import (
+    AnyUri,
     DateOrRange,
     LanguageTag,
     Latitude,
@@ -24,8 +28,7 @@ from radar_rdf.model.values import (
     Longitude,
     Name,
     Text,
-    Uri,
-    Year,
+    TokenYear,
 )
 
 KERNEL = "http://datacite.org/schema/kernel-"
@@ -34,6 +37,13 @@ KERNEL = "http://datacite.org/schema/kernel-"
 
 def _xml_lang() -> One[LanguageTag]:
     return optional(XML_LANG, LanguageTag, RADAR.xmlLang, rule="language-tag")
+
+
+def _numbers(text: str, *rows: Field[Any]) -> dict[str, Any] | None:
+    """A comma between digits may be a decimal one, unless there are points too."""
+    numbers = re.split(r"[,;\s]+" if "." in text else r"[,;]?\s+", text.strip())
+    names = [row.name for row in rows]
+    return dict(zip(names, numbers, strict=True)) if len(numbers) == len(names) else None
 
 
 # fmt: off
@@ -49,17 +59,17 @@ class NameIdentifier(Part):
     classes = (RADAR.NameIdentifier,)
 
     content    = own_text(Name)
-    scheme     = required("@nameIdentifierScheme", Name, DCP.nameIdentifierScheme)
-    scheme_uri = optional("@schemeURI",            Uri,  DCP.schemeURI)
+    scheme     = required("@nameIdentifierScheme", Name,   DCP.nameIdentifierScheme)
+    scheme_uri = optional("@schemeURI",            AnyUri, DCP.schemeURI)
 
 
 class Affiliation(Part):
     classes = (RADAR.Affiliation,)
 
-    content    = own_text(Name)
-    identifier = optional("@affiliationIdentifier",       Name, DCP.affiliationIdentifier)
-    scheme     = optional("@affiliationIdentifierScheme", Name, DCP.affiliationIdentifierScheme)
-    scheme_uri = optional("@schemeURI",                   Uri,  DCP.schemeURI)
+    content    = own_text(Text)
+    identifier = optional("@affiliationIdentifier",       Name,   DCP.affiliationIdentifier)
+    scheme     = optional("@affiliationIdentifierScheme", Name,   DCP.affiliationIdentifierScheme)
+    scheme_uri = optional("@schemeURI",                   AnyUri, DCP.schemeURI)
 
 
 class CreatorName(Part):
@@ -80,6 +90,10 @@ class ItemCreator(Part):
     name        = required("creatorName", CreatorName, None)
     given_name  = optional("givenName",   Text,        DCP.givenName)
     family_name = optional("familyName",  Text,        DCP.familyName)
+
+    @classmethod
+    def spelled_out(cls, text: str) -> dict[str, Any]:
+        return {cls.name.name: text}
 
 
 class ItemContributor(ItemCreator):
@@ -115,9 +129,9 @@ class Publisher(Part):
     classes = (DCC.Publisher,)
 
     content    = own_text(Name)
-    identifier = optional("@publisherIdentifier",       Name, DCP.publisherIdentifier)
-    scheme     = optional("@publisherIdentifierScheme", Name, DCP.publisherIdentifierScheme)
-    scheme_uri = optional("@schemeURI",                 Uri,  DCP.schemeURI)
+    identifier = optional("@publisherIdentifier",       Name,   DCP.publisherIdentifier)
+    scheme     = optional("@publisherIdentifierScheme", Name,   DCP.publisherIdentifierScheme)
+    scheme_uri = optional("@schemeURI",                 AnyUri, DCP.schemeURI)
     language   = _xml_lang()
 
 
@@ -131,10 +145,10 @@ class Subject(Part):
     classes = (DCC.Subject,)
 
     content    = own_text(Text)
-    scheme     = optional("@subjectScheme",      Text, DCP.subjectScheme)
-    scheme_uri = optional("@schemeURI",          Uri,  DCP.schemeURI)
-    value_uri  = optional("@valueURI",           Uri,  DCP.valueURI)
-    code       = optional("@classificationCode", Text, DCP.classificationCode)
+    scheme     = optional("@subjectScheme",      Text,   DCP.subjectScheme)
+    scheme_uri = optional("@schemeURI",          AnyUri, DCP.schemeURI)
+    value_uri  = optional("@valueURI",           AnyUri, DCP.valueURI)
+    code       = optional("@classificationCode", Text,   DCP.classificationCode)
     language   = _xml_lang()
 
 
@@ -144,6 +158,10 @@ class Date(Part):
     content     = own_text(DateOrRange)
     type        = required("@dateType",        Listed, DCP.dateType, list_name="datacite/dateType")
     information = optional("@dateInformation", Text,   DCP.dateInformation)
+
+    def likely(self, _row: Field[Any]) -> str | None:
+        years = re.fullmatch("([0-9]{4}) ?[-\N{EN DASH}] ?([0-9]{4})", self.text)
+        return f"{years[1]}/{years[2]}" if years else None
 
 
 class AlternateIdentifier(Part):
@@ -162,7 +180,7 @@ class RelatedIdentifier(Part):
     relation_information = optional("@relationTypeInformation", Text,   DCP.relationTypeInformation)
     resource_type        = optional("@resourceTypeGeneral",     Listed, DCP.resourceTypeGeneral,   list_name="datacite/resourceTypeGeneral")
     metadata_scheme      = optional("@relatedMetadataScheme",   Text,   DCP.relatedMetadataScheme)
-    scheme_uri           = optional("@schemeURI",               Uri,    DCP.schemeURI)
+    scheme_uri           = optional("@schemeURI",               AnyUri, DCP.schemeURI)
     scheme_type          = optional("@schemeType",              Text,   DCP.schemeType)
 
 
@@ -182,10 +200,10 @@ class Rights(Part):
     classes = (DCC.Rights,)
 
     content    = own_text(Text)
-    uri        = optional("@rightsURI",              Uri,  DCP.rightsURI)
-    identifier = optional("@rightsIdentifier",       Text, DCP.rightsIdentifier)
-    scheme     = optional("@rightsIdentifierScheme", Text, DCP.rightsIdentifierScheme)
-    scheme_uri = optional("@schemeURI",              Uri,  DCP.schemeURI)
+    uri        = optional("@rightsURI",              AnyUri, DCP.rightsURI)
+    identifier = optional("@rightsIdentifier",       Text,   DCP.rightsIdentifier)
+    scheme     = optional("@rightsIdentifierScheme", Text,   DCP.rightsIdentifierScheme)
+    scheme_uri = optional("@schemeURI",              AnyUri, DCP.schemeURI)
     language   = _xml_lang()
 
 
@@ -204,6 +222,11 @@ class Point(Part):
     longitude = required("pointLongitude", Longitude, DCP.pointLongitude)
     latitude  = required("pointLatitude",  Latitude,  DCP.pointLatitude)
 
+    @classmethod
+    def spelled_out(cls, text: str) -> dict[str, Any] | None:
+        """Kernel 3 writes "latitude longitude"."""
+        return _numbers(text, cls.latitude, cls.longitude)
+
 
 class Box(Part):
     classes = (RADAR.Box,)
@@ -213,6 +236,11 @@ class Box(Part):
     east  = required("eastBoundLongitude", Longitude, DCP.eastBoundLongitude)
     south = required("southBoundLatitude", Latitude,  DCP.southBoundLatitude)
     north = required("northBoundLatitude", Latitude,  DCP.northBoundLatitude)
+
+    @classmethod
+    def spelled_out(cls, text: str) -> dict[str, Any] | None:
+        """Kernel 3 writes two points, the south-west first."""
+        return _numbers(text, cls.south, cls.west, cls.north, cls.east)
 
 
 class Polygon(Part):
@@ -228,7 +256,7 @@ class GeoLocation(Part):
     classes = (DCC.GeoLocation,)
     ordered = False
 
-    places   = any_number("geoLocationPlace",   Text,    DCP.geoLocationPlace)
+    places   = any_number("geoLocationPlace",   Text,    DCP.geoLocationPlace, ordered_by=RADAR.placeInOrder)
     points   = any_number("geoLocationPoint",   Point,   DCP.geoLocationPoint)
     boxes    = any_number("geoLocationBox",     Box,     DCP.geoLocationBox)
     polygons = any_number("geoLocationPolygon", Polygon, DCP.geoLocationPolygon)
@@ -237,12 +265,12 @@ class GeoLocation(Part):
 class FunderIdentifier(Part):
     content    = own_text(Text, DCP.funderIdentifier)
     type       = required("@funderIdentifierType", Listed, DCP.funderIdentifierType, list_name="datacite/funderIdentifierType")
-    scheme_uri = optional("@schemeURI",            Uri,    DCP.schemeURI)
+    scheme_uri = optional("@schemeURI",            AnyUri, DCP.schemeURI)
 
 
 class AwardNumber(Part):
     content = own_text(Text, DCP.awardNumber)
-    uri     = optional("@awardURI", Uri, DCP.awardURI)
+    uri     = optional("@awardURI", AnyUri, DCP.awardURI)
 
 
 class FundingReference(Part):
@@ -259,7 +287,7 @@ class RelatedItemIdentifier(Part):
     content         = own_text(Text, DCP.relatedItemIdentifier)
     type            = optional("@relatedItemIdentifierType", Listed, DCP.relatedItemIdentifierType, list_name="datacite/relatedIdentifierType")
     metadata_scheme = optional("@relatedMetadataScheme",     Text,   DCP.relatedMetadataScheme)
-    scheme_uri      = optional("@schemeURI",                 Uri,    DCP.schemeURI)
+    scheme_uri      = optional("@schemeURI",                 AnyUri, DCP.schemeURI)
     scheme_type     = optional("@schemeType",                Text,   DCP.schemeType)
 
 
@@ -277,7 +305,7 @@ class RelatedItem(Part):
     identifier           = optional(  "relatedItemIdentifier",    RelatedItemIdentifier, None)
     creators             = any_number("creator",                  ItemCreator,           DCP.creator,         wrapper="creators", empty_wrapper=True)
     titles               = any_number("title",                    Title,                 DCP.title,           wrapper="titles",   empty_wrapper=True)
-    publication_year     = optional(  "publicationYear",          Year,                  DCP.publicationYear)
+    publication_year     = optional(  "publicationYear",          TokenYear,             DCP.publicationYear)
     volume               = optional(  "volume",                   Text,                  DCP.volume)
     issue                = optional(  "issue",                    Text,                  DCP.issue)
     number               = optional(  "number",                   Number,                None)
@@ -305,7 +333,7 @@ class DataCiteRecord(Record):
                                         hint="give the name by which it is to be cited")
     publisher             = required(   "publisher",           Publisher,           DCP.publisher,
                                         hint="name the institution that publishes or holds it")
-    publication_year      = required(   "publicationYear",     Year,                DCP.publicationYear)
+    publication_year      = required(   "publicationYear",     TokenYear,           DCP.publicationYear)
     resource_type         = required(   "resourceType",        ResourceType,        None)
     subjects              = any_number( "subject",             Subject,             DCP.subject,             wrapper="subjects",             empty_wrapper=True)
     contributors          = any_number( "contributor",         Contributor,         DCP.contributor,         wrapper="contributors",         empty_wrapper=True)
@@ -337,6 +365,11 @@ class DataCiteRecord(Record):
         return (self.identifier or self).line
 
     def _identifier_iri(self) -> str | None:
-        if self.identifier and self.identifier.text:
-            return identifiers.dataset_iri(self.identifier.text, text(self.identifier.type))
-        return None
+        """What a repository serves before or without a DOI may have any kind of identifier."""
+        if not self.identifier or not (given := text(meant(self.identifier.content))):
+            return None
+        kind = text(self.identifier.type)
+        if known := identifiers.work_iri(given, kind):
+            return known
+        is_radars = kind == "RADAR" or given.upper().startswith("RADAR/")
+        return identifiers.dataset_iri(given, kind) if is_radars else None
