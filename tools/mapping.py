@@ -11,7 +11,7 @@ from radar_rdf.model.description import Description
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.schema import Schema
 from radar_rdf.model.terms import RDF, Term, compact, is_iri, text_of
-from radar_rdf.model.values import Date, Uri
+from radar_rdf.model.values import AnyUri, Date, Uri
 from radar_rdf.schemas import SCHEMAS
 from radar_rdf.writing.formats import FORMATS
 from tools.pages import generated_heading, table
@@ -187,7 +187,7 @@ def _value(row: Field[Any]) -> str:
         return ", ".join(f"[{name}](../ontology/{_file_of(name)})" for name in row.list_names)
     if issubclass(row.kind, Date):
         return _names(*row.kind.forms)
-    return "IRI" if issubclass(row.kind, Uri) else _names(row.kind.datatype) or "text"
+    return "IRI" if row.kind in (Uri, AnyUri) else _names(row.kind.datatype) or "text"
 
 
 def _file_of(list_name: str) -> str:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import PREFIXES, R3D, RADAR, SKOS, Term, compact, literal, text_of
-from radar_rdf.model.values import Date, Degrees, Language, Listed, Name, Text, Uri, Value
+from radar_rdf.model.values import AnyUri, Date, Degrees, Language, Listed, Name, Text, Uri, Value
 from radar_rdf.model.vocabulary import SHAPES, Concept, controlled_list, is_within
 from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import RadarRecord
@@ -318,7 +318,7 @@ def _list_checks(placed: Placed, version: str) -> Iterator[Check]:
 def _form_checks(placed: Placed, kind: type[Value]) -> Iterator[Check]:
     name, stem = placed.name, placed.stem
     not_as_expected = f"{name} is not {kind.expected}"
-    if issubclass(kind, Uri):
+    if kind in (Uri, AnyUri):
         yield Check(stem, "sh:nodeKind sh:IRI", not_as_expected, warning=True)
     elif issubclass(kind, Date):
         forms = [f"[ sh:datatype {_name(datatype)} ]" for datatype in kind.forms]

@@ -14,7 +14,7 @@ from radar_rdf.model.findings import quoted
 from radar_rdf.model.identifiers import bare_doi, is_address
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.record import content, values_in
-from radar_rdf.model.values import Degrees, LanguageTag, Listed, Uri, Value, Year
+from radar_rdf.model.values import Degrees, LanguageTag, Listed, TokenYear, Uri, Value, Year
 from radar_rdf.model.vocabulary import controlled_list
 from radar_rdf.schemas.datacite import fields
 from radar_rdf.schemas.datacite.fields import DataCiteRecord
@@ -139,7 +139,7 @@ class _Copier:
         """Supplies what the record itself must have, where that needs nothing false."""
         line, table = copy.line, DataCiteRecord
         if not copy.publication_year and (year := _year(source)):
-            copy.add(table.publication_year, Year(year, line))
+            copy.add(table.publication_year, TokenYear(year, line))
             self._supplied(table.publication_year.name, year, line, "it is the year of issue")
         if not copy.resource_type:
             self._add_part(copy, table.resource_type, fields.ResourceType(line))

@@ -101,7 +101,7 @@ def terms():
 
 def axioms():
     """The terms without the declarations and annotations, which only slow a reasoner down."""
-    graph = Graph() + terms()
+    graph = Graph() + terms() - parsed(ONTOLOGY / "datacite.ttl")  # which holds lists
     for idle in (
         RDFS.label,
         RDFS.comment,

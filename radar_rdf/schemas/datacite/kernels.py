@@ -198,11 +198,11 @@ class _Rewriter:
         """Kernel 2 does not say what its period is of. Nor does it pair off several."""
         ends = [date for date in wrapper.children if date.attributes.get("dateType") in _PERIOD]
         kinds = [date.attributes["dateType"] for date in ends]
+        plain = list(filter(_is_one_date, ends))
         for date, kind in zip(ends, kinds, strict=True):
             self._note(date, "dateType", kind, '"Other"')
             date.attributes = {"dateInformation": kind, **date.attributes, "dateType": "Other"}
             date.attribute_lines = None
-        plain = [date for date in ends if re.fullmatch(r"\s*[^\s/]+\s*", date.text)]
         if len(plain) == len(kinds) == len(set(kinds)) == len(_PERIOD):
             start, end = plain if kinds[0] == _PERIOD[0] else plain[::-1]
             start.text = f"{start.text.strip()}/{end.text.strip()}"
@@ -213,7 +213,7 @@ class _Rewriter:
         """A funder stays a contributor too if it has more than a fundingReference can hold."""
         kept = []
         for one in wrapper.children:
-            if one.attributes.get("contributorType") != "Funder":
+            if (one.name, one.attributes.get("contributorType")) != ("contributor", "Funder"):
                 kept.append(one)
                 continue
             self._note(one, "contributorType", "Funder", "a fundingReference")
@@ -284,6 +284,11 @@ _REWRITES = {
 }
 
 
+def _is_one_date(date: Element) -> bool:
+    is_bare = date.name == "date" and len(date.attributes) == 1 and not date.children
+    return is_bare and len(date.text.split()) == 1 and "/" not in date.text
+
+
 def _is_break(element: Element) -> bool:
     """One with anything in it is for the reader to report."""
     return element.name == "br" and not (element.text or element.children or element.attributes)
@@ -300,6 +305,7 @@ def _as_funding(funder: Element) -> tuple[Element | None, bool]:
         funding.children.append(identifier)
     is_whole = (
         len(funding.children) == len(funder.children)
+        and funder.children[0] is name
         and len(funder.attributes) == 1
         and not funder.text.strip()
         and name.attributes in ({}, {"nameType": "Organizational"})
