@@ -34,14 +34,14 @@ RECORDS = {
     "repository":         ("examples/repository.xml",                       "repositories/r3d999900001"),
     "re3data-2.2":        ("examples/older/re3data-2.2.xml",                "repositories/r3d999900022"),
     "awkward-repository": ("tests/expected/sources/awkward-repository.xml", "repositories/r3d999900003"),
-    "datacite":           ("examples/datacite/dataset.xml",                 None),
-    "datacite-software":  ("examples/datacite/software.xml",                None),
-    "datacite-text":      ("examples/datacite/text.xml",                    None),
-    "datacite-image":     ("examples/datacite/image.xml",                   None),
-    "datacite-3":         ("examples/datacite/kernel-3.xml",                None),
+    "datacite":           ("examples/datacite/dataset.xml",                 "datasets/10.5072/lake-ice-2025"),
+    "datacite-software":  ("examples/datacite/software.xml",                "datasets/10.5072/floewatch-1.4.0"),
+    "datacite-text":      ("examples/datacite/text.xml",                    "datasets/10.5072/shorter-winters-2025"),
+    "datacite-image":     ("examples/datacite/image.xml",                   "datasets/10.5072/frozen-jetty-1963"),
+    "datacite-3":         ("examples/datacite/kernel-3.xml",                "datasets/10.5072/lake-depths-2015"),
     "datacite-chapter":   ("tests/expected/sources/datacite-chapter.xml",   None),
     "datacite-event":     ("tests/expected/sources/datacite-event.xml",     None),
-    "datacite-unav":      ("examples/datacite/unavailable.xml",             None),
+    "datacite-unav":      ("examples/datacite/unavailable.xml",             "datasets/10.5072/ferry-log-1911"),
 }  # fmt: skip
 
 DOWNLOADS = {

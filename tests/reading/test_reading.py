@@ -154,9 +154,9 @@ def test_a_carriage_return_that_was_escaped_is_kept():
         (b"PK\3\4\x94", "damaged-package", "ZIP"),
         (b"<!DOCTYPE html><html><p>Sign in", "not-a-record", "web page"),
         (
-            b'<resource xmlns="http://datacite.org/schema/kernel-4"/>',
+            b'<resource xmlns="https://example.org/other"/>',
             "not-a-record",
-            "datacite.org",
+            "example.org/other",
         ),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

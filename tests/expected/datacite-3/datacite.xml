@@ -16,12 +16,6 @@
   <subjects>
     <subject>bathymetry</subject>
   </subjects>
-  <contributors>
-    <contributor contributorType="Other">
-      <contributorName>Lindenbrück Research Council</contributorName>
-      <nameIdentifier nameIdentifierScheme="FundRef">http://dx.doi.org/10.13039/999999999901</nameIdentifier>
-    </contributor>
-  </contributors>
   <dates>
     <date dateType="Collected">2014-06-02/2014-06-13</date>
   </dates>
@@ -30,11 +24,28 @@
     <rights>Free for research and teaching</rights>
   </rightsList>
   <descriptions>
-    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.Depths are in metres below the gauge at the jetty.</description>
+    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.
+Depths are in metres below the gauge at the jetty.</description>
   </descriptions>
   <geoLocations>
     <geoLocation>
       <geoLocationPlace>Lake Grauwasser</geoLocationPlace>
+      <geoLocationPoint>
+        <pointLongitude>10.52</pointLongitude>
+        <pointLatitude>47.81</pointLatitude>
+      </geoLocationPoint>
+      <geoLocationBox>
+        <westBoundLongitude>10.4</westBoundLongitude>
+        <eastBoundLongitude>10.7</eastBoundLongitude>
+        <southBoundLatitude>47.7</southBoundLatitude>
+        <northBoundLatitude>47.9</northBoundLatitude>
+      </geoLocationBox>
     </geoLocation>
   </geoLocations>
+  <fundingReferences>
+    <fundingReference>
+      <funderName>Lindenbrück Research Council</funderName>
+      <funderIdentifier funderIdentifierType="Crossref Funder ID">http://dx.doi.org/10.13039/999999999901</funderIdentifier>
+    </fundingReference>
+  </fundingReferences>
 </resource>

@@ -9,15 +9,10 @@
       <creatorAffiliation>Erlenried Water Board</creatorAffiliation>
     </creator>
   </creators>
-  <contributors>
-    <contributor contributorType="Other">
-      <contributorName>Lindenbrück Research Council</contributorName>
-      <nameIdentifier nameIdentifierScheme="Other" schemeURI="https://doi.org/10.13039/">http://dx.doi.org/10.13039/999999999901</nameIdentifier>
-    </contributor>
-  </contributors>
   <title>Depth soundings of Lake Grauwasser</title>
   <descriptions>
-    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.Depths are in metres below the gauge at the jetty.</description>
+    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.
+Depths are in metres below the gauge at the jetty.</description>
   </descriptions>
   <keywords>
     <keyword>bathymetry</keyword>
@@ -31,9 +26,32 @@
   <geoLocations>
     <geoLocation>
       <geoLocationRegion>Lake Grauwasser</geoLocationRegion>
+      <geoLocationPoint>
+        <latitude>47.81</latitude>
+        <longitude>10.52</longitude>
+      </geoLocationPoint>
+    </geoLocation>
+    <geoLocation>
+      <geoLocationRegion>Lake Grauwasser</geoLocationRegion>
+      <geoLocationBox>
+        <southWestPoint>
+          <latitude>47.7</latitude>
+          <longitude>10.4</longitude>
+        </southWestPoint>
+        <northEastPoint>
+          <latitude>47.9</latitude>
+          <longitude>10.7</longitude>
+        </northEastPoint>
+      </geoLocationBox>
     </geoLocation>
   </geoLocations>
   <rights>
     <additionalRights>Free for research and teaching</additionalRights>
   </rights>
+  <fundingReferences>
+    <fundingReference>
+      <funderName>Lindenbrück Research Council</funderName>
+      <funderIdentifier type="CrossRefFunder">http://dx.doi.org/10.13039/999999999901</funderIdentifier>
+    </fundingReference>
+  </fundingReferences>
 </radar:radarDataset>

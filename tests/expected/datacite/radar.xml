@@ -40,7 +40,8 @@
     <additionalTitle additionalTitleType="AlternativeTitle">GRAUICE</additionalTitle>
   </additionalTitles>
   <descriptions>
-    <description descriptionType="Abstract">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.Wardens kept the log until 2009, and a camera has since.</description>
+    <description descriptionType="Abstract">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.
+Wardens kept the log until 2009, and a camera has since.</description>
     <description descriptionType="Abstract">Die Tage, an denen der Grauwassersee in 63 Wintern zufror und auftaute, mit der Dicke seines Eises.</description>
     <description descriptionType="Method">Each Monday a hole was drilled 50 m off the jetty, and the ice measured with a hooked rule.</description>
   </descriptions>
