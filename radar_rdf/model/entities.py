@@ -345,13 +345,15 @@ class Rights:
     choice: Listed | None = None
     """Where the schema has a list to choose from."""
     access: "AccessRight | None" = None
+    short_name: str = ""
+    """That of a well-known licence which the list lacks."""
 
     @property
     def label(self) -> str:
-        """A short name, the same for all who use a listed licence. Mere prose has none."""
+        """A short name, the same for all who use a well-known licence. A long text has none."""
         if self.concept or self.choice:
             return self.concept.label if self.concept else ""
-        return self.name
+        return self.short_name or self.name
 
     @property
     def spdx_id(self) -> str:

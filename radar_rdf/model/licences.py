@@ -25,6 +25,9 @@ _CREATIVE_COMMONS = (
     (r"zero v?", "0"),
     (r"international|universal|public licen[cs]e|licen[cs]e|:|(?<=.)\bcc$", ""),
 )
+_ANY_CREATIVE_COMMONS = re.compile(
+    r"creativecommons\.org/licenses/(by(?:-(?:nc|nd|sa))*)/([1-4]\.[015])(?:/([a-z]{2}|igo))?"
+)
 _ACCESS = re.compile(
     r"(?:info:|purl\.org/)eu-repo/semantics/(\w+access)"
     r"|(?:purl\.org/coar/access_right|vocabularies\.coar-repositories\.org/access_rights)/(\w+)"
@@ -64,6 +67,14 @@ def listed_licence(address: str, identifier: str, name: str) -> Concept | None:
         found = None if bare else _named(name)
     is_one_version = found and found.text(RADAR.spdxId).endswith("-only")
     return None if is_one_version and _LATER_TOO.search(f"{identifier} {name}") else found
+
+
+def creative_commons_at(address: str) -> tuple[str, str] | None:
+    """The usual address and short name of any version or port, such as "CC BY 3.0 DE"."""
+    found = _ANY_CREATIVE_COMMONS.fullmatch(_bare(address))
+    if not found:
+        return None
+    return f"https://{found[0]}/", " ".join(filter(None, ["cc", *found.groups()])).upper()
 
 
 def _bare(address: str) -> str:

@@ -15,6 +15,7 @@ from radar_rdf.model.entities import Keyword, TypedText
 from radar_rdf.model.fields import text as text_of
 from radar_rdf.model.findings import counted
 from radar_rdf.model.identifiers import dataset_path, encode_path, repository_path
+from radar_rdf.model.placeholders import is_placeholder
 from radar_rdf.model.terms import RADAR
 from radar_rdf.model.values import Listed, Value
 from radar_rdf.model.vocabulary import controlled_list
@@ -119,7 +120,7 @@ _OURS = (
     words,
     inverse,
 )
-_OTHERS = (citation, one_line, counted, encode_path, dataset_path, repository_path)
+_OTHERS = (is_placeholder, citation, one_line, counted, encode_path, dataset_path, repository_path)
 FILTERS: dict[str, Callable[..., Any]] = {
     function.__name__: function for function in (*_OURS, *_OTHERS)
 }

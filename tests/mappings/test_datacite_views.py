@@ -100,6 +100,14 @@ def test_a_licence_is_known_by_any_spelling_but_never_as_another(
     assert (known and known.iri.rpartition("/")[2]) == expected
 
 
+def test_a_port_of_a_licence_has_one_address_and_label_of_its_own():
+    port = "creativecommons.org/licenses/by-nc/3.0/de"
+    spelled = (f"http://{port}", f"https://www.{port}/legalcode")
+    it = described(rightsList="".join(tag("rights", "CC", rightsURI=one) for one in spelled))
+    assert it.licences == [f"https://{port}/"]
+    assert {(terms.label, terms.concept) for terms in it.rights} == {("CC BY-NC 3.0 DE", None)}
+
+
 def test_a_distribution_has_a_licence_only_if_there_is_just_one():
     same = tag("rights", "CC BY", rightsURI=CC_BY) + tag("rights", rightsURI=CC_BY + "legalcode")
     distribution = IT + "#distribution"

@@ -22,7 +22,7 @@ from radar_rdf.model.entities import (
 )
 from radar_rdf.model.fields import Part, concept, text
 from radar_rdf.model.identifiers import scheme_at
-from radar_rdf.model.licences import access_at, listed_licence
+from radar_rdf.model.licences import access_at, creative_commons_at, listed_licence
 from radar_rdf.model.placeholders import meant
 from radar_rdf.model.terms import DCTYPE, RADAR
 from radar_rdf.model.values import Name, Text, Value
@@ -250,15 +250,18 @@ def _rights(part: fields.Rights, record: DataCiteRecord) -> Rights | None:
     identifier = text(meant(part.identifier))
     # That site's statements tell a work's copyright status, and grant nothing.
     is_licence = can_be_opened(address) and "//rightsstatements.org/" not in address
-    licence = known.text(RADAR.licenseDocument) if known else address if is_licence else ""
+    licence, short_name = creative_commons_at(address) or (address if is_licence else "", "")
+    if known:
+        licence, short_name = known.text(RADAR.licenseDocument), known.label
     is_name = bool(
         said and len(said.text) <= _LONGEST_NAME and "\N{COPYRIGHT SIGN}" not in said.text
     )
-    name = text(said) if is_name else known.label if known else identifier or licence
+    name = text(said) if is_name else short_name or identifier or licence
     terms: list[Value] = [said] if said and not is_name else []
     if address and not licence and address != name:
         terms.append(Text(address, part.line))
-    return Rights(record.iris[part], name, known, licence, terms) if name or terms else None
+    rights = Rights(record.iris[part], name, known, licence, terms, short_name=short_name)
+    return rights if name or terms else None
 
 
 def _point(part: fields.Point | None, record: DataCiteRecord) -> Point | None:
