@@ -47,7 +47,7 @@
   <rights>
     <controlledRights>CC0 1.0 Universal Public Domain Dedication</controlledRights>
     <additionalRights>CC BY 3.0 DE
-http://creativecommons.org/licenses/by/3.0/de/
+https://creativecommons.org/licenses/by/3.0/de/
 © The photographs: Tarnwick Museum
 Embargoed access</additionalRights>
   </rights>
