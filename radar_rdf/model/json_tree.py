@@ -8,6 +8,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from enum import StrEnum
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, cast
@@ -24,11 +25,13 @@ from radar_rdf.model.findings import (
 )
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import Element
+from radar_rdf.model.values import Period, Year
 
 WRONG_TYPE = "json-type"
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAG = re.compile(r'<(\w+) (\w+)=("\w+")/?>')
+_SMALL_EXPONENT = re.compile("[eE][-+]?[0-9]{1,2}$")
 _WORD = re.compile("[a-z]+")
 _UNKNOWN = ("unknown-element", "unknown-attribute")
 
@@ -188,11 +191,13 @@ class JsonForm(ABC):
             self.report_type(key, node, Kind.LIST if row.repeatable else "one value", is_read=True)
         return node.as_list()
 
-    def text_of(self, key: str, _row: Field[Any], node: Node) -> str | None:
+    def text_of(self, key: str, row: Field[Any], node: Node) -> str | None:
         """None for what is no text."""
         if node.kind not in (Kind.TEXT, Kind.NUMBER):
             self.report_type(key, node, Kind.TEXT)
             return None
+        if node.kind is Kind.NUMBER:
+            return _number(node.text, is_year=issubclass(row.kind, Year | Period))
         if found := _NOT_IN_XML.search(node.text):
             what = "half of a surrogate pair" if "\ud800" <= found[0] <= "\udfff" else "a character"
             message = (
@@ -295,6 +300,12 @@ class JsonForm(ABC):
 @cache
 def _cached(slots: _Slots) -> _Slots:
     return cast("_Slots", cache(slots))
+
+
+def _number(written: str, *, is_year: bool) -> str:
+    """Programs write 1e-05 and 2022.0, which XML's decimals and years don't allow."""
+    plain = f"{Decimal(written):f}" if _SMALL_EXPONENT.search(written) else written
+    return plain.removesuffix(".0") if is_year else plain
 
 
 def _set_attribute(element: Element, name: str, text: str, line: int) -> None:

@@ -71,9 +71,10 @@ def from_stream(
     is_json = Document(name, start).is_json or (
         inner_suffix(name) in _LINES_SUFFIXES and json_records.mentions_a_record(start)
     )
-    if not is_json or archives.is_tar(start) or archives.is_zip(start):
+    is_wanted = is_json and (is_named or json_records.mentions_a_record(start))
+    if not is_wanted or archives.is_tar(start) or archives.is_zip(start):
         yield from files.from_stream(stream, name, most_bytes, is_named=is_named)
-    elif is_named or json_records.mentions_a_record(start):
+    else:
         lines = _lines(compression.decompressed(stream, packing), signature(start))
         try:
             yield from _documents(lines, name, is_named=is_named)

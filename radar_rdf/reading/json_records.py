@@ -9,6 +9,7 @@ from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, printable,
 from radar_rdf.model.json_tree import JsonForm, Kind, Node
 from radar_rdf.model.record import Record
 from radar_rdf.reading import limits, syntaxes
+from radar_rdf.reading.compression import inner_suffix
 from radar_rdf.reading.decoding import decode_unquoted, signature
 from radar_rdf.reading.elements import read_into
 from radar_rdf.schemas.datacite.json_form import DataCiteJson
@@ -19,9 +20,7 @@ SNIFFED_BYTES = 65536
 _FORMS: tuple[type[JsonForm], ...] = (RadarJson, DataCiteJson)
 _MALFORMED = "malformed-json"
 _START = re.compile(r"\s*[{\[]")
-_MARK = re.compile(
-    rf"""["'\s{{,]({"|".join(key for form in _FORMS for key in form.marks)})["']?\s*:"""
-)
+_MARK = re.compile(rf"""["']({"|".join(key for form in _FORMS for key in form.marks)})["']\s*:""")
 _TOKEN = re.compile(rf'{syntaxes.JSON_STRING.pattern}|[{{}}\[\]]|[^\s,:{{}}\[\]"]+', re.DOTALL)
 _LITERALS = {"null": Kind.NULL, "true": Kind.BOOLEAN, "false": Kind.BOOLEAN}
 _ERROR_KEYS = ("status", "error", "exception", "title", "message", "detail", "error_description")
@@ -33,7 +32,7 @@ def is_json(name: str, data: bytes) -> bool:
     """Whether it starts as JSON does, and is not RDF."""
     head = _head(data)
     if not _START.match(head):
-        return False
+        return inner_suffix(name) == ".json" and head.lstrip().startswith(("//", "/*", "```"))
     return not syntaxes.syntax_of(name, data) or (
         '"@context"' not in head and mentions_a_record(data)
     )
@@ -186,6 +185,8 @@ def _cause(error: json.JSONDecodeError) -> str:
         cause = f"a comma stands before {rest[0]}"
     elif rest.startswith(("//", "/*", "#")):
         cause = "JSON has no comments"
+    elif rest.startswith("```"):
+        cause = "remove the lines of Markdown around it"
     elif rest[0] == "{" and before.endswith("}") and before.count("{") == before.count("}"):
         cause = "a second value follows the first: put them in a list, or each on one line"
     else:

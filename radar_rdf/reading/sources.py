@@ -11,7 +11,7 @@ from typing import Generic, NamedTuple, NoReturn, TypeVar, cast
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
-from radar_rdf.reading import files, json_files, packages
+from radar_rdf.reading import files, json_files, json_records, packages
 from radar_rdf.reading.archives import UNPACKED_BYTES
 from radar_rdf.reading.documents import Document, read_document
 from radar_rdf.schemas import schema_of
@@ -190,8 +190,10 @@ def _most_unpacked_bytes() -> int:
 
 def _is_foreign(found: Document | Finding) -> bool:
     """Other XML may have a DOCTYPE or be malformed, and that is not for us to report."""
-    if isinstance(found, Finding) or found.is_json or packages.Contents.is_packed(found.data):
+    if isinstance(found, Finding) or packages.Contents.is_packed(found.data):
         return False
+    if found.is_json:
+        return found.line is None and not json_records.mentions_a_record(found.data)
     return bool(found.data) and not files.mentions_a_record(found.data)
 
 

@@ -110,6 +110,7 @@ def test_other_json_is_passed_over_in_a_folder_and_by_the_hook(tmp_path):
     others = {
         "package.json": '{"name": "a"}',
         "tsconfig.json": "{ // broken\n",
+        "notes.toml": "[a]\nb = 'doi: 1, titles: 2'",
         "zenodo.json": '{"doi": "10.5072/a", "creators": [], "title": "A"}',
         "log.jsonl": '{"doi": 1, "creators": 2}\n' * 5,
     }
@@ -118,6 +119,11 @@ def test_other_json_is_passed_over_in_a_folder_and_by_the_hook(tmp_path):
     for batch in (Batch([tmp_path]), Batch(sorted(tmp_path.iterdir()), only_records=True)):
         assert [getattr(one, "rule", "record") for one in batch] == ["record", "malformed-json"]
         assert batch.passed_over == len(others)
+
+
+def test_a_json_file_that_starts_with_a_comment_is_not_taken_for_xml(tmp_path):
+    (tmp_path / "a.json").write_text(f"// mine\n{REPLY}", "utf-8")
+    assert outcomes(tmp_path) == [("malformed-json", 1)]
 
 
 def test_a_key_of_json_ld_does_not_make_a_record_rdf():

@@ -49,6 +49,7 @@ def document(**keys):
     ("keys", "xml"),
     [
         ({"publisher": {"name": "Water Board"}, "publicationYear": "2021"}, ""),
+        ({"publicationYear": 2021.0, "version": 1e-05}, "<version>0.00001</version>"),
         ({"doi": None, "id": "https://doi.org/10.5072/a"}, ""),
         ({"identifiers": [{"identifier": "https://doi.org/10.5072/A", "identifierType": "DOI"}, SEVEN]}, ALTERNATE),
         ({"identifiers": [SEVEN], "alternateIdentifiers": [{"alternateIdentifier": "7", "alternateIdentifierType": "local"}]}, ALTERNATE),
@@ -109,7 +110,7 @@ def test_every_envelope_gives_the_same_source():
 )  # fmt: skip
 def test_a_finding_has_the_line_and_the_key(keys, field, marker, said):
     data = document(**keys)
-    [finding] = [f for f in radar_rdf.validate(data).findings if not f.is_advice]
+    [finding] = [f for f in radar_rdf.validate(data).findings if f.severity != "info"]
     assert (finding.severity, finding.field) == ("warning", field)
     assert marker in finding.source_line == data.decode().split("\n")[finding.line - 1]
     assert said in finding.message
