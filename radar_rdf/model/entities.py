@@ -350,10 +350,10 @@ class Rights:
 
     @property
     def label(self) -> str:
-        """A short name, the same for all who use a well-known licence. A long text has none."""
+        """A short name, the same for all who use a well-known licence. Mere prose has none."""
         if self.concept or self.choice:
             return self.concept.label if self.concept else ""
-        return self.short_name or self.name
+        return self.short_name or (self.name if self.licence else "")
 
     @property
     def spdx_id(self) -> str:
