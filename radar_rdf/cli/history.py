@@ -46,7 +46,7 @@ def history(*, identifier: str, store: str | None, revision: int | None, form: s
     with closing(open_database(folder, create=False)) as database, database.reading() as connection:
         entry = lookups.named(connection, identifier, folder)
         if revision is not None:
-            output.write([histories.numbered(connection, entry, revision, folder).source or b""])
+            output.write([histories.numbered(connection, entry, revision).source or b""])
             return
         found = histories.of(connection, entry)
         if not found:

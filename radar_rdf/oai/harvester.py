@@ -307,6 +307,8 @@ class Harvest:
 
     def _delete(self, connection: sqlite3.Connection, identifier: str) -> None:
         state = self._state(connection)
+        if state.has_deleted(identifier) and not self._options.everything:
+            return  # it has come again, and must not undo a restore
         iri = state.iri_of(identifier) or _named_by(identifier)
         state.note(identifier, None, refused=False)
         if iri and not state.identifier_of(iri):

@@ -39,6 +39,10 @@ class HarvestState:
                    WHERE url = ? AND identifier = ? AND digest = ? AND NOT harvested_tombstone"""
         return self._execute(query, identifier, digest).fetchone() is not None
 
+    def has_deleted(self, identifier: str) -> bool:
+        query = "SELECT 1 FROM harvested WHERE url = ? AND identifier = ? AND iri IS NULL AND NOT refused"
+        return self._execute(query, identifier).fetchone() is not None
+
     def note(
         self, identifier: str, iri: str | None, *, refused: bool, digest: bytes | None = None
     ) -> None:

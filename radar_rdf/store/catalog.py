@@ -40,7 +40,7 @@ class Catalog:
         """The published record with this DOI, handle, RADAR identifier, re3data id or IRI."""
         with self._database.reading() as connection:
             entry = revisions.find(connection, identifier)
-        return entry.read() if entry and not entry.withdrawn else None
+            return entry.verified(connection).read() if entry and not entry.withdrawn else None
 
     def ingest(
         self,

@@ -7,12 +7,13 @@ replaced in turn. Erasing a record again repeats all of that, and so finishes a 
 
 import shutil
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import filelock
 
 from radar_rdf.model.errors import StoreError
+from radar_rdf.model.identifiers import dataset_iri, short_name
 from radar_rdf.store import changelog, index, lookups, revisions
 from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database, scalar
 from radar_rdf.store.revisions import Entry
@@ -21,12 +22,11 @@ _SECONDS_TO_WAIT_FOR_READERS = 60
 
 
 def entries(connection: sqlite3.Connection, identifiers: Iterable[str], store: Path) -> list[Entry]:
-    """With a re3data entry go those that it was filed as before it gained a DOI, or since."""
+    """With each record go those that it is filed as under other IRIs."""
     found: dict[int, Entry] = {}
     for identifier in identifiers:
         entry = lookups.named(connection, identifier, store)
-        others = revisions.with_re3data_id(connection, _re3data_id(connection, entry) or "")
-        found |= {one.id: one for one in (entry, *others)}
+        found |= {one.id: one for one in (entry, *_under_other_iris(connection, entry))}
     return list(found.values())
 
 
@@ -48,6 +48,19 @@ def erase(database: Database, identifiers: Iterable[str]) -> list[str]:
             f" has run to its end: {error}"
         ) from error
     return [entry.iri for entry in doomed]
+
+
+def _under_other_iris(connection: sqlite3.Connection, entry: Entry) -> Iterator[Entry]:
+    yield from revisions.with_re3data_id(connection, _re3data_id(connection, entry) or "")
+    # Before its server changed its DOI. A harvested revision's file is its address on the server.
+    moved = """SELECT DISTINCT iri FROM records JOIN revisions ON record = id
+               WHERE harvested_tombstone AND file LIKE 'http%?verb=GetRecord&%'
+               AND file IN (SELECT file FROM revisions WHERE record = ?)"""
+    iris = [iri for (iri,) in connection.execute(moved, (entry.id,))]
+    # As it was pasted: see `revisions.correct_iri`.
+    pasted = connection.execute("SELECT iri FROM records WHERE instr(iri, '%')")
+    iris += [iri for (iri,) in pasted if dataset_iri(short_name(iri)) == entry.iri]
+    yield from filter(None, (revisions.by_iri(connection, iri) for iri in iris))
 
 
 def _re3data_id(connection: sqlite3.Connection, entry: Entry) -> str | None:

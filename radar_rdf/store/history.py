@@ -2,7 +2,6 @@
 
 import sqlite3
 from collections import defaultdict
-from pathlib import Path
 from typing import NamedTuple
 
 from radar_rdf.model.changes import Change, changes
@@ -70,18 +69,16 @@ def of(connection: sqlite3.Connection, latest: Entry) -> list[Revision]:
     return found
 
 
-def numbered(
-    connection: sqlite3.Connection, latest: Entry, number: int | None, store: Path
-) -> Entry:
+def numbered(connection: sqlite3.Connection, latest: Entry, number: int | None) -> Entry:
     """That revision, or without a number the latest."""
     name = short_name(latest.iri)
     if latest.source is None:
         raise UsageError(f"{name} {why_empty(connection, latest)}, so it has no revision")
     if number is None:
-        return latest.verified(store)
+        return latest.verified(connection)
     for entry in revisions.of_record(connection, latest.id):
         if entry.revision == number:
-            return entry.verified(store)
+            return entry
     raise UsageError(
         f"{name} has no revision {number}: it has {counted(latest.revision, 'revision')}"
     )
@@ -97,7 +94,7 @@ def restore(database: Database, identifier: str, number: int | None) -> Restored
     """A revision is published as it was then, even if today's rules would refuse it."""
     with database.writing() as connection:
         latest = lookups.named(connection, identifier, database.folder)
-        wanted = numbered(connection, latest, number, database.folder)
+        wanted = numbered(connection, latest, number)
         if wanted.revision != latest.revision:
             again = _again(wanted, latest)
             _, published = revisions.add(connection, again)

@@ -79,10 +79,15 @@ class Entry(NamedTuple):
         own, listing = row[: -len(Listing._fields)], Listing._make(row[-len(Listing._fields) :])
         return cls._make((*own, listing if listing.revision else None))
 
-    def verified(self, store: Path) -> Self:
+    @property
+    def is_intact(self) -> bool:
+        return self.source is None or digest_of(self.source) == self.digest
+
+    def verified(self, connection: sqlite3.Connection) -> Self:
         """For showing it. A damaged one can still be replaced, withdrawn or erased."""
-        if self.source is not None and digest_of(self.source) != self.digest:
-            raise DamagedStoreError(store, f"the source of {self.iri} is not what was stored")
+        if not self.is_intact:
+            file = Path(connection.execute("PRAGMA database_list").fetchone()[2])
+            raise DamagedStoreError(file.parent, f"the source of {self.iri} is not what was stored")
         return self
 
     def read_source(self) -> Record:
@@ -94,7 +99,11 @@ class Entry(NamedTuple):
 
     def files_to_keep(self) -> Listing | None:
         """For a next revision that says nothing of files."""
-        if self.listing or self.source is None or self.read_source().package == Package():
+        if (
+            self.listing
+            or not (self.source and self.is_intact)
+            or self.read_source().package == Package()
+        ):
             return self.listing
         return Listing(self.revision, self.source, self.file, self.schema)
 
@@ -119,7 +128,8 @@ def with_source(connection: sqlite3.Connection, source: bytes, schema: str | Non
     query = (
         _ENTRIES + "WHERE revisions.digest = ? AND revisions.schema = coalesce(?, revisions.schema)"
     )
-    return _first(connection.execute(query, (digest_of(source), schema)))
+    entry = _first(connection.execute(query, (digest_of(source), schema)))
+    return entry if entry and entry.source == source else None
 
 
 def add(connection: sqlite3.Connection, revision: NewRevision) -> tuple[int, int]:
@@ -244,13 +254,13 @@ def of_record(connection: sqlite3.Connection, record: int) -> Iterator[Entry]:
     """Each revision, the oldest first."""
     query = f"""{_COLUMNS} JOIN revisions ON revisions.record = id {_LISTING}
                 WHERE id = ? ORDER BY revisions.revision"""
-    return (Entry.of(row) for row in connection.execute(query, (record,)))
+    return (Entry.of(row).verified(connection) for row in connection.execute(query, (record,)))
 
 
 def entries(connection: sqlite3.Connection, *, withdrawn: bool = False) -> Iterator[Entry]:
     """The published records, or the withdrawn that have a source, in the order of their arrival."""
     query = _ENTRIES + "WHERE (withdrawn IS NOT NULL) = ? AND records.revision > 0 ORDER BY id"
-    return (Entry.of(row) for row in connection.execute(query, (withdrawn,)))
+    return (Entry.of(row).verified(connection) for row in connection.execute(query, (withdrawn,)))
 
 
 def datasets(connection: sqlite3.Connection, limit: int, offset: int) -> list[Entry]:
@@ -258,7 +268,9 @@ def datasets(connection: sqlite3.Connection, limit: int, offset: int) -> list[En
         _ENTRIES  # noqa: S608
         + "WHERE id IN (SELECT record FROM facets ORDER BY record LIMIT ? OFFSET ?) ORDER BY id"
     )
-    return [Entry.of(row) for row in connection.execute(query, (limit, offset))]
+    return [
+        Entry.of(row).verified(connection) for row in connection.execute(query, (limit, offset))
+    ]
 
 
 def _first(rows: sqlite3.Cursor) -> Entry | None:

@@ -15,6 +15,13 @@ CREATE TABLE erasures (
 ) STRICT;
 
 ALTER TABLE harvested ADD COLUMN digest BLOB;
+-- A harvested revision's file is its address on the server.
+UPDATE harvested SET digest = (
+    SELECT revisions.digest FROM records JOIN revisions ON record = id
+    WHERE records.iri = harvested.iri AND instr(file, harvested.url || '?') = 1
+    ORDER BY revisions.revision DESC LIMIT 1
+) WHERE NOT refused;
+
 ALTER TABLE harvests DROP COLUMN began;
 ALTER TABLE harvests DROP COLUMN token;
 

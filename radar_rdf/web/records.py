@@ -129,13 +129,12 @@ def _dataset(name: str) -> Dataset:
 
 
 def _entry(name: str, *, is_re3data_id: bool = False) -> Entry | None:
-    database = site().database
-    with database.reading() as connection:
+    with site().database.reading() as connection:
         entry = revisions.find_repository(connection, name) if is_re3data_id else None
         entry = entry or revisions.find(connection, name)
         if entry is None and (meant := lookups.meant(connection, name)):
             entry = revisions.find(connection, meant)
-        return entry and entry.verified(database.folder)
+        return entry and entry.verified(connection)
 
 
 def _is_usual(given: str, own: str) -> bool:

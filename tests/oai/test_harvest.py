@@ -353,3 +353,21 @@ def test_an_erased_record_stays_away_whatever_the_server_makes_of_it(oai, harves
     result = harvest()
     assert (result.exit_code, reported(result)) == (0, [(None, "warning", "erased")])
     assert titles(catalog) == {}
+
+
+def test_a_record_that_was_restored_after_its_deletion_stays(oai, harvest, catalog):
+    oai.add("a")
+    harvest()
+    oai.put("10.5072/a", None)
+    harvest()
+    catalog.restore("10.5072/a")
+    assert (harvest().exit_code, len(catalog)) == (0, 1)
+
+
+def test_an_erasure_takes_in_what_a_record_was_under_an_earlier_doi(oai, harvest, catalog):
+    oai.add("z")
+    for name in ("early", "late"):
+        oai.put("oai:example.org:1", dataset(name))
+        harvest()
+    catalog.erase("10.5072/late")
+    assert [len(catalog.history(f"10.5072/{name}")) for name in ("early", "late", "z")] == [0, 0, 1]

@@ -197,5 +197,8 @@ def test_a_source_that_has_rotted_is_neither_shown_nor_restored(site_of, catalog
     sql(catalog, f"UPDATE revisions SET source = {rotted} WHERE record = 2")
     paths = ("/health", "/datasets/10.5072/a", "/health")
     assert [site.get(path).status_code for path in paths] == [200, 503, 503]
-    with pytest.raises(radar_rdf.StoreError, match="not what was stored"):
-        catalog.restore("10.5072/a")
+    for command in (["restore", "10.5072/a"], ["dump"], ["reindex"]):
+        result = invoke(*command, "--store", catalog.path)
+        assert (result.exit_code, "not what was stored" in result.stderr) == (2, True)
+    assert catalog.ingest(dataset("a").encode()).changed == 1
+    assert titles(catalog)["a"] == "River levels"

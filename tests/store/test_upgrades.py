@@ -180,6 +180,8 @@ def test_a_store_of_format_1_opens(tmp_path):
         assert entry(catalog.path, "10.5072/deleted").withdrawn
         assert sql(catalog, "SELECT identifier FROM harvested WHERE refused") == [("10.5072/bad",)]
         assert sql(catalog, "SELECT since FROM harvests") == [(None,)]
+        taken = "SELECT identifier FROM harvested JOIN revisions USING (digest)"
+        assert sql(catalog, taken) == [("10.5072/harvested",)]
         assert replayed(catalog.path) == asserted(catalog)
         assert catalog.ingest(dataset("new").encode()).new == 1
 
@@ -210,6 +212,8 @@ def test_it_keeps_its_iri_where_another_record_has_the_right_one(catalog):
     both = {"twin%C2%AD": "Pasted", "twin": "Typed"}
     assert titles(catalog) == titles_in_triple_store(catalog.path) == both
     assert catalog.get("10.5072/twin\xad").title.text == "Pasted"
+    catalog.erase("10.5072/twin")
+    assert titles(catalog) == {}
 
 
 def test_a_store_of_format_1_gets_todays_search_index(tmp_path):
