@@ -50,8 +50,8 @@ def draft(dataset: Dataset, losses: Losses) -> DatasetRecord:
     """In the newest version. It lacks whatever RADAR requires and the dataset does not say."""
     source = dataset.record
     record = DatasetRecord(source.line)
-    record.file, record.schema_version = source.file, NEWEST
-    record.source_text, record.findings = source.source_text, source.findings
+    # Not its source_text, by which findings on RADAR's fields would get the names of JSON's keys.
+    record.file, record.schema_version, record.findings = source.file, NEWEST, source.findings
     for row in _DATASET:
         for item in listed(Source.of(row.source).read(dataset)):
             for made in listed(row.make(item, losses)):
@@ -130,7 +130,7 @@ def _alternate(given: TypedText, losses: Losses) -> Part:
 def _former_identifier(given: TypedText, losses: Losses) -> Part:
     """With the same identifier, the draft would also take the source's place in a store."""
     if given.value:
-        losses.changed(given.value, "an alternateIdentifier", "RADAR assigns the identifier")
+        losses.changed(given.value, "an alternateIdentifier", "RADAR assigns its own")
     return _alternate(given, losses)
 
 

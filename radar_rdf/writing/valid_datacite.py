@@ -78,7 +78,7 @@ def _year(record: DataCiteRecord) -> str:
 
 def _is_refused(row: Field[Any], value: Value) -> bool:
     if isinstance(value, LanguageTag):
-        return not value.well_formed and bool(value.text or row.xml != XML_LANG)
+        return not value.well_formed and bool(value.written or row.xml != XML_LANG)
     if isinstance(value, Listed):
         return not value.concept and row is not fields.Identifier.type
     if isinstance(value, Degrees):

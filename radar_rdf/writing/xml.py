@@ -10,13 +10,14 @@ from radar_rdf.mappings.engine import Element, fill_element
 from radar_rdf.mappings.radar import draft
 from radar_rdf.mappings.tables import XmlMapping
 from radar_rdf.model.description import Dataset, Description
+from radar_rdf.model.errors import ReadError
 from radar_rdf.model.fields import Field, Part
-from radar_rdf.model.findings import NOT_CARRIED, Finding, quoted
+from radar_rdf.model.findings import NOT_CARRIED, Finding, Reporter, quoted
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.record import Package, Record
 from radar_rdf.model.schema import SCHEMA_LOCATIONS
 from radar_rdf.model.values import Listed, Value
-from radar_rdf.reading.xml import FORBIDDEN
+from radar_rdf.reading.xml import FORBIDDEN, parse
 from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import RadarRecord
 from radar_rdf.schemas.radar.schema import NEWEST
@@ -37,7 +38,33 @@ def by_mapping(mapping: XmlMapping, description: Description, _wanted: Wanted) -
 def datacite(_mapping: XmlMapping, description: Description, _wanted: Wanted) -> Written:
     losses = Losses(description.record)
     root = datacite_element(description, losses)
-    return Written(_serialised(root), tuple(losses.findings))
+    etree.indent(root)  # first, or it would add space around each <br/>
+    if isinstance(description.record, DataCiteRecord):
+        _restore_breaks(root, description.record)
+    return Written(_document(root), tuple(losses.findings))
+
+
+def _restore_breaks(root: Element, record: Record) -> None:
+    """A description is read with a new line for each <br/>. Only the source tells them apart."""
+    texts = [one for one in root.iterfind("{*}descriptions/*") if "\n" in (one.text or "")]
+    broken = _broken_texts(record) if texts else {}
+    for description in texts:
+        description.text, *further = broken.get(description.text or "", [description.text or ""])
+        for line in further:
+            etree.SubElement(description, etree.QName(root.nsmap[None], "br")).tail = line
+
+
+def _broken_texts(record: Record) -> dict[str, list[str]]:
+    """Each description of an XML source, with the pieces between its <br/>s."""
+    try:
+        source = parse(record.source, Reporter(record.file), is_stored=True).node
+    except ReadError:  # JSON or Turtle
+        return {}
+    found = {}
+    for one in source.iter("{*}description") if source is not None else ():
+        pieces = [one.text or "", *(child.tail or "" for child in one.iterfind("{*}br"))]
+        found["\n".join(pieces)] = pieces
+    return found
 
 
 def datacite_element(description: Description, losses: Losses) -> Element:
@@ -121,6 +148,10 @@ def _root(
 
 def _serialised(root: Element) -> bytes:
     etree.indent(root)
+    return _document(root)
+
+
+def _document(root: Element) -> bytes:
     declaration = b'<?xml version="1.0" encoding="UTF-8"?>\n'
     return declaration + etree.tostring(root, encoding="utf-8") + b"\n"
 

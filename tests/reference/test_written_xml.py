@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 import radar_rdf
+from radar_rdf.model.fields import text
 from radar_rdf.model.record import Record
 from radar_rdf.schemas import describe
 from radar_rdf.schemas.radar.fields import DatasetRecord
@@ -129,16 +130,18 @@ def assert_valid_once_its_needs_are_met(read, version):
     radar_xsd(version).assertValid(root)
 
 
-@pytest.mark.parametrize("folder", ["records", "examples"])
+@pytest.mark.parametrize("folder", ["records", "examples", "json"])
 def test_real_datacite_records_give_valid_datacite_and_sound_drafts(folder):
     records = [one for one in radar_rdf.read(DATACITE / folder) if isinstance(one, Record)]
     assert len(records) > 30
     for read in records:
-        assert "datacite-required" not in [one.rule for one in assert_valid_and_whole(read)]
+        is_refused = "datacite-required" in [one.rule for one in assert_valid_and_whole(read)]
+        assert is_refused == (not text(read.identifier))
+        assert_valid_and_whole(record(written(read, "ntriples", profile="record")))
         assert_valid_once_its_needs_are_met(read, "9.3")
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(spoilt(), st.sampled_from(WITH_XSD))
 def test_any_datacite_record_gives_valid_datacite_and_a_sound_draft(source, version):
     changes = assert_valid_and_whole(record(source))

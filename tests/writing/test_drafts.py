@@ -1,14 +1,14 @@
 """A DataCite record, written as a draft for RADAR."""
 
+import json
+
 import pytest
 from hypothesis import given, settings
 
 import radar_rdf
 from radar_rdf.conversion import convert as converted
 from radar_rdf.model.fields import text
-from radar_rdf.schemas import describe
 from radar_rdf.writing import Wanted
-from radar_rdf.writing.formats import FORMATS
 from tests import samples
 from tests.commands import convert, invoke, reported
 from tests.round_trips import written
@@ -59,9 +59,12 @@ def test_the_doi_is_kept_but_does_not_name_the_draft():
     ]
 
 
-def test_a_draft_is_no_download():
-    assert not FORMATS["radar"].holds(describe(record(FULL)))
-    assert FORMATS["radar"].holds(describe(record(samples.FULL)))
+def test_a_draft_is_no_download(site_of):
+    client, address = site_of(FULL), "/datasets/10.5072/lake-ice-2025"
+    page = client.get(address)
+    assert "format=datacite" in page.text
+    assert "format=radar" not in page.text + page.headers["Link"]
+    assert client.get(address, headers={"Accept": "application/xml"}).status_code == 406
 
 
 def test_a_loss_has_its_line():
@@ -126,3 +129,13 @@ def test_a_draft_can_be_of_an_older_version():
     result = convert(resource(more="<version>2</version>"), "radar", "--schema", "9.1")
     assert record(result.stdout_bytes).schema_version == "9.1"
     assert (line_of("more"), "warning", "not-carried") in reported(result)
+
+
+def test_a_need_is_named_as_radar_names_it_though_the_source_is_json():
+    attributes = {
+        "doi": "10.5072/ice",
+        "titles": [{"title": "Ice"}],
+        "creators": [{"name": "Mill"}],
+    }
+    result = convert(json.dumps({"data": {"type": "dois", "attributes": attributes}}), "radar")
+    assert "the record has no identifier" in result.stderr

@@ -12,7 +12,7 @@ from radar_rdf.schemas import describe
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS
 from tests.commands import convert, reported
-from tests.round_trips import statements
+from tests.round_trips import statements, written
 from tests.samples import EXAMPLES_FOLDER, record
 
 DATACITE = EXAMPLES_FOLDER / "datacite"
@@ -67,12 +67,20 @@ def write(source):
     return FORMATS["datacite"].write(describe(record(source)), Wanted())
 
 
-@pytest.mark.parametrize("path", sorted(DATACITE.glob("[!k]*.xml")), ids=lambda path: path.stem)
-def test_an_example_comes_back_whole(path):
+@pytest.mark.parametrize("path", sorted(DATACITE.glob("*.xml")), ids=lambda path: path.stem)
+def test_an_example_comes_back_whole_from_xml_and_from_rdf(path):
     body, findings, _ = write(path)
     assert [finding.rule for finding in findings if finding.rule != "version"] == []
     assert statements(record(body)) == statements(record(path))
+    from_rdf = write(written(record(path), "turtle")).body
+    assert statements(record(from_rdf)) == statements(record(path))
     assert FORMATS["datacite"].holds(describe(record(path)))
+
+
+@pytest.mark.parametrize("text", ["a<br/><br/>b\nc<br/>", "a\n\nb", "a&lt;br/&gt;\nb&#13;\nc"])
+def test_a_line_break_stays_of_the_kind_that_it_was(text):
+    given = f'<description descriptionType="Abstract">{text}</description>'
+    assert given.encode() in write(resource(more=f"<descriptions>{given}</descriptions>")).body
 
 
 @settings(max_examples=25)

@@ -24,8 +24,7 @@
     <rights>Free for research and teaching</rights>
   </rightsList>
   <descriptions>
-    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.
-Depths are in metres below the gauge at the jetty.</description>
+    <description descriptionType="Abstract">Echo soundings along 40 lines across the lake.<br/>Depths are in metres below the gauge at the jetty.</description>
   </descriptions>
   <geoLocations>
     <geoLocation>

@@ -73,8 +73,7 @@
     <rights rightsURI="info:eu-repo/semantics/openAccess">Open Access</rights>
   </rightsList>
   <descriptions>
-    <description descriptionType="Abstract" xml:lang="en">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.
-Wardens kept the log until 2009, and a camera has since.</description>
+    <description descriptionType="Abstract" xml:lang="en">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.<br/>Wardens kept the log until 2009, and a camera has since.</description>
     <description descriptionType="Abstract" xml:lang="de">Die Tage, an denen der Grauwassersee in 63 Wintern zufror und auftaute, mit der Dicke seines Eises.</description>
     <description descriptionType="Methods" xml:lang="en">Each Monday a hole was drilled 50 m off the jetty, and the ice measured with a hooked rule.</description>
   </descriptions>
