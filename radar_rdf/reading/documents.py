@@ -33,6 +33,9 @@ class Document(NamedTuple):
         )
 
 
+Found = Iterator[Document | Finding]
+
+
 def read_document(document: Document, schema: str | None = None) -> Iterator[Record | Finding]:
     """What can't be read gives its finding in place of a record."""
     reporter, is_stored = Reporter(document.name), document.is_stored

@@ -14,15 +14,13 @@ from typing import IO
 from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter, Severity
 from radar_rdf.model.terms import R3D, RADAR
-from radar_rdf.reading import archives, compression, limits, packages, syntaxes
+from radar_rdf.reading import archives, compression, json_files, limits, packages, syntaxes
 from radar_rdf.reading.archives import Member, file_name
 from radar_rdf.reading.compression import CHUNK_BYTES, compression_of, inner_suffix
 from radar_rdf.reading.decoding import signature
-from radar_rdf.reading.documents import Document
+from radar_rdf.reading.documents import Document, Found
 from radar_rdf.schemas import SCHEMAS
 from radar_rdf.schemas.re3data.fields import RepositoryRecord
-
-Found = Iterator[Document | Finding]
 
 _UNSUPPORTED = "unsupported-packing"
 _SNIFFED_BYTES = 8192
@@ -51,6 +49,10 @@ def from_file(path: Path, most_bytes: int, *, is_named: bool) -> Found:
 
 def from_stream(stream: IO[bytes], name: str, most_bytes: int, *, is_named: bool = True) -> Found:
     """`most_bytes` is what an archive may unpack to."""
+    stream, from_json = json_files.sniffed(stream, name, is_named=is_named)
+    if from_json:
+        yield from from_json
+        return
     head = stream.read(_SNIFFED_BYTES)
     if not _is_packed(head):
         if is_named or _may_be_record(name, head):
@@ -164,8 +166,13 @@ class _Packed:
                     yield self._fault(name, error, _UNSUPPORTED, "")
 
 
-def _from_member(member: Member, name: str) -> Iterator[Document]:
-    with member.open() as stream:
+def _from_member(member: Member, name: str) -> Found:
+    with member.open() as opened:
+        forwards = compression.stream_of(iter(partial(opened.read, CHUNK_BYTES), b""))
+        stream, from_json = json_files.sniffed(forwards, name, is_named=False)
+        if from_json:
+            yield from from_json
+            return
         head = stream.read(_SNIFFED_BYTES)
         if _is_packed(head):
             raise archives.UnsupportedError("this is a packed file inside an archive")

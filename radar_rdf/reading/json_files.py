@@ -1,24 +1,19 @@
-"""Takes JSON out of a file or stream, compressed or not, and JSON Lines a line at a time.
-
-Whatever is not JSON is handed on to `files`.
-"""
+"""Takes JSON out of a file or stream, compressed or not, and JSON Lines a line at a time."""
 
 import codecs
-import errno
 import io
 import os
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import chain, pairwise
-from pathlib import Path
 from typing import IO
 
 from radar_rdf.model.findings import NOT_A_RECORD, Finding, Reporter
-from radar_rdf.reading import archives, compression, files, json_records, limits
+from radar_rdf.reading import archives, compression, json_records, limits
 from radar_rdf.reading.compression import CHUNK_BYTES, compression_of, inner_suffix
 from radar_rdf.reading.decoding import signature
-from radar_rdf.reading.documents import Document, read_document
+from radar_rdf.reading.documents import Document, Found, read_document
 from radar_rdf.reading.json_records import SNIFFED_BYTES
 
 _LINES_SUFFIXES = (".jsonl", ".ndjson")
@@ -28,33 +23,11 @@ _SNIFFED_PACKED_BYTES = 2**20
 _FAULTS = (*compression.DAMAGED, limits.LimitError)
 
 
-def from_file(path: Path, most_bytes: int, *, is_named: bool) -> files.Found:
-    """As `files.from_file`, which also says why a file can't be opened."""
-    name = archives.file_name(path)
-    file = None
-    with suppress(OSError):
-        if is_named or path.is_file():
-            file = path.open("rb")
-    if file is None:
-        yield from files.from_file(path, most_bytes, is_named=is_named)
-        return
-    with file:
-        try:
-            yield from from_stream(file, name, most_bytes, is_named=is_named)
-        except OSError as error:
-            if error.errno == errno.ENOSPC:  # of the temporary folder, and no fault of this file
-                raise
-            yield (
-                Reporter(name)
-                .refusal("unreadable-file", None, f"the file can't be read: {error.strerror}")
-                .finding
-            )
+def sniffed(stream: IO[bytes], name: str, *, is_named: bool) -> tuple[IO[bytes], Found | None]:
+    """The stream from its start again, and its documents if it is JSON.
 
-
-def from_stream(
-    stream: IO[bytes], name: str, most_bytes: int, *, is_named: bool = True
-) -> files.Found:
-    """One that was come upon rather than named gives nothing if it is JSON of another kind."""
+    In one that was come upon rather than named, JSON of another kind does not count.
+    """
     head = start = stream.read(SNIFFED_BYTES)
     if packing := compression_of(head):
         head += stream.read(_SNIFFED_PACKED_BYTES)
@@ -73,20 +46,23 @@ def from_stream(
     )
     is_wanted = is_json and (is_named or json_records.mentions_a_record(start))
     if not is_wanted or archives.is_tar(start) or archives.is_zip(start):
-        yield from files.from_stream(stream, name, most_bytes, is_named=is_named)
-    else:
-        lines = _lines(compression.decompressed(stream, packing), signature(start))
-        try:
-            yield from _documents(lines, name, is_named=is_named)
-        except UnicodeDecodeError as error:
-            message = f"the file is not {error.encoding.upper()} throughout: save it as UTF-8"
-            yield Reporter(name).refusal("encoding", None, message).finding
-        except _FAULTS as error:
-            if packing is None:
-                raise
-            fault = "cut short" if isinstance(error, EOFError) else f"damaged ({error})"
-            message = f"the {packing.name} file is {fault}: copy or download it again"
-            yield Reporter(name).refusal("damaged-file", None, message).finding
+        return stream, None
+    lines = _lines(compression.decompressed(stream, packing), signature(start))
+    return stream, _explained(_documents(lines, name, is_named=is_named), name, packing)
+
+
+def _explained(documents: Found, name: str, packing: compression.Compression | None) -> Found:
+    try:
+        yield from documents
+    except UnicodeDecodeError as error:
+        message = f"the file is not {error.encoding.upper()} throughout: save it as UTF-8"
+        yield Reporter(name).refusal("encoding", None, message).finding
+    except _FAULTS as error:
+        if packing is None:
+            raise
+        fault = "cut short" if isinstance(error, EOFError) else f"damaged ({error})"
+        message = f"the {packing.name} file is {fault}: copy or download it again"
+        yield Reporter(name).refusal("damaged-file", None, message).finding
 
 
 def _chunks(stream: IO[bytes]) -> Iterator[bytes]:
@@ -104,7 +80,7 @@ def _lines(stream: IO[bytes], codec: str | None) -> Iterator[bytes]:
         yield line.encode("latin-1")
 
 
-def _documents(lines: Iterator[bytes], name: str, *, is_named: bool) -> files.Found:
+def _documents(lines: Iterator[bytes], name: str, *, is_named: bool) -> Found:
     taken, first = bytearray(), []
     for line in lines:
         taken += line
@@ -141,7 +117,7 @@ def _is_foreign(line: bytes) -> bool:
     return isinstance(item, Finding) and item.rule == NOT_A_RECORD
 
 
-def _each_line(lines: Iterator[bytes], name: str) -> files.Found:
+def _each_line(lines: Iterator[bytes], name: str) -> Found:
     for number, line in enumerate(lines, 1):
         if len(line) > limits.DOCUMENT_BYTES:
             message = limits.too_many_bytes("the line", limits.DOCUMENT_BYTES)

@@ -11,9 +11,9 @@ from typing import Generic, NamedTuple, NoReturn, TypeVar, cast
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import NOT_A_RECORD, Finding
 from radar_rdf.model.record import Record
-from radar_rdf.reading import files, json_files, json_records, packages
+from radar_rdf.reading import files, json_records, packages
 from radar_rdf.reading.archives import UNPACKED_BYTES
-from radar_rdf.reading.documents import Document, read_document
+from radar_rdf.reading.documents import Document, Found, read_document
 from radar_rdf.schemas import schema_of
 from radar_rdf.schemas.radar.schema import require_version
 from radar_rdf.workers import Workers
@@ -117,9 +117,9 @@ class Batch:
             if isinstance(source, Record):
                 yield self._in_its_version(source)
             elif isinstance(source, bytes):
-                yield from json_files.from_stream(io.BytesIO(source), "<bytes>", self._most_bytes)
+                yield from files.from_stream(io.BytesIO(source), "<bytes>", self._most_bytes)
             elif source == STANDARD_INPUT:
-                yield from json_files.from_stream(sys.stdin.buffer, "<stdin>", self._most_bytes)
+                yield from files.from_stream(sys.stdin.buffer, "<stdin>", self._most_bytes)
             else:
                 yield from self._from_path(Path(source), around, bags)
 
@@ -128,7 +128,7 @@ class Batch:
             return record
         return Document(record.source_name, record.source, restriction=record.package.restriction)
 
-    def _from_path(self, named: Path, around: "_Surroundings", bags: set[Path]) -> files.Found:
+    def _from_path(self, named: Path, around: "_Surroundings", bags: set[Path]) -> Found:
         """`bags` has the packages that were read so far."""
         if self.only_records:
             named = around.bag(named) or named
@@ -141,9 +141,9 @@ class Batch:
                 found = self._from_file(path, is_named=not is_folder and not self.only_records)
                 yield from (around.restricted(one, path) for one in found)
 
-    def _from_file(self, path: Path, *, is_named: bool) -> files.Found:
+    def _from_file(self, path: Path, *, is_named: bool) -> Found:
         is_stray = True
-        for found in json_files.from_file(path, self._most_bytes, is_named=is_named):
+        for found in files.from_file(path, self._most_bytes, is_named=is_named):
             if not (self.only_records and _is_foreign(found)):
                 is_stray = False
                 yield found

@@ -4,6 +4,7 @@ import bz2
 import gzip
 import io
 import json
+import shutil
 import sys
 from itertools import islice
 from types import SimpleNamespace
@@ -131,3 +132,12 @@ def test_a_key_of_json_ld_does_not_make_a_record_rdf():
     reply["data"]["attributes"]["creators"][0]["@type"] = "Person"
     [record] = radar_rdf.read(json.dumps(reply).encode())
     assert [finding.field for finding in record.findings] == ["@type"]
+
+
+@pytest.mark.parametrize("kind", ["zip", "gztar"])
+def test_json_in_an_archive_is_read(tmp_path, kind):
+    folder = EXAMPLES_FOLDER / "datacite"
+    archive = shutil.make_archive(str(tmp_path / "all"), kind, folder)
+    loose = sorted(one.iri for one in radar_rdf.read(folder))
+    assert sorted(one.iri for one in radar_rdf.read(archive)) == loose
+    assert radar_rdf.read(folder / "dois.jsonl")[0].iri in loose
