@@ -73,6 +73,12 @@ def _media_type(text: str) -> str:
     return text.lower()
 
 
+def _email(text: str) -> str:
+    if not re.fullmatch(r"[\w.+'=-]+@[\w-]+(\.[\w-]+)+", text):
+        raise ValueError
+    return text
+
+
 class Kind(NamedTuple):
     metavar: str
     parse: Callable[[str], object]
@@ -95,6 +101,7 @@ _BASE_URL = Kind("URL", _base_url, "an http or https address with no ? or #")
 _ENDPOINT = Kind("URL", _endpoint, "an http or https address with no user or password in it")
 _IRI = Kind("IRI", _iri, "an absolute IRI")
 _MEDIA_TYPE = Kind("TYPE", _media_type, "a media type, such as application/zip")
+_EMAIL = Kind("ADDRESS", _email, "an e-mail address")
 _ACCESS = _one_of("public", "restricted")
 _AUTH = _one_of("basic", "digest", "bearer")
 _SECRET = Kind("SECRET", str, "text")
@@ -116,6 +123,7 @@ class Settings:
     site_name:        str        = _setting("Unnamed repository",              _TEXT,     "The repository's name.")
     site_description: str        = _setting("No description has been set.",    _TEXT,     "A sentence or two about the repository.")
     site_publisher:   str        = _setting("No publisher has been set",       _TEXT,     "The institution that runs the repository.")
+    contact_email:    str | None = _setting(None,                              _EMAIL,    "The address at which harvesters and portals can reach whoever runs the site.")
     data_url:         str | None = _setting(None,                              _PATTERN,  "The page that has a dataset's files, with {identifier} in it. Without it, a page links to the DOI or handle.")
     download_url:     str | None = _setting(None,                              _PATTERN,  "The address of a dataset's data itself, as one file, with {identifier} in it.")
     download_type:    str | None = _setting(None,                              _MEDIA_TYPE, "The media type of that file, such as application/x-tar.")

@@ -48,10 +48,18 @@ def member(identity: SiteIdentity, home: str, entry: Entry, profile: str) -> lis
             (own, FOAF.primaryTopic, dataset),
             (own, DCT.issued, literal(entry.created, XSD.dateTime)),
             (own, DCT.modified, modified),
-            (dataset, DCT.modified, modified),  # CKAN reads no dcat:CatalogRecord
         ]
+        if not described.modified:  # CKAN reads no dcat:CatalogRecord
+            triples.append((dataset, DCT.modified, modified))
         if profile == "dcat":
             triples = _with_readable_identifiers(triples, described)
+    elif described.record.subject == identity.iri(home):
+        # The catalog has these from the site already, and DCAT-AP allows one of each.
+        given = {triple[:2] for triple in identity.dcat(home)}
+        once = given & {
+            (iri(described.record.subject), term) for term in (DCT.publisher, FOAF.homepage)
+        }
+        triples = [triple for triple in triples if triple[:2] not in once]
     return grouped(triples)
 
 

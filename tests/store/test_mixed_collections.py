@@ -3,10 +3,11 @@
 import re
 
 import pytest
+from rdflib import DCAT, DCTERMS, FOAF, RDF, Graph, URIRef
 
 from tests.commands import invoke, reported
 from tests.inspecting import asserted, replayed, titles, titles_in_triple_store
-from tests.samples import dataset, tag
+from tests.samples import REPOSITORY, dataset, tag
 
 
 def datacite(name, title="From DataCite", more=""):
@@ -106,3 +107,13 @@ def test_each_format_has_its_own_date_and_a_copy_takes_no_original_down(oai, har
         oai.put(f"doi:10.5072/{name}", None)
     assert harvest("--prefix", "oai_datacite").stderr.endswith("1 deleted\n")
     assert titles(catalog) == dict.fromkeys("az", "River levels")
+
+
+def test_a_dump_says_once_what_dcat_ap_allows_once(catalog):
+    updated = tag("dates", tag("date", "2024-05-01", dateType="Updated"))
+    catalog.ingest(datacite("a", more=updated).encode(), REPOSITORY)
+    site = ("--repository", REPOSITORY, "--base-url", "https://data.example.org")
+    graph = Graph().parse(data=invoke("dump", "--store", catalog.path, *site).stdout)
+    [modified] = graph.objects(URIRef("https://doi.org/10.5072/a"), DCTERMS.modified)
+    [homepage] = graph.objects(graph.value(None, RDF.type, DCAT.Catalog), FOAF.homepage)
+    assert (str(modified), str(homepage)) == ("2024-05-01", "https://data.example.org/")
