@@ -7,6 +7,7 @@ from xml.sax.saxutils import escape, quoteattr
 from stdnum.iso7064 import mod_11_2
 
 from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import DatasetRecord
 
 SEED = 2026
@@ -40,6 +41,9 @@ def doi(number: int) -> str:
 class Corpus:
     """The record with a given number is the same in a corpus of any size."""
 
+    kind: type[DatasetRecord | DataCiteRecord] = DatasetRecord
+    faults: tuple[tuple[str, str], ...] = _FAULTS
+
     def __init__(self) -> None:
         self._random = random.Random(SEED)  # noqa: S311
         self.words = [self._coin() for _ in range(5000)]
@@ -57,13 +61,13 @@ class Corpus:
 
     def record(self, number: int, *, faulty: bool = False) -> bytes:
         self._random.seed(f"{SEED}/{number}")
-        name, namespaces = DatasetRecord.element_name, DatasetRecord.namespaces
+        name, namespaces = self.kind.element_name, self.kind.namespaces
         text = (
             f'<r:{name} xmlns:r="{namespaces.root}" xmlns="{namespaces.elements}">\n'
             f"{''.join(self._fields(number))}</r:{name}>\n"
         )
         if faulty and self._chance(FAULTY_SHARE):
-            text = text.replace(*self._random.choice(_FAULTS))
+            text = text.replace(*self._random.choice(self.faults))
         return text.encode()
 
     def _fields(self, number: int) -> list[str]:
@@ -102,9 +106,12 @@ class Corpus:
             _tag("givenName", given),
             _tag("familyName", family),
             _tag("nameIdentifier", orcid, nameIdentifierScheme="ORCID") * has_orcid,
-            _tag(f"{role}Affiliation", self._institutions[number % 60]) * self._chance(0.7),
+            _tag(self._affiliation(role), self._institutions[number % 60]) * self._chance(0.7),
         ]
         return _tag(role, "".join(children), **attributes)
+
+    def _affiliation(self, role: str) -> str:
+        return f"{role}Affiliation"
 
     def _related(self, number: int) -> str:
         earlier = doi(self._random.randrange(number + 1))
@@ -124,9 +131,12 @@ class Corpus:
         return _tag(
             "fundingReference",
             _tag("funderName", f"{self.words[funder].title()} Foundation")
-            + _tag("funderIdentifier", f"10.13039/9999999999{funder:02}", type="CrossRefFunder")
+            + self._funder_id(f"10.13039/9999999999{funder:02}")
             + _tag("awardNumber", f"A-{self._random.randrange(10**5)}"),
         )
+
+    def _funder_id(self, text: str) -> str:
+        return _tag("funderIdentifier", text, type="CrossRefFunder")
 
     def _coin(self) -> str:
         return "".join(self._random.choices(_SYLLABLES, k=self._random.randint(2, 4)))
@@ -144,3 +154,60 @@ class Corpus:
 
     def _some(self, share: float, most: int) -> range:
         return range(self._random.randint(1, most) if self._chance(share) else 0)
+
+
+class DataCiteCorpus(Corpus):
+    """Records of the same kind and variety, as they are registered with DataCite."""
+
+    kind = DataCiteRecord
+    faults = (
+        ('resourceTypeGeneral="', 'resourceTypeGeneral="x'),
+        ("<publicationYear>20", "<publicationYear>"),
+        ('rightsURI="', 'rightsURI="no '),
+        ("creatorName>", "creatorNmae>"),
+        ("</publisher>", "</publisher><publisher>Again</publisher>"),
+    )
+
+    def _fields(self, number: int) -> list[str]:
+        pick, choose = self._random.randint, self._random.choice
+        crowd = pick(100, 500) if self._chance(CROWDED_SHARE) else pick(1, 7)
+        year, language = (
+            pick(2016, 2026),
+            {"xml:lang": choose(["en", "de"])} if self._chance(0.5) else {},
+        )
+        licence = (
+            "https://creativecommons.org/licenses/by/4.0/legalcode"
+            if self._chance(0.6)
+            else "https://example.org/terms"
+        )
+        return [
+            _tag("identifier", doi(number), identifierType="DOI"),
+            _group("creators", [self._person("creator") for _ in range(crowd)]),
+            _group("titles", [_tag("title", self._text(4, 14), **language)]),
+            _tag("publisher", choose(self._institutions)),
+            _tag("publicationYear", str(year)),
+            _tag("resourceType", self._text(1, 3), resourceTypeGeneral="Dataset" if self._chance(0.7) else self._listed("datacite/resourceTypeGeneral")),
+            _group("subjects", [_tag("subject", self._text(1, 2), **language) for _ in self._some(0.8, 6)]),
+            _group("contributors", [self._person("contributor", contributorType=self._listed("datacite/contributorType")) for _ in self._some(0.3, 3)]),
+            _group("dates", [_tag("date", f"{year}-{pick(1, 12):02}-{pick(1, 28):02}", dateType=self._listed("datacite/dateType")) for _ in self._some(0.9, 3)]),
+            *(_tag("language", choose(["en", "de"])) for _ in self._some(0.7, 1)),
+            _group("relatedIdentifiers", [self._related(number) for _ in self._some(0.5, 3)]),
+            _group("sizes", [_tag("size", f"{pick(1, 999)} MB") for _ in self._some(0.3, 1)]),
+            _group("formats", [_tag("format", "text/csv") for _ in self._some(0.3, 1)]),
+            _group("rightsList", [_tag("rights", self._text(2, 5), rightsURI=licence)]),
+            _group("descriptions", [_tag("description", self._text(20, 200), descriptionType="Abstract", **language) for _ in self._some(0.7, 1)]),
+            _group("geoLocations", [self._place() for _ in self._some(0.25, 2)]),
+            _group("fundingReferences", [self._funding() for _ in self._some(0.4, 2)]),
+        ]  # fmt: skip
+
+    def _affiliation(self, _role: str) -> str:
+        return "affiliation"
+
+    def _place(self) -> str:
+        point = _tag("pointLongitude", f"{self._random.uniform(-180, 180):.4f}")
+        point += _tag("pointLatitude", f"{self._random.uniform(-60, 70):.4f}")
+        name = _tag("geoLocationPlace", self._text(1, 2))
+        return _tag("geoLocation", name + _tag("geoLocationPoint", point))
+
+    def _funder_id(self, text: str) -> str:
+        return _tag("funderIdentifier", text, funderIdentifierType="Crossref Funder ID")

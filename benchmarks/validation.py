@@ -2,9 +2,13 @@
 
 import os
 import sys
+from pathlib import Path
 from statistics import median
 
+import radar_rdf
+from benchmarks.corpus import DataCiteCorpus
 from benchmarks.measuring import PYTHON, RADAR_RDF, REPEATS, Bench, best, run
+from radar_rdf.mappings.record import triples
 
 VALIDATE = (*RADAR_RDF, "validate")
 CONVERT = (*RADAR_RDF, "convert", "--profile", "dcat", "--to", "ntriples", "--no-validate")
@@ -28,6 +32,16 @@ def measure(bench: Bench) -> None:
     bench.ratio("`validate` / lxml's parse and XSD check", ours.seconds, xsd.seconds, "≤ 20")
     bench.ratio("`convert` to `dcat` N-Triples / the same", convert.seconds, xsd.seconds, "≤ 12")
 
+    registered = DataCiteCorpus().write(bench.scratch / "datacite-1000", 1000)
+    datacite, radar = best((*VALIDATE, registered), (*VALIDATE, small))
+    bench.ratio(
+        "`validate` per triple, DataCite / RADAR",
+        datacite.seconds * 1e6 / _triples_in(registered),
+        radar.seconds * 1e6 / _triples_in(small),
+        "≤ 1",
+        "µs",
+    )
+
     many, two = best((*VALIDATE, large), (*VALIDATE, "--jobs", "2", large), one_core=False)
     bench.ratio("One job / two jobs, 10,000 records", many.seconds, two.seconds, "≥ 1.6")
     bench.ratio("`validate`, 10,000 / 1,000 records", many.seconds, ours.seconds, "≤ 11")
@@ -40,3 +54,8 @@ def measure(bench: Bench) -> None:
         imports.seconds,
         "≤ 1",
     )
+
+
+def _triples_in(folder: Path) -> int:
+    """Those of the `record` profile, which is what the shapes check."""
+    return sum(len(set(triples(record))) for record in radar_rdf.read(folder))

@@ -29,8 +29,6 @@ class Check(NamedTuple):
     constraint: str
     message: str
     warning: bool = False
-    path: str = ""
-    """Where it is not the row's property."""
 
 
 @dataclass(frozen=True)
@@ -180,7 +178,7 @@ def _node_shape(title: str, target: Term | None, rows: list[Placed], version: st
             shapes[name] = (
                 f":{name} a sh:PropertyShape ;\n"
                 f'    radar:rule "{check.rule}" ; sh:name "{placed.name}" ;\n'
-                f"    sh:path {check.path or _name(placed.row.rdf)} ;\n"
+                f"    sh:path {_name(placed.row.rdf)} ;\n"
                 f"    {check.constraint} ;\n"
                 + ("    sh:severity sh:Warning ;\n" if is_warning else "")
                 + f"    sh:message {literal(check.message)} .\n"
@@ -232,14 +230,18 @@ def _checks(placed: Placed, version: str) -> Iterator[Check]:
 
 def _lack(placed: Placed) -> Check:
     """A blank one is as good as none. Any of a part's own texts will do, such as a familyName."""
-    row, path = placed.row, _name(placed.row.rdf)
+    row, given = placed.row, _HAS_TEXT
     if row.holds_parts:
         rows = [r for f in row.kind.fields for r in (f.kind.fields if f.rdf is None else [f])]
         texts = [_name(r.rdf) for r in rows if not (r.is_attribute or r.holds_parts)]
-        last = texts[0] if len(texts) == 1 else f"[ sh:alternativePath ( {' '.join(texts)} ) ]"
-        path = f"( {path} {last} )"
-    constraint = f"sh:qualifiedValueShape [ {_HAS_TEXT} ] ; sh:qualifiedMinCount 1"
-    return Check(f"missing-{placed.stem}", constraint, _missing(placed), path=path)
+        each = [f"sh:path {text} ; {_any(_HAS_TEXT)}" for text in texts]
+        members = "".join(f"        [ {one} ]\n" for one in each)
+        given = f"sh:or (\n{members}    )"
+    return Check(f"missing-{placed.stem}", _any(given), _missing(placed))
+
+
+def _any(constraint: str) -> str:
+    return f"sh:qualifiedValueShape [ {constraint} ] ; sh:qualifiedMinCount 1"
 
 
 def _empty_checks(placed: Placed) -> Iterator[Check]:

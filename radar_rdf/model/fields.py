@@ -216,6 +216,8 @@ class Part:
     """Rows that it shares with another table, but may not use."""
     needed_by_rule: ClassVar[tuple[Field[Any], ...]] = ()
     """Optional rows that a written rule requires nonetheless, so that they may not be empty."""
+    plain_strings: ClassVar[frozenset[str]] = frozenset()
+    """For a record: the elements of which the XSD lets xsi:type say that they are strings."""
 
     reported_missing: frozenset[tuple[str, str]] = frozenset()
     """Each field whose absence the reader explains, as by a misspelt name, with that rule."""

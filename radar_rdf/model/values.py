@@ -1,6 +1,7 @@
 """The kinds of value that a field can hold. Each knows its form and its RDF term."""
 
 import re
+from calendar import isleap
 from datetime import datetime
 from functools import cached_property, lru_cache
 from typing import ClassVar
@@ -136,6 +137,7 @@ class YearOrUnknown(Period):
     expected = 'a year (2024) or "unknown"'
 
 
+_YEAR_AND_MORE = re.compile("(-?[0-9]{4})(-.+)?")
 _OPEN_END = re.compile(r"|\.\.|open|unknown|\(:[a-z]+\)")
 _DAY = "[12][0-9]{3}-[0-9]{2}-[0-9]{2}"
 _ZONE = "(Z|[+-](0[0-9]|1[0-3]):[0-5][0-9]|[+-]14:00)"
@@ -192,24 +194,30 @@ class DateOrRange(Value):
         start, end = (Date(one.strip(), self.line) for one in (first, last if slash else first))
         return start if start.well_formed else None, end if end.well_formed else None
 
-    @cached_property
+    @property
     def years(self) -> tuple[int | None, int | None]:
         """The first and the last. An open end has none, and a faulty date has neither."""
         first, slash, last = self.text.partition("/")
-        ends = [one.strip() for one in (first, last if slash else first)]
+        if not slash:
+            return (year := _year_of(first)), year
+        ends = [first.strip(), last.strip()]
         is_sound = all(_year_of(end) is not None or _OPEN_END.fullmatch(end) for end in ends)
         return (_year_of(ends[0]), _year_of(ends[1])) if is_sound else (None, None)
 
 
-@lru_cache(maxsize=1024)
 def _year_of(text: str) -> int | None:
     """DataCite's dates may lie before the year 1000 or 1, and times often lack their zone."""
-    match = re.fullmatch("(-?[0-9]{4})(-.+)?", text)
+    match = _YEAR_AND_MORE.fullmatch(text)
     if match is None:
         return None
-    year, rest = int(match[1]), match[2] or ""
-    alike = f"{2000 + year % 400}{rest}"  # the calendar repeats after 400 years
-    return year if Date(alike, 0).well_formed or Date(alike + "Z", 0).well_formed else None
+    year = int(match[1])
+    return year if _is_in_year(match[2] or "", is_leap=isleap(year)) else None
+
+
+@lru_cache(maxsize=1024)
+def _is_in_year(rest: str, *, is_leap: bool) -> bool:
+    alike = ("2000" if is_leap else "2001") + rest
+    return Date(alike, 0).well_formed or Date(alike + "Z", 0).well_formed
 
 
 class Degrees(Value):

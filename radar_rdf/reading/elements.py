@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from radar_rdf.model.fields import XML_LANG_KEY, Field, Part, read_value
 from radar_rdf.model.findings import Reporter, nearest, quoted
 from radar_rdf.model.record import Record
-from radar_rdf.model.schema import SCHEMA_LOCATIONS, Element
+from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element
 from radar_rdf.model.values import Value
 from radar_rdf.schemas import schema_of
 
@@ -205,7 +205,8 @@ class _ElementReader:
             self._reporter.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
 
     def _attribute(self, element: Element, name: str, names: _Names) -> _Name | None:
-        if name in SCHEMA_LOCATIONS:
+        is_string = name == XSI + "type" and element.attributes[name].endswith(":string")
+        if name in SCHEMA_LOCATIONS or (is_string and element.name in self._record.plain_strings):
             return None
         line = element.line_of(name)
         known = names.exact.get(name) or self._misspelt(name, line, names)

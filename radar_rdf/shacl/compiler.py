@@ -189,6 +189,8 @@ class Compiler:
                 if qualifier is None:
                     raise DeclinedError(name)
                 counts = self.shape(qualifier).conforms
+                if (order, limit) == (operator.ge, 1):  # of thousands, the first will mostly do
+                    return lambda g, _, vs: () if any(counts(g, v) for v in vs) else _ONE_FAULT
                 return lambda g, _, vs: (
                     () if order(sum([counts(g, v) for v in vs]), limit) else _ONE_FAULT
                 )

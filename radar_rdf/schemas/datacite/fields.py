@@ -351,6 +351,8 @@ class DataCiteRecord(Record):
     related_items         = any_number( "relatedItem",         RelatedItem,         DCP.relatedItem,         wrapper="relatedItems",         empty_wrapper=True)
 
     essential = (identifier, creators, titles, publisher, publication_year)
+    plain_strings = frozenset({"givenName", "familyName", "affiliation", "size", "format", "version", "geoLocationPlace",
+                               "awardTitle", "volume", "issue", "firstPage", "lastPage", "edition"})
 
     # fmt: on
 

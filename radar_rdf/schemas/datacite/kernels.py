@@ -8,12 +8,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from lxml import etree
-
 from radar_rdf.model.fields import XML_LANG_KEY
 from radar_rdf.model.findings import Reporter, quoted
 from radar_rdf.model.identifiers import agent_id
-from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element
+from radar_rdf.model.schema import SCHEMA_LOCATIONS, Element
 from radar_rdf.model.values import XML_SPACE
 from radar_rdf.model.vocabulary import controlled_list
 from radar_rdf.schemas.datacite.fields import Box, DataCiteRecord, Point
@@ -27,13 +25,8 @@ _SPELLED_OUT = {"geoLocationPoint": Point, "geoLocationBox": Box}
 _PERIOD = ("StartDate", "EndDate")
 _GRANT = "info:eu-repo/grantAgreement/"
 _FUNDER_TYPES = {"CrossRefFunder": "Crossref Funder ID", "ROR": "ROR", "ISNI": "ISNI"}
-_HAS_XSI_TYPE = etree.XPath("boolean(.//@xsi:type)", namespaces={"xsi": XSI.strip("{}")})
 
 # fmt: off
-# Some programs say of these that they are strings, which the XSD allows.
-_PLAIN = {"givenName", "familyName", "affiliation", "size", "format", "version", "geoLocationPlace", "awardTitle",
-          "volume", "issue", "firstPage", "lastPage", "edition"}
-
 # The children and attributes that each kernel lacks, by their element.
 _NOT_IN_3 = {
     "resource":          "fundingReferences relatedItems rights lastMetadataUpdate metadataVersionNumber",
@@ -158,10 +151,6 @@ def modernise(root: Element, kernel: str, reporter: Reporter) -> None:
     for child in list(root.children):
         if rewrite := _REWRITES.get(child.name):
             rewrite(rewriter, child)
-    if root.node is not None and _HAS_XSI_TYPE(root.node):
-        for one in _walk(root):
-            if one.name in _PLAIN and one.attributes.get(XSI + "type", "").endswith(":string"):
-                del one.attributes[XSI + "type"]
 
 
 def _made(place: Element, name: str, text: str = "", /, **attributes: str) -> Element:

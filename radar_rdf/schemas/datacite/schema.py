@@ -8,7 +8,6 @@ from radar_rdf.model.fields import Part, text
 from radar_rdf.model.findings import Reporter, Severity
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import Element, Schema
-from radar_rdf.model.values import LanguageTag
 from radar_rdf.schemas.datacite import kernels
 from radar_rdf.schemas.datacite.describe import ORIGINS, identifiers_of
 from radar_rdf.schemas.datacite.fields import (
@@ -16,6 +15,8 @@ from radar_rdf.schemas.datacite.fields import (
     Creator,
     DataCiteRecord,
     Identifier,
+    NameIdentifier,
+    RelatedItem,
     ResourceType,
 )
 
@@ -52,7 +53,7 @@ class DataCite(Schema):
         if isinstance(record, DataCiteRecord):
             _tidy_identifiers(record, reporter)
             _report_bare_funder_identifiers(record, reporter)
-        _tag_texts(record)
+            _tag_texts(record)
         # DataCite has registered it, so only the shapes refuse it, for lacking what is essential.
         # A misspelt name is only a warning here, and so can't stand in for that error.
         essential = {row.name for row in record.essential}
@@ -77,13 +78,21 @@ def _is_a_record(element: Element) -> bool:
     return len(names & {"creators", "titles", "publicationYear"}) > 1
 
 
-def _tag_texts(part: Part) -> None:
-    for row, values in part.entries.items():
-        if row.holds_parts:
-            for inner in values:
-                _tag_texts(inner)
-        elif row.kind is LanguageTag and part.own_text:
-            part.own_text.language = values[0].tag
+def _tag_texts(record: DataCiteRecord) -> None:
+    works: list[DataCiteRecord | RelatedItem] = [record, *record.related_items]
+    names = [one.name for work in works for one in (*work.creators, *work.contributors)]
+    titles = [title for work in works for title in work.titles]
+    publishers = record.entries.get(DataCiteRecord.publisher, ())
+    for part in (
+        *names,
+        *titles,
+        *publishers,
+        *record.subjects,
+        *record.rights,
+        *record.descriptions,
+    ):
+        if part and part.language and part.content:
+            part.content.language = part.language.tag
 
 
 def _tidy_identifiers(record: DataCiteRecord, reporter: Reporter) -> None:
@@ -96,16 +105,23 @@ def _tidy_identifiers(record: DataCiteRecord, reporter: Reporter) -> None:
         pasted.tidy_work(item.content, "relatedItemIdentifier", text(item.type), rule, reporter)
     people: tuple[Creator, ...] = (*record.creators, *record.contributors)
     places = (affiliation for one in people for affiliation in one.affiliations)
+    publisher = record.publisher
     holders: dict[str, list[Part]] = {
-        "nameIdentifier": [one for one in people if one.identifiers],
+        "nameIdentifier": [i for one in people for i in one.identifiers if not _is_usual(i)],
         "affiliationIdentifier": [one for one in places if one.identifier],
-        "publisherIdentifier": [record.publisher] if record.publisher else [],
+        "publisherIdentifier": [publisher] if publisher and publisher.identifier else [],
         "funderIdentifier": list(record.funding_references),
     }
     for name, parts in holders.items():
         for part in parts:
             for given in identifiers_of(part):
                 pasted.tidy_agent(given.value, name, given.scheme_name, reporter)
+
+
+def _is_usual(given: NameIdentifier) -> bool:
+    """A quick way past the thousands that some records have."""
+    written = given.content.written if given.content else ""
+    return identifiers.is_usual_agent_id(written, text(given.scheme))
 
 
 def _must_be_bare(identifier: Identifier) -> bool:
