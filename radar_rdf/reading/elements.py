@@ -13,7 +13,7 @@ from radar_rdf.model.fields import XML_LANG_KEY, Field, Part, read_value
 from radar_rdf.model.findings import Reporter, nearest, quoted
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element
-from radar_rdf.model.values import Value
+from radar_rdf.model.values import XML_SPACE, Value
 from radar_rdf.schemas import schema_of
 
 
@@ -86,6 +86,8 @@ class _ElementReader:
         self._reporter = reporter
         self._namespace_reported = False
         self._is_lenient = bool(record.essential)
+        # An XSD refuses a stray no-break space, but that is too little to refuse a record for.
+        self._space = XML_SPACE if self._is_lenient else None
 
     def read_root(self, element: Element) -> None:
         self._check_namespace(element, self._namespaces.root)
@@ -146,7 +148,7 @@ class _ElementReader:
                 self._read_field(part, row, child)
         if row not in part.entries and (wrapper.children or wrapper.text.strip()):
             _mark_reported(part, [row], "unknown-element" if wrapper.children else "stray-text")
-        if wrapper.text.strip():
+        if wrapper.text.strip(self._space):
             self._report_stray_text(wrapper)
         elif not (
             wrapper.children
@@ -171,7 +173,7 @@ class _ElementReader:
         self._add_value(part, row, row.name, element.all_text, element.line)
 
     def _read_bare_text(self, part: Part, element: Element) -> None:
-        if not element.text.strip():
+        if not element.text.strip(self._space):
             return
         is_bare = all(row.is_attribute for row in part.entries)
         if is_bare and (spelled_out := part.spelled_out(element.text)):
@@ -254,7 +256,7 @@ class _ElementReader:
         )
 
     def _report_stray_text(self, element: Element) -> None:
-        stray = element.text.strip()
+        stray = element.text.strip(self._space)
         message = f"{element.name} can't hold text of its own, so {quoted(stray)} was not read"
         self._reporter.error("stray-text", element.line, message, field=element.name, value=stray)
 

@@ -153,6 +153,7 @@ def test_what_the_xsd_accepts_and_is_not_doubtful_has_no_warning(source):
         (resource(place(tag("geoLocationPolygon", tag("polygonPoint", tag("pointLongitude", "1") + tag("pointLatitude", "2"))))), "polygon-points"),
         (resource(place(tag("geoLocationPoint", "47.8 10.5"))), "wrapper"),
         (resource(funder()), "old-form"),
+        (resource(tag("sizes", "\N{NO-BREAK SPACE}")), "stray-text"),
         (resource().replace(b"kernel-4", b"kernel-4.3"), "namespace"),
         (re.sub(b' xmlns="[^"]*"', b"", resource()), "namespace"),
         (resource(place(tag("geoLocationBox", "48 10 47 11")), "3"), "box-reversed"),
@@ -208,6 +209,11 @@ def test_a_funder_becomes_a_funding_reference_and_keeps_what_that_cannot_hold():
     read = record(resource(funder(tag("affiliation", "Ministry")), "3"))
     assert read.funding_references[0].funder_name.text == "River Fund"
     assert read.contributors[0].affiliations[0].text == "Ministry"
+
+
+def test_a_funder_that_is_a_funding_reference_already_is_not_doubled():
+    stated = tag("fundingReferences", tag("fundingReference", tag("funderName", "River Fund")))
+    assert len(record(resource(funder() + stated)).funding_references) == 1
 
 
 @pytest.mark.parametrize(

@@ -200,14 +200,15 @@ class _Rewriter:
 
     def contributors(self, wrapper: Element) -> None:
         """A funder stays a contributor too if it has more than a fundingReference can hold."""
-        kept = []
+        kept, references = [], self._root.child("fundingReferences")
+        stated = list(map(_texts, references.children)) if references else []
         for one in wrapper.children:
             if (one.name, one.attributes.get("contributorType")) != ("contributor", "Funder"):
                 kept.append(one)
                 continue
             self._note(one, "contributorType", "Funder", "a fundingReference")
             funding, is_whole = _as_funding(one)
-            if funding:
+            if funding and not any(_texts(funding) <= other for other in stated):
                 self._wrapper("fundingReferences").children.append(funding)
             if not is_whole:
                 one.attributes["contributorType"] = "Other"
@@ -271,6 +272,10 @@ _REWRITES = {
     "geoLocations": _Rewriter.places,
     "descriptions": _Rewriter.descriptions,
 }
+
+
+def _texts(element: Element) -> set[tuple[str, str]]:
+    return {(child.name, child.text.strip()) for child in element.children}
 
 
 def _is_one_date(date: Element) -> bool:
