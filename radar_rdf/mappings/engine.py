@@ -7,6 +7,7 @@ from lxml import etree
 
 from radar_rdf.mappings.tables import Crosswalk, Does, Row, Table, listed
 from radar_rdf.model.entities import Keyword, TypedDate, TypedText
+from radar_rdf.model.fields import XML_LANG_KEY
 from radar_rdf.model.losses import Losses
 from radar_rdf.model.terms import RDF, SCHEMA, XSD, Tagged, Term, Triple, literal, tagged
 from radar_rdf.model.values import Value
@@ -178,7 +179,10 @@ def pairs(table: Table, item: object, root: object) -> list[tuple[str, Any]]:
 
 
 def fill_element(parent: Element, table: Table, item: object, root: object, losses: Losses) -> None:
-    """A term is ``@name``, ``.`` for the element's text, ``name``, or ``wrapper/name``."""
+    """A term is ``@name``, ``.`` for the element's text, ``name``, or ``wrapper/name``.
+
+    A name may have a prefix that the root declares.
+    """
     written: set[tuple[Row, bytes]] = set()
     for row, term, value, _ in _applied(table, item, root, []):
         if isinstance(value, Value) and not (row.function or value.well_formed):
@@ -192,17 +196,21 @@ def fill_element(parent: Element, table: Table, item: object, root: object, loss
         if row.function:
             said = row.function(value, losses)
         else:
-            said = losses.use(value) if isinstance(value, Value) else str(value) or None
+            said = losses.use(value) if isinstance(value, Value) else _text(value) or None
         if said is None or row.does is _CODE:
             continue
         if term.startswith("@"):
             parent.set(term[1:], said)
-        else:
-            (parent if term == "." else _child(parent, term)).text = said
+            continue
+        child = parent if term == "." else _child(parent, term)
+        child.text = said
+        if language := _language(value):
+            child.set(XML_LANG_KEY, language)
 
 
 def _child(parent: Element, term: str) -> Element:
-    namespace = parent.nsmap[None]
+    prefix, _, term = term.rpartition(":")
+    namespace = parent.nsmap[prefix] if prefix else parent.nsmap.get(None, "")
     wrapper, _, name = term.rpartition("/")
     if wrapper:
         tag = f"{{{namespace}}}{wrapper}"
