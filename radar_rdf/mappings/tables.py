@@ -260,6 +260,10 @@ class XmlMapping(Mapping):
     namespace: str
     root: str
     xsd: str
+    prefixes: abc.Mapping[str | None, str] | None = None
+    """What the root declares, if not just its own namespace as the default."""
+    loses: str = ""
+    """What a target loses by nature. This is said once, in place of a finding for each value."""
 
 
 def rows_in(table: Table) -> list[Row]:

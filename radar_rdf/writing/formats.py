@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from radar_rdf.mappings import citations as cited
-from radar_rdf.mappings import datacite
+from radar_rdf.mappings import datacite, dublin_core
 from radar_rdf.mappings.profiles import lift, schemaorg_tree, with_context
 from radar_rdf.mappings.tables import Mapping
 from radar_rdf.model.description import Dataset, Description, FileOrFolder
@@ -91,6 +91,7 @@ FORMATS = {row.name: row for row in (
     *(Format(s.name, s.label, s.media_type, s.extension, partial(_in_rdf, s), join=s.join) for s in RDF_FORMATS.values()),
     Format("radar",    "RADAR XML",    "application/xml",                         ".xml",          xml.radar,        only=(Dataset, FileOrFolder), versions=WITH_XSD, is_valid_for=xml.is_radars),
     Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.datacite,     datacite.MAPPING, is_valid_for=xml.gives_valid_datacite),
+    Format("oai_dc",   "Dublin Core",  "application/x-dc+xml",                    ".dc.xml",       xml.by_mapping,   dublin_core.MAPPING),
     Format("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex, cited.BIBTEX, rdf.join_lines, is_citation=True),
     Format("ris",      "RIS",          "application/x-research-info-systems",     ".ris",          citations.ris,    cited.RIS,    rdf.join_lines, is_citation=True),
     Format("csl",      "CSL-JSON",     "application/vnd.citationstyles.csl+json", ".csl.json",     citations.csl,    cited.CSL,    rdf.join_json,  is_citation=True),

@@ -1,6 +1,7 @@
 """XML documents: a record in its own schema by its field tables, and in another by a mapping."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from lxml import etree
@@ -89,12 +90,16 @@ def gives_valid_datacite(description: Description) -> bool:
 
 
 def _mapped(mapping: XmlMapping, description: Description, losses: Losses) -> Element:
-    root = _root(mapping.namespace, mapping.root, mapping.xsd, {None: mapping.namespace})
+    prefixes = mapping.prefixes or {None: mapping.namespace}
+    root = _root(mapping.namespace, mapping.root, mapping.xsd, prefixes)
     fill_element(root, mapping.table_for(description), description, description, losses)
     for source, name in mapping.lacking(description):
         row = next(row for row in source.fields(description) if isinstance(row, Field))
         _report_lack(mapping, name, row, description.record, losses)
-    losses.report_unused(description.record, f"{mapping.name} has no place for it as it is")
+    if mapping.loses:
+        losses.info(NOT_CARRIED, None, f"{mapping.name} has no place for {mapping.loses}")
+    else:
+        losses.report_unused(description.record, f"{mapping.name} has no place for it as it is")
     return root
 
 
@@ -129,18 +134,23 @@ def radar(description: Description, wanted: Wanted) -> Written:
         # These stay with the copy, so that checking it still reports them.
         copy.package = Package(tuple(file for file in files if isinstance(file.record, Finding)))
     name, namespaces = copy.element_name, copy.namespaces
-    xsd = _RADAR_XSD.format(version=copy.schema_version, kind=name.removeprefix("radar"))
+    xsd = radar_xsd(type(copy), copy.schema_version)
     root = _root(namespaces.root, name, xsd, {None: namespaces.elements}, radar=namespaces.root)
     _fill(root, copy, namespaces.elements, losses)
     copy.source = _serialised(root)
     return Written(copy.source, tuple(losses.findings), copy)
 
 
+def radar_xsd(kind: type[Record], version: str) -> str:
+    """The address of the XSD for a dataset's or a file's record."""
+    return _RADAR_XSD.format(version=version, kind=kind.element_name.removeprefix("radar"))
+
+
 def _root(
-    namespace: str, name: str, xsd: str, default: dict[str | None, str], **prefixes: str
+    namespace: str, name: str, xsd: str, default: Mapping[str | None, str], **prefixes: str
 ) -> Element:
     location = etree.QName(SCHEMA_LOCATIONS[0])
-    declared = default | {"xsi": str(location.namespace), **prefixes}
+    declared = dict(default) | {"xsi": str(location.namespace), **prefixes}
     return etree.Element(
         etree.QName(namespace, name), {location.text: f"{namespace} {xsd}"}, declared
     )

@@ -303,7 +303,8 @@ def creators_in(name, description):
     if name == "bibtex":
         authors = written(name).decode().partition("author = ")[2].partition(",\n")[0]
         return [one.strip("{}") for one in authors.split(" and ")]
-    return etree.fromstring(written(name)).xpath("//*[local-name()='creatorName']/text()")
+    element = "creator" if name == "oai_dc" else "creatorName"
+    return [one.text for one in etree.fromstring(written(name)).iter(f"{{*}}{element}")]
 
 
 @settings(max_examples=150)
