@@ -38,7 +38,7 @@ class Scenario:
     """A store with a draft of every fourth record, and a command to run on a copy of it."""
 
     name: str
-    size = 200
+    size = 100
     arguments: tuple[str, ...]
 
     def __init__(self, corpus: Corpus, scratch: Path, size: int, stack: ExitStack) -> None:
@@ -79,7 +79,7 @@ class Scenario:
 
 
 class Ingest(Scenario):
-    name, size = "ingest", 1200
+    name, size = "ingest", 400
 
     def prepare(self, stack: ExitStack) -> None:
         super().prepare(stack)
@@ -97,7 +97,7 @@ class Harvest(Scenario):
 
 
 class Backup(Scenario):
-    name, size = "backup", 1200
+    name, size = "backup", 200
 
     def prepare(self, stack: ExitStack) -> None:
         super().prepare(stack)
@@ -142,7 +142,7 @@ class Erase(Scenario):
 class Sync(Scenario):
     """After an erasure, so that the log is new and the outside graph is not."""
 
-    name, size = "sync", 40
+    name, size = "sync", 20
     _GRAPH = "urn:radar-rdf:catalog"
 
     def prepare(self, stack: ExitStack) -> None:

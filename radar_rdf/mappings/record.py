@@ -23,7 +23,7 @@ from radar_rdf.mappings.tables import (
     where,
 )
 from radar_rdf.model.agents import Agent, AgentIdentifier
-from radar_rdf.model.entities import AccessRight
+from radar_rdf.model.entities import AccessRight, Rights
 from radar_rdf.model.fields import Field, Part, concept, valid_text
 from radar_rdf.model.identifiers import AgentId, work_iri
 from radar_rdf.model.record import DataFile, Record
@@ -189,6 +189,21 @@ def _notation(known: Concept) -> str:
     return known.notation
 
 
+def _main_title(record: datacite.DataCiteRecord) -> str | None:
+    title = describe_datacite.main_title(record)
+    return record.iris[title] if title else None
+
+
+def _unnamed(record: datacite.DataCiteRecord) -> list[str]:
+    agents = describe_datacite.agents_of(record).items()
+    return [record.iris[part] for part, agent in agents if not agent.name.text]
+
+
+def _unlisted_licences(record: datacite.DataCiteRecord) -> list[Rights]:
+    given = (describe_datacite.rights_of(part, record) for part in record.rights)
+    return [rights for rights in given if rights and rights.licence and not rights.concept]
+
+
 def _size(record: Record) -> int | None:
     return record.package.size
 
@@ -247,6 +262,9 @@ _DATACITE_RECORD = (
     link(path(datacite.DataCiteRecord.language, concept), RADAR.language, _NOTATION),
     text(path(datacite.DataCiteRecord.publication_year, _first_year), RADAR.yearPublished),
     _CREATORS_IN_ORDER,
+    about(_main_title,        a(RADAR.MainTitle)),
+    about(_unnamed,           a(RADAR.Unnamed)),
+    about(_unlisted_licences, text(Rights.label, RADAR.unlistedLicence)),
     about(_mentions(describe_datacite.agents_of), _AGENT, link(_Mention.doubted_id, RADAR.doubtedAgent)),
 )
 

@@ -9,7 +9,17 @@ from radar_rdf.web.site import EXTENSION
 from tests.checks import select
 from tests.commands import invoke
 from tests.inspecting import replayed
-from tests.samples import RECORDS, REPOSITORY, doi, related, xml
+from tests.samples import (
+    EXAMPLES_FOLDER,
+    RECORDS,
+    REPOSITORY,
+    creator,
+    doi,
+    edited,
+    related,
+    tag,
+    xml,
+)
 
 GRAPH = "urn:test:library"
 
@@ -162,7 +172,7 @@ def test_a_box_may_be_a_point_a_line_or_one_polygon(box, shape, is_inside):
     prefixes = text[: text.index("SELECT")]
     triples = pyoxigraph.Store()
     triples.update(
-        f"""{prefixes} INSERT DATA {{ <urn:x:a> a radar:Dataset ; dct:spatial [ dcat:bbox "{shape}" ] ;
+        f"""{prefixes} INSERT DATA {{ <urn:x:a> a dcc:Resource ; dct:spatial [ dcat:bbox "{shape}" ] ;
             dcp:title [ a radar:MainTitle ; rdf:value "Flat" ] }}"""
     )
     assert len(list(triples.query(text))) == is_inside
@@ -172,3 +182,45 @@ def test_a_box_may_be_a_point_a_line_or_one_polygon(box, shape, is_inside):
 def test_an_outside_server_gives_the_same_answer(embedded, proxied, name):
     text = questions()[name].text
     assert select(proxied, text) == select(embedded, text)
+
+
+LAKE, FERRY = dataset("lake-ice-2025"), dataset("ferry-log-1911")
+PORTED = '<rights rightsURI="https://creativecommons.org/licenses/by-nc/3.0/de/legalcode"/>'
+MIXED = {
+    "creators-without-orcid": [("Brækkevold, Åsmund", TOLLS), ("Müller, J.", dataset("ported"))],
+    "datasets-by-affiliation": once(INSTITUTE, "Erlenried Water Board"),
+    "datasets-by-funder": once("Lindenbrück Research Council", "Quellhorst Foundation for Earth Sciences"),
+    "datasets-by-institution": [(UNIVERSITY, "2"), ("Sankt Aldemar Town Archive", "1")],
+    "datasets-by-licence": once("CC BY 4.0", "CC BY-NC 3.0 DE", "CC0 1.0"),
+    "datasets-by-year": [("2018", "1"), ("2021", "1"), ("2025", "2")],
+    "datasets-in-box": [(LAKE,), (dataset("ported"),)],
+    "no-open-licence": [(FERRY, "Log of the Grauwasser ferry, 1911", None, None), (dataset("ported"), "Ice cover of Lake Grauwasser, 1961–2024", None, "CC BY-NC 3.0 DE")],
+    "related-outside-catalog": [(LAKE, "HasMetadata", "URL"), (LAKE, "IsCompiledBy", "DOI"), (LAKE, "IsSupplementTo", "DOI"), (LAKE, "Other", "DOI")],
+    "version-chains": [(dataset("ported"), LAKE)],
+}  # fmt: skip
+
+
+@pytest.fixture(scope="module")
+def mixed(tmp_path_factory):
+    """The later version of the lake's record has a polygon, and no point or box."""
+    lake = (EXAMPLES_FOLDER / "datacite/dataset.xml").read_bytes()
+    later = lake
+    for old, new in {
+        "lake-ice-2025": "ported",
+        "<creators>.*?</creators>": tag("creators", creator("Müller, J.")),
+        "<rightsList>.*?</rightsList>": tag("rightsList", PORTED),
+        "<relatedIdentifiers>.*?</relatedIdentifiers>": related(LAKE, relation="IsNewVersionOf"),
+        "<geoLocation>.*?</geoLocation>": "",
+        "<fundingReferences>.*?</fundingReferences>": "",
+    }.items():
+        later = edited(later, old, new)
+    sources = lake, later, EXAMPLES_FOLDER / "datacite/unavailable.xml", RECORDS / "minimal.xml"
+    with radar_rdf.Catalog(tmp_path_factory.mktemp("mixed")) as catalog:
+        assert not catalog.ingest(sources).refused
+    yield from _client(catalog.path)
+
+
+@pytest.mark.parametrize("name", MIXED)
+def test_a_question_spans_radar_and_datacite(mixed, name):
+    known = MIXED[name]
+    assert [row[: len(known[0])] for row in select(mixed, questions()[name].text)] == known

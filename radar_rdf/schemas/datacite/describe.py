@@ -147,6 +147,11 @@ def _best_first(titles: Sequence[fields.Title]) -> list[fields.Title]:
     return sorted(given, key=lambda title: (bool(text(title.type)), text(title.type) == "Subtitle"))
 
 
+def main_title(record: DataCiteRecord) -> fields.Title | None:
+    """Even a placeholder, if there is no other."""
+    return next(iter(_best_first(record.titles)), record.title)
+
+
 def _main_title(part: fields.Title, record: DataCiteRecord) -> Value | None:
     return part.content if part in _best_first(record.titles)[:1] else None
 
@@ -243,7 +248,7 @@ def _access(part: fields.Rights, record: DataCiteRecord) -> Rights | None:
     return Rights(record.iris[part], name, further_terms=terms, access=access)
 
 
-def _rights(part: fields.Rights, record: DataCiteRecord) -> Rights | None:
+def rights_of(part: fields.Rights, record: DataCiteRecord) -> Rights | None:
     known, address, said = licence_of(part), _address_of(part), meant(part.content)
     if not known and _access(part, record):
         return None
@@ -319,7 +324,7 @@ ORIGINS = dict([
     fills(Resource.sizes,                 DataCiteRecord.sizes,                 _untyped),
     fills(Resource.formats,               DataCiteRecord.formats,               _untyped),
     fills(Resource.version,               DataCiteRecord.version,               _plain),
-    fills(Resource.rights,                DataCiteRecord.rights,                _rights),
+    fills(Resource.rights,                DataCiteRecord.rights,                rights_of),
     fills(Resource.access_terms,          DataCiteRecord.rights,                _access),
     fills(Resource.descriptions,          DataCiteRecord.descriptions,          _prose),
     fills(Resource.places,                DataCiteRecord.geo_locations,         _place),
