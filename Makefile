@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 .PHONY: run test lint generate expected mutate bench test-oldest
 
 run: $(VENV)/.has-package
-	$(BIN)/radar-rdf serve examples/records examples/package --port $(PORT) \
+	$(BIN)/radar-rdf serve examples/records examples/package examples/datacite --port $(PORT) \
 		--repository examples/repository.xml
 
 test: $(VENV)/.has-test

@@ -52,7 +52,7 @@ def _target(mapping: Mapping) -> Iterator[str]:
     shared = _named_tables(mapping)
     for schema in SCHEMAS.values():
         kind, described_as = next(iter(schema.described_as.items()))
-        if rows := mapping.tables.get(described_as):
+        if schema.name != mapping.name and (rows := mapping.tables.get(described_as)):
             blank = described_as(kind(0), schema.origins)
             yield f"### {schema.name} to {mapping.name}\n"
             lines = list(_lines(rows, shared, blank))

@@ -86,7 +86,7 @@ WITHOUT_A_SHAPE = {
     },
     "Converting and ingesting": {
         "description-clipped":  Documented("info",             "The description is cut to Google's limit in the `schemaorg` profile."),
-        "version":              Documented("info",             "The record was written in another version of RADAR."),
+        "version":              Documented("info",             "The record was written in another version of its schema."),
         "nearest-form":         Documented("warning",          "A value was written in another form or place."),
         "not-carried":          Documented("warning",          "A value was left out of the output."),
         **{row.mapping.rule:    Documented("error",            f"The record lacks something that {row.mapping.name} requires.")
