@@ -67,7 +67,7 @@ def convert(
     With --to radar, --schema names the version to write, and each record is read as its own.
     A DataCite record becomes a draft, with a warning for each thing that is lost or still needed.
     """
-    target = FORMATS[to] if to else options.format_named_by(output) or FORMATS["turtle"]
+    target = FORMATS[to] if to else _format_for(output)
     if target.versions and schema not in (None, *target.versions):
         known = ", ".join(target.versions)
         raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
@@ -79,8 +79,9 @@ def convert(
     wanted = Wanted(profile, version=schema)
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
     inputs, holds_records = Inputs(*paths, batch=batch), not target.is_citation
+    ending = f"/{target.extension}" if target.has_fixed_name else target.extension
     destination = (
-        OutputFolder(Path(output), target.extension, inputs, holds_records=holds_records)
+        OutputFolder(Path(output), ending, inputs, holds_records=holds_records)
         if output and to_folder
         else Output(Path(output) if output else None, inputs, holds_records=holds_records)
     )
@@ -107,6 +108,12 @@ def convert(
             destination.write(join(chain([first], bodies)))
     console.say_passed_over(batch)
     sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas)))
+
+
+def _format_for(output: str | None) -> Format:
+    name = Path(output or "").name.lower()
+    fixed = (row for row in FORMATS.values() if row.has_fixed_name and name.endswith(row.extension))
+    return next(fixed, None) or options.format_named_by(output) or FORMATS["turtle"]
 
 
 def _at_most_one(results: Iterable[Converted], target: Format) -> list[Converted]:

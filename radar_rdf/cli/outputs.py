@@ -174,7 +174,10 @@ class Output:
 
 
 class OutputFolder:
-    """A folder with a file for each record. None is put in place until all are written."""
+    """A folder with a file for each record. None is put in place until all are written.
+
+    With an extension that starts with a slash, each record has a folder with a file of that name.
+    """
 
     def __init__(self, path: Path, extension: str, inputs: Inputs, *, holds_records: bool) -> None:
         self._path = path = _reachable(path)
@@ -183,13 +186,15 @@ class OutputFolder:
         self._holds_records = holds_records
         _check_redirections(inputs, to_standard_output=False)
         inputs.require_free(path / ".any-new-file", str(path))
-        present = [file for file in sorted(path.glob("*")) if not file.name.startswith(".")]
+        found = path.glob(f"*{extension}" if extension.startswith("/") else "*")
+        present = [file for file in sorted(found) if not file.name.startswith(".")]
         earlier = {file for file in present if inputs.is_earlier_output(file)}
         for file in present if inputs.is_searched(path) else ():
             # Even under another name, a record would get a second copy beside its source.
             if file not in earlier and file.name.lower().endswith(extension):
                 inputs.require_free(file)
-        for left_out in [path] if 0 < len(earlier) == len(present) else earlier:
+        is_all_ours = 0 < len(earlier) == len(present) and not extension.startswith("/")
+        for left_out in [path] if is_all_ours else earlier:
             inputs.leave_out(left_out)
 
     def write(self, documents: Iterable[tuple[str, Iterable[bytes]]]) -> None:
@@ -207,7 +212,7 @@ class OutputFolder:
                 name = f"{stem}-{number}"
             taken.add(name.lower())
             path = self._path / (name + self._extension)
-            if os.path.lexists(path):  # a new file is as free as its folder
+            if path.parent != self._path or os.path.lexists(path):  # else as free as its folder
                 self._inputs.require_free(path)
             yield path, chunks
 

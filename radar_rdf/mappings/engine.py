@@ -19,6 +19,7 @@ _Found = tuple[Row, Any, Any, Any]
 """A row that applies, with its term, one value, and the item that the value is of."""
 
 REVERSE = "@reverse"
+INCLUDED = "@included"
 
 _FIXED, _TEXT, _LINK, _CODE, _EACH, _WHEN, _UNLESS = Does  # a global is quicker than a member
 
@@ -133,7 +134,7 @@ def tree(table: Table, item: object, address: str, root: object) -> Tree:
             said = (
                 tree(row.table, value, inner, root) if row.table or row.reverse else Address(inner)
             )
-            (reverse if row.reverse else properties).append((term[start:-1], said))
+            (reverse if row.reverse else properties).append((term[start:-1] or INCLUDED, said))
     if reverse:
         properties.append((REVERSE, _gathered(reverse)))
     return tree_node(address, kind, properties)

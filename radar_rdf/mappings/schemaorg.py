@@ -63,7 +63,7 @@ _WITH_PAGES = (SCHEMA.Chapter, SCHEMA.Report, SCHEMA.ScholarlyArticle)
 
 
 @derived(Resource.genre)
-def _is_no_creative_work(resource: Resource) -> bool:
+def is_no_creative_work(resource: Resource) -> bool:
     return iri(resource.schema_class) in _NO_WORKS
 
 
@@ -242,72 +242,80 @@ _IDENTIFIERS = (
     link(Dataset.alternate_identifiers, SCHEMA.identifier, IDENTIFIER),
 )
 
-_FIELDS = (
-    _NAME,
-    text(Dataset.other_titles, by(TypedText.type, "additionalTitleType", RADAR.schemaOrgProperty, SCHEMA.alternateName)),
-    _DESCRIPTION,
-    text(where(first(Dataset.abstracts), _is_clipped), SCHEMA.abstract),
-    text(Dataset.translated_abstracts,  SCHEMA.abstract),
-    *_IDENTIFIERS,
-    text(Dataset.version,               SCHEMA.version),
-    link(_other_class,                  SCHEMA.additionalType),
-    _TYPE_IN_WORDS,
-    link(Dataset.creators,              SCHEMA.creator, AGENT),
-    link(Dataset.contributors, by(Agent.roles, "contributorType", RADAR.schemaOrgProperty, SCHEMA.contributor), AGENT),
-    link(Dataset.publishers,            SCHEMA.publisher, AGENT),
-    text(Dataset.issued,                SCHEMA.datePublished),
-    text(Dataset.completed,             SCHEMA.dateCreated),
-    text(Dataset.modified,              SCHEMA.dateModified),
-    text(Dataset.copyright_year,        SCHEMA.copyrightYear),
-    text(path(Dataset.coverage, TypedDate.when), SCHEMA.temporalCoverage),
-    text(_pages,                        SCHEMA.pagination),
-    text(Dataset.sizes,                 SCHEMA.size),
-    text(Dataset.formats,               SCHEMA.encodingFormat),
-    text(path(Dataset.language, Language.tag), SCHEMA.inLanguage),
-    each(Dataset.keywords,
-        text(itself, SCHEMA.keywords),
-        when(_is_a_term, link(itself, SCHEMA.about, (
-            a(SCHEMA.DefinedTerm),
-            text(itself,             SCHEMA.name),
-            page(Keyword.address,    SCHEMA.url),
-            text(Keyword.code,       SCHEMA.termCode),
-            link(Keyword.vocabulary, SCHEMA.inDefinedTermSet),
-            unless(Keyword.vocabulary, link(where(itself, Keyword.vocabulary_name), SCHEMA.inDefinedTermSet, (
-                a(SCHEMA.DefinedTermSet),
-                text(Keyword.vocabulary_name, SCHEMA.name)), at="scheme")))))),
-    each(Dataset.subject_areas,
-        text(where(SubjectArea.discipline, _is_not_other), SCHEMA.keywords),
-        text(SubjectArea.details,                          SCHEMA.keywords)),
-    each(Dataset.rights,
-        link(Rights.licence,   SCHEMA.license),
-        text(Rights.statement, SCHEMA.copyrightNotice)),
-    link(Dataset.rights_holders, SCHEMA.copyrightHolder, AGENT),
-    link(where(Dataset.places, Place.is_stated), SCHEMA.spatialCoverage, (
-        a(SCHEMA.Place),
-        text(Place.name,  SCHEMA.name),
-        link(Place.points, SCHEMA.geo, (
-            a(SCHEMA.GeoCoordinates),
-            text(Point.latitude,  SCHEMA.latitude),
-            text(Point.longitude, SCHEMA.longitude))),
-        link(Place.boxes,    SCHEMA.geo, (a(SCHEMA.GeoShape), text(_corners, SCHEMA.box))),
-        link(Place.polygons, SCHEMA.geo, (a(SCHEMA.GeoShape), text(_outline, SCHEMA.polygon))))),
-    text(_methods, SCHEMA.measurementTechnique),
-    link(_remarks, SCHEMA.comment, NOTE),
-    each(Dataset.data_sources,
-        when(_is_instrument,   text(itself, SCHEMA.measurementTechnique)),
-        unless(_is_instrument, link(itself, SCHEMA.comment, NOTE))),
-    link(Dataset.processing,          SCHEMA.comment, NOTE),
-    link(Dataset.related_information, SCHEMA.comment, NOTE),
-    link(where(Dataset.software, SoftwareUse.text), SCHEMA.comment, (
-        a(SCHEMA.Comment),
-        text(SoftwareUse.label, SCHEMA.name),
-        text(itself,            SCHEMA.text))),
-    each(Dataset.funding, *FUNDING),
-    each(Dataset.other_works,
-        when(RelatedWork.is_resolvable, *_related(())),
-        each(_own_node,
-            when(_needs_an_address,   link(itself, SCHEMA.mentions, WORK)),
-            unless(_needs_an_address, *_related(WORK)))),
+
+def fields(*, descriptions: Table, publishers: Table, licences: Table) -> Table:
+    """What any work says. RO-Crate has rules of its own for these three."""
+    return (
+        _NAME,
+        text(Dataset.other_titles, by(TypedText.type, "additionalTitleType", RADAR.schemaOrgProperty, SCHEMA.alternateName)),
+        *descriptions,
+        text(Dataset.translated_abstracts,  SCHEMA.abstract),
+        *_IDENTIFIERS,
+        text(Dataset.version,               SCHEMA.version),
+        link(_other_class,                  SCHEMA.additionalType),
+        _TYPE_IN_WORDS,
+        link(Dataset.creators,              SCHEMA.creator, AGENT),
+        link(Dataset.contributors, by(Agent.roles, "contributorType", RADAR.schemaOrgProperty, SCHEMA.contributor), AGENT),
+        *publishers,
+        text(Dataset.issued,                SCHEMA.datePublished),
+        text(Dataset.completed,             SCHEMA.dateCreated),
+        text(Dataset.modified,              SCHEMA.dateModified),
+        text(Dataset.copyright_year,        SCHEMA.copyrightYear),
+        text(path(Dataset.coverage, TypedDate.when), SCHEMA.temporalCoverage),
+        text(_pages,                        SCHEMA.pagination),
+        text(Dataset.sizes,                 SCHEMA.size),
+        text(Dataset.formats,               SCHEMA.encodingFormat),
+        text(path(Dataset.language, Language.tag), SCHEMA.inLanguage),
+        each(Dataset.keywords,
+            text(itself, SCHEMA.keywords),
+            when(_is_a_term, link(itself, SCHEMA.about, (
+                a(SCHEMA.DefinedTerm),
+                text(itself,             SCHEMA.name),
+                page(Keyword.address,    SCHEMA.url),
+                text(Keyword.code,       SCHEMA.termCode),
+                link(Keyword.vocabulary, SCHEMA.inDefinedTermSet),
+                unless(Keyword.vocabulary, link(where(itself, Keyword.vocabulary_name), SCHEMA.inDefinedTermSet, (
+                    a(SCHEMA.DefinedTermSet),
+                    text(Keyword.vocabulary_name, SCHEMA.name)), at="scheme")))))),
+        each(Dataset.subject_areas,
+            text(where(SubjectArea.discipline, _is_not_other), SCHEMA.keywords),
+            text(SubjectArea.details,                          SCHEMA.keywords)),
+        *licences,
+        text(path(Dataset.rights, Rights.statement), SCHEMA.copyrightNotice),
+        link(Dataset.rights_holders, SCHEMA.copyrightHolder, AGENT),
+        link(where(Dataset.places, Place.is_stated), SCHEMA.spatialCoverage, (
+            a(SCHEMA.Place),
+            text(Place.name,  SCHEMA.name),
+            link(Place.points, SCHEMA.geo, (
+                a(SCHEMA.GeoCoordinates),
+                text(Point.latitude,  SCHEMA.latitude),
+                text(Point.longitude, SCHEMA.longitude))),
+            link(Place.boxes,    SCHEMA.geo, (a(SCHEMA.GeoShape), text(_corners, SCHEMA.box))),
+            link(Place.polygons, SCHEMA.geo, (a(SCHEMA.GeoShape), text(_outline, SCHEMA.polygon))))),
+        text(_methods, SCHEMA.measurementTechnique),
+        link(_remarks, SCHEMA.comment, NOTE),
+        each(Dataset.data_sources,
+            when(_is_instrument,   text(itself, SCHEMA.measurementTechnique)),
+            unless(_is_instrument, link(itself, SCHEMA.comment, NOTE))),
+        link(Dataset.processing,          SCHEMA.comment, NOTE),
+        link(Dataset.related_information, SCHEMA.comment, NOTE),
+        link(where(Dataset.software, SoftwareUse.text), SCHEMA.comment, (
+            a(SCHEMA.Comment),
+            text(SoftwareUse.label, SCHEMA.name),
+            text(itself,            SCHEMA.text))),
+        each(Dataset.funding, *FUNDING),
+        each(Dataset.other_works,
+            when(RelatedWork.is_resolvable, *_related(())),
+            each(_own_node,
+                when(_needs_an_address,   link(itself, SCHEMA.mentions, WORK)),
+                unless(_needs_an_address, *_related(WORK)))),
+    )
+
+
+_FIELDS = fields(
+    descriptions=(_DESCRIPTION, text(where(first(Dataset.abstracts), _is_clipped), SCHEMA.abstract)),
+    publishers=(link(Dataset.publishers, SCHEMA.publisher, AGENT),),
+    licences=(link(Dataset.licences, SCHEMA.license),),
 )
 
 _DOWNLOAD = (
@@ -317,15 +325,21 @@ _DOWNLOAD = (
     text(path(Dataset.size, _in_bytes), SCHEMA.contentSize),
 )
 
-_CREATIVE_WORK = (
-    *_FIELDS,
+DISTRIBUTION = link(Dataset.download, SCHEMA.distribution, _DOWNLOAD)
+
+ACCESS = (
     text(path(Dataset.access, AccessRight.is_public), SCHEMA.isAccessibleForFree),
     text(Dataset.access_conditions,                   SCHEMA.conditionsOfAccess),
     link(Dataset.home_page,                           SCHEMA.sameAs),
+)
+
+_CREATIVE_WORK = (
+    *_FIELDS,
+    *ACCESS,
     when(Dataset.kind, link(Dataset.download, SCHEMA.encoding, (a(SCHEMA.MediaObject), *_DOWNLOAD[1:]))),
     unless(Dataset.kind,
-        link(Dataset.download, SCHEMA.distribution, _DOWNLOAD),
-        link(Dataset.catalog,  SCHEMA.includedInDataCatalog, (
+        DISTRIBUTION,
+        link(Dataset.catalog, SCHEMA.includedInDataCatalog, (
             a(SCHEMA.DataCatalog),
             text(Overlay.name, SCHEMA.name),
             link(Overlay.home, SCHEMA.url)))),
@@ -345,8 +359,8 @@ _OTHER_THING = (
 
 _DATASET = (
     link(Dataset.schema_class, RDF.type),
-    unless(_is_no_creative_work, *_CREATIVE_WORK),
-    when(_is_no_creative_work,   *_OTHER_THING),
+    unless(is_no_creative_work, *_CREATIVE_WORK),
+    when(is_no_creative_work,   *_OTHER_THING),
 )
 
 _FILE_OR_FOLDER = (a(SCHEMA.CreativeWork), *_FIELDS, link(FileOrFolder.dataset, SCHEMA.isPartOf))

@@ -115,6 +115,14 @@ def accepted_profile(media_type: str, offered: Collection[str]) -> Profile:
     return Profile(PROFILES[0])
 
 
+def prefers(media_type: str, profile: str) -> bool:
+    """Whether Accept's first choice for this media type names the profile, or a version of it."""
+    ranges = [one for one in _ranges() if one.quality and one.covers(media_type)]
+    best = max(ranges, key=lambda one: (one.quality, bool(one.profiles)), default=None)
+    named = best.profiles if best else []
+    return any(f"{given.strip('<>')}/".startswith(f"{profile}/") for given in named)
+
+
 def _profile_named(given: str) -> Profile:
     """Whichever version of DCAT-AP is asked for, ours is given, so the reply names none."""
     flags = re.IGNORECASE | re.ASCII

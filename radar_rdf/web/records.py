@@ -190,7 +190,7 @@ def _present(
     offers = negotiation.PAGE | {row.name: row.media_type for row in formats}
     chosen = negotiation.choose(offers | signposting.LINK_SETS if links else offers)
     if chosen in FORMATS:
-        return _download(described, FORMATS[chosen])
+        return _download(described, _by_profile(FORMATS[chosen], formats))
     if links and chosen in signposting.LINK_SETS:
         body = signposting.link_set(chosen, page, list(links(formats)))
         return Response(body, mimetype=signposting.LINK_SETS[chosen])
@@ -205,11 +205,21 @@ def _present(
     return response
 
 
+def _by_profile(chosen: Format, offered: list[Format]) -> Format:
+    """Of the formats that share a media type, a later one is given only if it is asked for."""
+    if "format" in request.args or "profile" in request.args:
+        return chosen
+    alike = (row for row in offered if row.profile and row.media_type == chosen.media_type)
+    return next((row for row in alike if negotiation.prefers(row.media_type, row.profile)), chosen)
+
+
 def _download(described: Description, row: Format) -> Response:
     profile = negotiation.profile(row.media_type)
+    if row.profile:
+        profile = profile._replace(stated=row.profile)
     written = row.write(described, Wanted(profile.name))
     response = Response(written.body, content_type=profile.content_type(row.media_type))
-    name = file_stem(described.record.iri) + row.extension
+    name = row.extension if row.has_fixed_name else file_stem(described.record.iri) + row.extension
     response.headers.set("Content-Disposition", "inline", filename=name)
     way_back = Link("describes", described.page, "text/html")
     response.headers["Link"] = signposting.header_for([way_back])

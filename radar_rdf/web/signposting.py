@@ -19,10 +19,12 @@ class Link(NamedTuple):
     relation: str
     target: str
     media_type: str | None = None
+    profile: str = ""
 
     def __str__(self) -> str:
         typed = f'; type="{self.media_type}"' if self.media_type else ""
-        return f'<{self.uri}>; rel="{self.relation}"{typed}'
+        profiled = f'; profile="{self.profile}"' if self.profile else ""
+        return f'<{self.uri}>; rel="{self.relation}"{typed}{profiled}'
 
     @property
     def uri(self) -> str:
@@ -42,7 +44,7 @@ def links(dataset: Dataset, formats: Iterable[Format], data: str | None) -> Iter
     elif data:
         yield Link("item", data)
     for row in formats:
-        yield Link("describedby", f"{dataset.page}?format={row.name}", row.media_type)
+        yield Link("describedby", f"{dataset.page}?format={row.name}", row.media_type, row.profile)
     for author in dict.fromkeys(a.iri for a in dataset.creators if a.ids):
         yield Link("author", author)
 
@@ -76,9 +78,11 @@ def link_set(name: str, page: str, given: list[Link]) -> bytes:
 
 
 def _as_json(anchored: list[tuple[str, Link]]) -> bytes:
-    contexts: dict[str, dict[str, list[dict[str, str]]]] = {}
+    contexts: dict[str, dict[str, list[dict[str, object]]]] = {}
     for anchor, link in anchored:
-        target = {"href": link.uri} | ({"type": link.media_type} if link.media_type else {})
+        # RFC 9264 wants an array for any attribute that RFC 8288 lacks.
+        said = {"href": link.uri, "type": link.media_type, "profile": link.profile.split()}
+        target: dict[str, object] = {name: value for name, value in said.items() if value}
         contexts.setdefault(anchor, {}).setdefault(link.relation, []).append(target)
     return to_json(
         {"linkset": [{"anchor": anchor, **related} for anchor, related in contexts.items()]}

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from radar_rdf.mappings import citations as cited
 from radar_rdf.mappings import datacite, dublin_core
+from radar_rdf.mappings import rocrate as crate
 from radar_rdf.mappings.profiles import lift, schemaorg_tree, with_context
 from radar_rdf.mappings.tables import Mapping
 from radar_rdf.model.description import Dataset, Description, FileOrFolder
 from radar_rdf.model.findings import Reporter
 from radar_rdf.model.terms import Triple
 from radar_rdf.schemas.radar.schema import WITH_XSD
-from radar_rdf.writing import Wanted, Written, citations, rdf, xml
+from radar_rdf.writing import Wanted, Written, citations, rdf, rocrate, xml
 
 Join = Callable[[Iterable[bytes]], Iterator[bytes]]
 
@@ -45,6 +46,10 @@ class Format(NamedTuple):
     is_citation: bool = False
     is_valid_for: Callable[[Description], bool] | None = None
     """Whether the document would be valid, where no mapping says so for every schema."""
+    profile: str = ""
+    """The IRI that tells it from another format of its media type."""
+    has_fixed_name: bool = False
+    """Whether `extension` is the whole name, by which tools find the file."""
 
     @property
     def kinds(self) -> tuple[type[Description], ...]:
@@ -92,6 +97,7 @@ FORMATS = {row.name: row for row in (
     Format("radar",    "RADAR XML",    "application/xml",                         ".xml",          xml.radar,        only=(Dataset, FileOrFolder), versions=WITH_XSD, is_valid_for=xml.is_radars),
     Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.datacite,     datacite.MAPPING, is_valid_for=xml.gives_valid_datacite),
     Format("oai_dc",   "Dublin Core",  "application/x-dc+xml",                    ".dc.xml",       xml.by_mapping,   dublin_core.MAPPING),
+    Format("rocrate",  "RO-Crate",     "application/ld+json",                     crate.FILE_NAME, rocrate.metadata, crate.MAPPING, is_valid_for=rocrate.is_valid_for, profile=crate.PROFILE, has_fixed_name=True),
     Format("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex, cited.BIBTEX, rdf.join_lines, is_citation=True),
     Format("ris",      "RIS",          "application/x-research-info-systems",     ".ris",          citations.ris,    cited.RIS,    rdf.join_lines, is_citation=True),
     Format("csl",      "CSL-JSON",     "application/vnd.citationstyles.csl+json", ".csl.json",     citations.csl,    cited.CSL,    rdf.join_json,  is_citation=True),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from radar_rdf.mappings import engine
+from radar_rdf.mappings import engine, rocrate
 from radar_rdf.mappings import record as record_profile
 from radar_rdf.mappings.profiles import lift
 from radar_rdf.mappings.tables import Does, XmlMapping, rows_in
@@ -52,7 +52,11 @@ def unused(tables, write, monkeypatch, mark):
 def test_every_row_of_a_target_writes_something(mapping, descriptions, monkeypatch):
     is_view = mapping.name in ("dcat", "schemaorg")
 
+    is_crate = mapping is rocrate.MAPPING
+
     def write(one):
+        if is_crate:
+            return engine.tree(mapping.table_for(one), one, rocrate.ROOT, one)
         if isinstance(mapping, XmlMapping):
             return xml.by_mapping(mapping, one, Wanted()).body
         return (
@@ -60,8 +64,10 @@ def test_every_row_of_a_target_writes_something(mapping, descriptions, monkeypat
         )
 
     held = [one for one in descriptions if type(one) in mapping.tables]
-    mark = SCHEMA.__getitem__ if is_view else str
-    assert unused(mapping.tables.values(), lambda: [*map(write, held)], monkeypatch, mark) == []
+    mark = SCHEMA.__getitem__ if is_view or is_crate else str
+    idle = unused(mapping.tables.values(), lambda: [*map(write, held)], monkeypatch, mark)
+    # A crate has schema.org's rows for agents, and only a repository's agents have a homepage.
+    assert [source for _, source in idle] == ["homepage"] * is_crate
 
 
 def test_every_derived_row_of_the_record_profile_writes_something(descriptions, monkeypatch):

@@ -296,6 +296,9 @@ def creators_in(name, description):
     if name == "dcat":
         nodes = {node["@id"]: node for node in json.loads(written("jsonld", name))["@graph"]}
         return [nodes[one["@id"]]["foaf:name"] for one in listed(nodes[DATASET]["dct:creator"])]
+    if name == "rocrate":
+        nodes = {node["@id"]: node for node in json.loads(written(name))["@graph"]}
+        return [nodes[one["@id"]]["name"] for one in listed(nodes["./"]["author"])]
     if name == "csl":
         return [", ".join(one.values()) for one in json.loads(written(name))["author"]]
     if name == "ris":
