@@ -9,7 +9,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 from radar_rdf.model.errors import DamagedStoreError, StoreError, UsageError
-from radar_rdf.store import changelog, files, integrity
+from radar_rdf.store import announcements, changelog, files, integrity
 from radar_rdf.store.database import (
     APPLICATION_ID,
     FILE_NAME,
@@ -57,6 +57,7 @@ def _copy(database: Database, path: Path) -> uuid.UUID:
         if fault := next(integrity.faults(copy), None):
             raise DamagedStoreError(database.folder, fault)
         changelog.forget_generation(copy)
+        announcements.forget_edition(copy)
         # Closing would do this too, but in silence if it fails.
         copy.execute("PRAGMA wal_checkpoint(TRUNCATE)")
         return _store_id(copy)

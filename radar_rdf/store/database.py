@@ -7,7 +7,8 @@ import time
 import uuid
 import zlib
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
+from datetime import UTC, datetime
 from pathlib import Path
 
 from radar_rdf.model.errors import DamagedStoreError, StoreChangedError, StoreError
@@ -84,6 +85,15 @@ class Database:
         self.require_writable()
         with self._transaction("BEGIN IMMEDIATE") as connection:
             yield connection
+        self._set_datestamps()
+
+    def _set_datestamps(self) -> None:
+        """Those that a change has cleared. If this fails, the next writer sets them."""
+        with suppress(StoreError), self._transaction("BEGIN") as connection:
+            # Having read, it does not wait for another writer.
+            if scalar(connection, "SELECT count(*) FROM announcements WHERE datestamp IS NULL"):
+                stamp = "UPDATE announcements SET datestamp = ? WHERE datestamp IS NULL"
+                connection.execute(stamp, (now(),))
 
     @contextmanager
     def maintaining(self) -> Iterator[sqlite3.Connection]:
@@ -354,3 +364,7 @@ def get_state(connection: sqlite3.Connection, name: str) -> str | None:
 
 def set_state(connection: sqlite3.Connection, name: str, value: str) -> None:
     connection.execute("INSERT OR REPLACE INTO state VALUES (?, ?)", (name, value))
+
+
+def now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -15,7 +15,7 @@ import filelock
 from radar_rdf.model.errors import StoreError
 from radar_rdf.model.identifiers import dataset_iri, short_name
 from radar_rdf.store import changelog, index, lookups, revisions
-from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database, scalar
+from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database, now, scalar
 from radar_rdf.store.revisions import Entry
 
 _SECONDS_TO_WAIT_FOR_READERS = 60
@@ -73,7 +73,7 @@ def _re3data_id(connection: sqlite3.Connection, entry: Entry) -> str | None:
 def _delete(connection: sqlite3.Connection, entry: Entry) -> None:
     connection.execute(
         "INSERT OR IGNORE INTO erasures VALUES (?, ?, ?)",
-        (entry.id, revisions.now(), _re3data_id(connection, entry)),
+        (entry.id, now(), _re3data_id(connection, entry)),
     )
     index.remove(connection, revisions.leave_tombstone(connection, entry.iri, None), entry.iri)
     connection.execute("UPDATE records SET revision = 0, reason = NULL WHERE id = ?", (entry.id,))

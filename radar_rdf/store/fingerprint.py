@@ -28,7 +28,6 @@ _DERIVE_NOTHING = (
     "radar_rdf",
     "radar_rdf.settings",
     "radar_rdf.workers",
-    "radar_rdf.writing.formats",
     __name__,
 )
 """Reached, but only to name or run things. What they lead to is left out with them."""
@@ -43,6 +42,9 @@ class _Name(NamedTuple):
 
 
 _START = _Name("radar_rdf.store.index", "rebuild")
+_FORMATS = "radar_rdf.writing.formats"
+"""A rebuild takes only names from it."""
+_PROVIDER = _Name("radar_rdf.oai.formats")
 
 
 class Release:
@@ -70,8 +72,17 @@ class Release:
         """An equal fingerprint that is quick to compare with this release."""
         return " ".join([self._bytes, *fingerprint.split(" ")[1:]])
 
-    @cached_property
+    @property
+    def harvested(self) -> str:
+        """Changes with whatever decides the form in which OAI-PMH gives a record."""
+        return self._hashes[_PROVIDER.module]
+
+    @property
     def _parts(self) -> dict[str, str]:
+        return {part: each for part, each in self._hashes.items() if part != _PROVIDER.module}
+
+    @cached_property
+    def _hashes(self) -> dict[str, str]:
         """Remembered where that can be done, as Python does with what it compiles."""
         if self._memo is None:
             return self._parse()
@@ -90,12 +101,14 @@ class Release:
             for module in code.reached
             if not module.startswith(_STORE) and module.count(".") > 1
         }
-        return {
+        parts = {
             "code": _digest([*code.statements(), *self._data(*folders)]),
             "lists": _digest(self._data("ontology/")),
             "shapes": _digest(self._data("shapes/")),
             "tables": _digest(self._data(_TABLES)),
         }
+        writers = Code(self.files, _PROVIDER, also_left_out="").statements()
+        return parts | {_PROVIDER.module: _digest([parts["code"], parts["lists"], *writers])}
 
     def _data(self, *places: str) -> Iterator[str]:
         for path, data in sorted(self.files.items()):
@@ -155,13 +168,16 @@ class _Module:
 
 
 class Code:
-    """What a rebuild can run.
+    """What a rebuild, or another start, can run.
 
     A module counts whole, since tables and decorators can lead to code that nothing names. But the
     store's own modules both write and query, so of those only what is named counts.
     """
 
-    def __init__(self, files: dict[str, bytes]) -> None:
+    def __init__(
+        self, files: dict[str, bytes], start: _Name = _START, also_left_out: str = _FORMATS
+    ) -> None:
+        self._left_out = (*_DERIVE_NOTHING, also_left_out)
         self._sources = {
             ".".join(name.with_suffix("").parts).removesuffix(".__init__"): (data, name.parent)
             for path, data in files.items()
@@ -170,7 +186,7 @@ class Code:
         self.reached: dict[str, _Module] = {}
         self._spelled: dict[ast.stmt, str] = {}
         self._names: set[_Name] = set()
-        waiting = [_START]
+        waiting = [start]
         while waiting:
             waiting += self._follow(waiting.pop())
 
@@ -186,7 +202,7 @@ class Code:
         """Takes in what has this name, and gives the names that it uses."""
         if (inner := ".".join(wanted)) in self._sources:
             wanted = _Name(inner)
-        if wanted.module not in self._sources or wanted.module in _DERIVE_NOTHING:
+        if wanted.module not in self._sources or wanted.module in self._left_out:
             return
         if not wanted.module.startswith(_STORE):
             wanted = _Name(wanted.module)

@@ -13,7 +13,8 @@ from radar_rdf.model.findings import Finding
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import RADAR, RDF, Triple, integer, iri, literal
 from radar_rdf.schemas import describe
-from radar_rdf.store import agents, changelog, fingerprint, revisions, search
+from radar_rdf.store import agents, announcements, changelog, fingerprint, revisions, search
+from radar_rdf.store.announcements import Announced
 from radar_rdf.store.database import get_state, run_script, scalar, script, set_state
 from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
@@ -39,6 +40,7 @@ class Derived(NamedTuple):
     iri: str
     rows: Rows
     graph: changelog.Graph
+    announced: Announced | None = None
 
     @property
     def re3data_id(self) -> str:
@@ -62,7 +64,8 @@ class Derived(NamedTuple):
             rows["repositories"] = [(description.entry_id or "", description.name.text)]
             rows["re3data_ids"] = [(description.entry_id or "",)]
         triples = [*lifted, *view_triples(description), *finding_triples(record, findings)]
-        return cls(record.iri, rows, changelog.Graph.of(record.iri, triples))
+        announced = Announced.of(description) if isinstance(description, Dataset) else None
+        return cls(record.iri, rows, changelog.Graph.of(record.iri, triples), announced)
 
 
 def derive(record: Record) -> Derived:
@@ -111,6 +114,8 @@ def index(connection: sqlite3.Connection, record: int, derived: Derived) -> None
             columns = "(rowid, title, creators, rest)" if table == "search" else ""
             insert = f"INSERT OR REPLACE INTO {table} {columns} VALUES (?{', ?' * len(rows[0])})"  # noqa: S608
             connection.executemany(insert, [(record, *row) for row in rows])
+    if derived.announced:
+        announcements.note(connection, record, derived.announced)
     changelog.replace(connection, record, derived.iri, derived.graph)
     _vouch_for(connection, record)
 
@@ -197,9 +202,12 @@ def _index_all(connection: sqlite3.Connection, workers: Workers, progress: Progr
         record = entry.read_source()
         if record.iri != entry.iri:
             misfiled[entry.id] = record.iri
-        if isinstance(repository := describe(record), Repository):
+        described = describe(record)
+        if isinstance(described, Dataset):
+            announcements.note(connection, entry.id, Announced.of(described))
+        elif isinstance(described, Repository):
             connection.execute(
-                "INSERT INTO re3data_ids VALUES (?, ?)", (entry.id, repository.entry_id or "")
+                "INSERT INTO re3data_ids VALUES (?, ?)", (entry.id, described.entry_id or "")
             )
     for record_id, read_as in misfiled.items():
         entry = revisions.correct_iri(connection, record_id, read_as)

@@ -3,7 +3,6 @@
 import hashlib
 import sqlite3
 from collections.abc import Iterator
-from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
@@ -11,6 +10,7 @@ from radar_rdf.model.errors import DamagedStoreError
 from radar_rdf.model.identifiers import possible_iris, short_name, typed
 from radar_rdf.model.record import Package, Record
 from radar_rdf.reading.documents import read_again
+from radar_rdf.store.database import now
 
 _COLUMNS = """
     SELECT id, iri, created, modified, withdrawn, reason,
@@ -280,7 +280,3 @@ def _first(rows: sqlite3.Cursor) -> Entry | None:
 
 def digest_of(source: bytes) -> bytes:
     return hashlib.sha256(source).digest()
-
-
-def now() -> str:
-    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -14,6 +14,22 @@ CREATE TABLE erasures (
     re3data_id TEXT COLLATE NOCASE
 ) STRICT;
 
+CREATE TABLE announcements (
+    record    INTEGER PRIMARY KEY REFERENCES records,
+    turn      INTEGER NOT NULL UNIQUE,
+    datestamp TEXT,
+    sets      TEXT NOT NULL,
+    formats   TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX unstamped ON announcements (record) WHERE datestamp IS NULL;
+
+CREATE TRIGGER record_changed AFTER UPDATE OF revision, withdrawn ON records
+WHEN (old.revision, old.withdrawn) IS NOT (new.revision, new.withdrawn) BEGIN
+    UPDATE announcements SET datestamp = NULL, turn = (SELECT max(turn) + 1 FROM announcements)
+    WHERE record = new.id
+; END;
+
 ALTER TABLE harvested ADD COLUMN digest BLOB;
 -- A harvested revision's file is its address on the server.
 UPDATE harvested SET digest = (

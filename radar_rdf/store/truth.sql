@@ -42,6 +42,24 @@ CREATE TABLE erasures (
     re3data_id TEXT COLLATE NOCASE  -- of a repository, whose page goes by it
 ) STRICT;
 
+-- For OAI-PMH: see announcements.py.
+CREATE TABLE announcements (
+    record    INTEGER PRIMARY KEY REFERENCES records,
+    turn      INTEGER NOT NULL UNIQUE,
+    datestamp TEXT,
+    sets      TEXT NOT NULL,
+    formats   TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX unstamped ON announcements (record) WHERE datestamp IS NULL;
+
+-- This script is split where a line ends in a semicolon, so none does inside a trigger.
+CREATE TRIGGER record_changed AFTER UPDATE OF revision, withdrawn ON records
+WHEN (old.revision, old.withdrawn) IS NOT (new.revision, new.withdrawn) BEGIN
+    UPDATE announcements SET datestamp = NULL, turn = (SELECT max(turn) + 1 FROM announcements)
+    WHERE record = new.id
+; END;
+
 CREATE TABLE harvests (
     url       TEXT NOT NULL,     -- with ?metadataPrefix= and any prefix but radar
     set_spec  TEXT NOT NULL,     -- empty for the whole repository

@@ -25,11 +25,12 @@ from werkzeug.exceptions import HTTPException, NotFound, ServiceUnavailable
 
 from radar_rdf.model.errors import StoreError, UsageError
 from radar_rdf.model.identifiers import is_address
+from radar_rdf.oai.provider import Provider
 from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.upgrade import open_database
-from radar_rdf.web import crawling, filters, ontology, proxies, records, search, sparql, vocab
+from radar_rdf.web import crawling, filters, oai, ontology, proxies, records, search, sparql, vocab
 from radar_rdf.web.rate_limit import RateLimit
 from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site
 
@@ -60,11 +61,13 @@ def create_app(store: str | os.PathLike[str] | None = None, **settings: object) 
 
 def build(settings: Settings) -> Flask:
     database = open_database(settings.store.absolute(), create=False)
+    identity = SiteIdentity.of(settings)
     site = Site(
         settings,
         database,
         Endpoint(database, settings),
-        SiteIdentity.of(settings),
+        Provider(database, identity),
+        identity,
         ReplyCache(database, settings.page_cache_bytes),
         RateLimit(settings.max_queries_per_minute),
     )
@@ -83,7 +86,7 @@ def build(settings: Settings) -> Flask:
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests["address"] = is_address
 
-    for routes in (search, records, ontology, vocab, crawling, sparql):
+    for routes in (search, records, ontology, vocab, crawling, oai, sparql):
         app.register_blueprint(routes.blueprint)
     app.register_error_handler(HTTPException, _error_page)
     app.register_error_handler(StoreError, _store_failure)

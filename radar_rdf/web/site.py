@@ -13,6 +13,7 @@ from werkzeug.routing import PathConverter
 from radar_rdf.model.description import Description
 from radar_rdf.model.identifiers import encode_path
 from radar_rdf.model.record import Record
+from radar_rdf.oai.provider import Provider
 from radar_rdf.schemas import describe
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.endpoint import Endpoint
@@ -68,6 +69,7 @@ class Site:
     settings: Settings
     database: Database
     endpoint: Endpoint
+    provider: Provider
     identity: SiteIdentity
     cache: ReplyCache
     query_rate: RateLimit

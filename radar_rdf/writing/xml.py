@@ -26,7 +26,7 @@ from radar_rdf.schemas.radar.versions import in_version
 from radar_rdf.writing import Wanted, Written, valid_datacite
 
 _NOT_IN_XML = re.compile(f"{FORBIDDEN.pattern}|[\ud800-\udfff]")
-_DATACITE_XSD = f"https://schema.datacite.org/meta/kernel-{valid_datacite.VERSION}/metadata.xsd"
+DATACITE_XSD = f"https://schema.datacite.org/meta/kernel-{valid_datacite.VERSION}/metadata.xsd"
 _RADAR_XSD = "https://www.radar-service.eu/schemas/descriptive/radar/v{version}/Radar{kind}.xsd"
 
 
@@ -76,7 +76,7 @@ def datacite_element(description: Description, losses: Losses) -> Element:
     losses.source_text = record.source_text
     if record.schema_version != valid_datacite.VERSION:
         _report_version(record, f"DataCite {valid_datacite.VERSION}", losses)
-    root = _root(mapping.namespace, mapping.root, _DATACITE_XSD, {None: mapping.namespace})
+    root = _root(mapping.namespace, mapping.root, DATACITE_XSD, {None: mapping.namespace})
     _fill(root, valid_datacite.valid_copy(record, losses), mapping.namespace, losses)
     for row in valid_datacite.lacking(record):
         _report_lack(mapping, f"valid {row.name}", row, record, losses)

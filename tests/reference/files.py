@@ -24,7 +24,9 @@ needs_reference = pytest.mark.skipif(
 class _LocalImports(etree.Resolver):
     def resolve(self, url, _public_id, context):
         if url.startswith("http"):
-            local = REFERENCE / "radar" / "xsd" / "imports" / url.rpartition("/")[2]
+            name = url.rpartition("/")[2]
+            local = REFERENCE / "radar" / "xsd" / "imports" / name
+            local = local if local.exists() else JUDGES / "oai" / name
             return self.resolve_filename(str(local), context)
         return None
 
