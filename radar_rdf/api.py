@@ -12,8 +12,10 @@ from radar_rdf.model.errors import ReadError
 from radar_rdf.model.findings import Finding, fails
 from radar_rdf.model.graphs import to_graph
 from radar_rdf.model.record import Record
+from radar_rdf.model.terms import Triple
 from radar_rdf.reading.sources import Batch, Source
 from radar_rdf.schemas import describe
+from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.validation import batches
 from radar_rdf.validation.batches import Report
 from radar_rdf.validation.policy import Policy
@@ -28,15 +30,34 @@ def read(*sources: Source, schema: str | None = None) -> list[Record]:
     return list(_readable(Batch(sources, schema)))
 
 
-def lift(*sources: Source, profile: str = "all", schema: str | None = None) -> Graph:
-    """The RDF of some records: `record`, `dcat`, `schemaorg`, or `all` three.
+def lift(
+    *sources: Source,
+    profile: str = "all",
+    schema: str | None = None,
+    site_publisher: str | None = None,
+    contact_email: str | None = None,
+    contributor_id: str | None = None,
+) -> Graph:
+    """The RDF of some records: `record`, `dcat`, `schemaorg`, or `all` three, or `dcat-de`.
 
+    The settings are for `dcat-de`, which gives a Python warning for what a record lacks.
     It does not validate. Raises ReadError as `read` does.
     """
-    records = _readable(Batch(sources, schema))
-    return to_graph(
-        chain.from_iterable(profiles.lift(describe(record), profile) for record in records)
-    )
+    given = {
+        "site_publisher": site_publisher,
+        "contact_email": contact_email,
+        "contributor_id": contributor_id,
+    }
+    site = SiteIdentity.for_dcat_de(given, profile)
+    overlay = site.overlay("") if site else None
+
+    def triples(record: Record) -> list[Triple]:
+        description = describe(record, overlay)
+        for finding in profiles.shortfalls(description, profile):
+            warnings.warn(str(finding), stacklevel=1)
+        return profiles.lift(description, profile)
+
+    return to_graph(chain.from_iterable(map(triples, _readable(Batch(sources, schema)))))
 
 
 def validate(

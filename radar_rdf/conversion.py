@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from radar_rdf.mappings.profiles import lift
-from radar_rdf.model.description import Description
+from radar_rdf.mappings.profiles import lift, shortfalls
+from radar_rdf.model.description import Description, Overlay
 from radar_rdf.model.findings import NOT_CARRIED, Finding, Reporter, Severity
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import compact, is_literal, language_of
@@ -27,14 +27,20 @@ class Converted(NamedTuple):
 
 
 def convert(
-    record: Record | Finding, to: str, wanted: Wanted, *, validate: bool, each: bool
+    record: Record | Finding,
+    to: str,
+    wanted: Wanted,
+    *,
+    validate: bool,
+    each: bool,
+    overlay: Overlay | None = None,
 ) -> Converted:
     """`each` says that there is room for a document for each described file of a package."""
     target = FORMATS[to]
     if isinstance(record, Finding):
         return Converted([], Checked.of(record, [record]))
     reporter = Reporter(record.file)
-    description = describe(record)
+    description = describe(record, overlay)
     files = [] if target.join else [describe(file) for file in record.file_records]
     if files and not (each and target.holds(files[0])):
         advice = ": -o DIR/ writes a document for each" if target.holds(files[0]) else ""
@@ -44,6 +50,8 @@ def convert(
     for member in (description, *files):
         written = target.write(member, wanted)
         findings += [*_faults(member, written, validate=validate), *written.findings]
+        if to in RDF_FORMATS:
+            findings += shortfalls(member, wanted.profile)
         if written.body:
             documents.append((member.record.iri, written.body))
     if to in RDF_FORMATS and wanted.profile != "record":  # where an agent then lacks its class

@@ -15,6 +15,7 @@ from radar_rdf.model.entities import can_be_opened
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import quoted
 from radar_rdf.model.identifiers import is_address
+from radar_rdf.model.terms import GERMAN_CONTRIBUTORS
 
 T = TypeVar("T")
 
@@ -67,6 +68,13 @@ def _iri(text: str) -> str:
     return pyoxigraph.NamedNode(text).value
 
 
+def _contributor_id(text: str) -> str:
+    name = re.sub(r"^https?://(www\.)?dcat-ap\.de/def/contributors/", "", text)
+    if not re.fullmatch(r"[\w-]+", name):
+        raise ValueError
+    return GERMAN_CONTRIBUTORS.base + name
+
+
 def _media_type(text: str) -> str:
     if not re.fullmatch(r"[a-z]+/[a-z0-9][a-z0-9.+_-]*", text.lower()):
         raise ValueError
@@ -102,6 +110,7 @@ _ENDPOINT = Kind("URL", _endpoint, "an http or https address with no user or pas
 _IRI = Kind("IRI", _iri, "an absolute IRI")
 _MEDIA_TYPE = Kind("TYPE", _media_type, "a media type, such as application/zip")
 _EMAIL = Kind("ADDRESS", _email, "an e-mail address")
+_CONTRIBUTOR = Kind("IRI", _contributor_id, f"{GERMAN_CONTRIBUTORS.base} and a name, or that name")
 _ACCESS = _one_of("public", "restricted")
 _AUTH = _one_of("basic", "digest", "bearer")
 _SECRET = Kind("SECRET", str, "text")
@@ -124,6 +133,7 @@ class Settings:
     site_description: str        = _setting("No description has been set.",    _TEXT,     "A sentence or two about the repository.")
     site_publisher:   str        = _setting("No publisher has been set",       _TEXT,     "The institution that runs the repository.")
     contact_email:    str | None = _setting(None,                              _EMAIL,    "The address at which harvesters and portals can reach whoever runs the site.")
+    contributor_id:   str | None = _setting(None,                              _CONTRIBUTOR, "The id that GovData has given the site, for the dcat-de profile.")
     data_url:         str | None = _setting(None,                              _PATTERN,  "The page that has a dataset's files, with {identifier} in it. Without it, a page links to the DOI or handle.")
     download_url:     str | None = _setting(None,                              _PATTERN,  "The address of a dataset's data itself, as one file, with {identifier} in it.")
     download_type:    str | None = _setting(None,                              _MEDIA_TYPE, "The media type of that file, such as application/x-tar.")

@@ -17,10 +17,11 @@ from radar_rdf.mappings.profiles import PROFILES
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.identifiers import file_stem
 from radar_rdf.reading.sources import Batch
+from radar_rdf.store.overlay import DCAT_DE_SETTINGS, SiteIdentity
 from radar_rdf.validation.batches import Duplicates, Report, add
 from radar_rdf.workers import Workers
 from radar_rdf.writing import Wanted, rdf
-from radar_rdf.writing.formats import FORMATS, Format
+from radar_rdf.writing.formats import FORMATS, RDF_FORMATS, Format
 
 
 @click.command()
@@ -42,6 +43,7 @@ from radar_rdf.writing.formats import FORMATS, Format
     is_flag=True,
     help="With --to csl, write an array even for one record, as pandoc wants.",
 )
+@options.settings(*DCAT_DE_SETTINGS)
 @options.schema
 @click.option("--no-validate", is_flag=True, help="Do not check the records against the shapes.")
 @options.workers
@@ -61,6 +63,7 @@ def convert(
     no_validate: bool,
     workers: Workers,
     output: str | None,
+    **given: str | None,
 ) -> None:
     """Write records as RDF, XML or citations. What can be read of a faulty record is written too.
 
@@ -75,6 +78,7 @@ def convert(
         raise UsageError(f"--array is for CSL-JSON, not {target.label}: add --to csl")
     if array:
         target = target._replace(join=rdf.json_array)
+    site = SiteIdentity.for_dcat_de(given, profile)
     batch = Batch(paths, None if target.versions else schema)
     wanted = Wanted(profile, version=schema)
     to_folder = bool(output and (output.endswith(("/", os.sep)) or Path(output).is_dir()))
@@ -88,7 +92,12 @@ def convert(
     report, duplicates = Report(), Duplicates()
 
     task = partial(
-        conversion.convert, to=target.name, wanted=wanted, validate=not no_validate, each=to_folder
+        conversion.convert,
+        to=target.name,
+        wanted=wanted,
+        validate=not no_validate,
+        each=to_folder,
+        overlay=site.overlay("") if site else None,
     )
 
     def documents() -> Iterator[tuple[str, bytes]]:
@@ -106,6 +115,8 @@ def convert(
         bodies = (body for _, body in documents())
         if first := next(bodies, None):  # with nothing to write, an earlier output stays
             destination.write(join(chain([first], bodies)))
+    if site and target.name in RDF_FORMATS:
+        console.say_findings(site.unset_for_govdata())
     console.say_passed_over(batch)
     sys.exit(console.exit_code(report.findings, any_read=bool(report.schemas)))
 

@@ -1,17 +1,20 @@
 """`radar-rdf dump`."""
 
+import sys
 from contextlib import closing
 from pathlib import Path
 
 import click
 
-from radar_rdf.cli import options
+from radar_rdf.cli import console, options
 from radar_rdf.cli.outputs import Inputs, Output
+from radar_rdf.mappings import dcat_de
 from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import Finding, Reporter, has_error
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.formats import FOR_SOLUTIONS
-from radar_rdf.store.dump import everything, triple_store
-from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.store.dump import DCAT_PROFILES, everything, triple_store
+from radar_rdf.store.overlay import DCAT_DE_SETTINGS, SiteIdentity
 from radar_rdf.store.upgrade import open_database
 from radar_rdf.writing.formats import RDF_FORMATS, Syntax
 
@@ -24,10 +27,10 @@ from radar_rdf.writing.formats import RDF_FORMATS, Syntax
 )
 @click.option(
     "--profile",
-    type=click.Choice(["all", "dcat"]),
+    type=click.Choice(["all", *DCAT_PROFILES]),
     default="all",
     show_default=True,
-    help="Which description of each record to write. dcat leaves out record and schemaorg.",
+    help="Which description of each record to write. dcat and dcat-de leave out record and schemaorg.",
 )
 @click.option(
     "--triple-store",
@@ -41,7 +44,7 @@ from radar_rdf.writing.formats import RDF_FORMATS, Syntax
     "repository",
     "site_name",
     "site_description",
-    "site_publisher",
+    *DCAT_DE_SETTINGS,
     "access",
     "download_url",
     "download_type",
@@ -66,13 +69,27 @@ def dump(
     syntax = RDF_FORMATS[to] if to else _implied_by(output)
     destination = Output(output, Inputs.of(settings))
     described = SiteIdentity.of(settings)
+    findings: list[Finding] = []
     with closing(open_database(settings.store, create=False)) as database:
         graphs = (
             triple_store(database)
             if as_queried
-            else everything(database, described, settings.base_url, profile)
+            else everything(database, described, settings.base_url, profile, findings.extend)
         )
         destination.write(syntax.join(map(syntax.serialise, graphs)))
+    if profile == "dcat-de":
+        findings += [*described.unset_for_govdata(), *_unnamed_publisher(described)]
+    console.say_findings(findings)
+    if has_error(findings):
+        sys.exit(console.Exit.RECORD_AT_FAULT)
+
+
+def _unnamed_publisher(identity: SiteIdentity) -> list[Finding]:
+    reporter = Reporter("settings")
+    if not identity.known_publisher:
+        message = "the catalog's publisher is a placeholder: set --site-publisher"
+        reporter.warning(dcat_de.MAPPING.rule, None, message)
+    return reporter.findings
 
 
 def _implied_by(output: Path | None) -> Syntax:

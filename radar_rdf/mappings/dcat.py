@@ -78,7 +78,7 @@ from radar_rdf.model.values import Language, Listed
 from radar_rdf.model.vocabulary import Concept
 from radar_rdf.schemas import describe
 
-_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatProperty, DCT.relation)
+BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatProperty, DCT.relation)
 _BACK_BY_RELATION = by(RelatedWork.relation, "relationType", RADAR.dcatReverseProperty)
 _BY_DESCRIPTION_TYPE = by(TypedText.type, "descriptionType", RADAR.dcatProperty)
 _BY_DATE_TYPE = by(TypedText.type, "datacite/dateType", RADAR.dcatProperty)
@@ -88,11 +88,11 @@ _REGISTERED_TYPES = {
 }
 
 
-def _eu_concept(value: Listed) -> Concept | None:
+def eu_concept(value: Listed) -> Concept | None:
     return value.concept and value.concept.nearest(EU_AUTHORITY)
 
 
-def _with_eu_theme(area: SubjectArea) -> list[Concept]:
+def with_eu_theme(area: SubjectArea) -> list[Concept]:
     """A discipline that has none, such as "Other", is no theme either."""
     discipline = concept(area.discipline)
     theme = discipline and discipline.nearest(EU_AUTHORITY)
@@ -102,7 +102,7 @@ def _with_eu_theme(area: SubjectArea) -> list[Concept]:
 def _eu_language(language: Language) -> Concept | str | None:
     if not language.tag:
         return None
-    return _eu_concept(language) or language.iri or ISO_639_3.base + language.tag.split("-")[0]
+    return eu_concept(language) or language.iri or ISO_639_3.base + language.tag.split("-")[0]
 
 
 def _dcmi_type(kind: Listed) -> Concept | None:
@@ -118,7 +118,7 @@ def _is_contact(agent: Agent) -> bool:
 
 
 def _is_documentation(work: RelatedWork) -> bool:
-    return _BY_RELATION.terms(work) == [FOAF.page]
+    return BY_RELATION.terms(work) == [FOAF.page]
 
 
 def _is_method(description: TypedText) -> bool:
@@ -169,7 +169,7 @@ def _bounds(place: Place) -> Box | None:
     return Box(shape.iri, up[0], across[0], up[-1], across[-1])
 
 
-def _wkt_polygon(polygon: Polygon) -> str:
+def wkt_polygon(polygon: Polygon) -> str:
     corners = (f"{point.longitude.text} {point.latitude.text}" for point in polygon.ring)
     return f"POLYGON(({','.join(corners)}))"
 
@@ -260,11 +260,10 @@ FUNDING = (
         link(Award.funder, CITEDCAT.isAwardedBy))),
 )
 
-_TERMS_OF_USE = (
-    link(Rights.licence, DCT.license, a=DCT.LicenseDocument),
-    when(Rights.statement,
-        link(itself, DCT.rights, (a(DCT.RightsStatement), text(Rights.statement, RDFS.label)))),
-)
+RIGHTS_STATEMENT = when(Rights.statement,
+    link(itself, DCT.rights, (a(DCT.RightsStatement), text(Rights.statement, RDFS.label))))
+_TERMS_OF_USE = (link(Rights.licence, DCT.license, a=DCT.LicenseDocument), RIGHTS_STATEMENT)
+TERMS_OF_A_DISTRIBUTION = each(Dataset.terms_of_use, *_TERMS_OF_USE)
 
 _LANDING_PAGE = link(Dataset.page, DCAT.landingPage, a=FOAF.Document)
 
@@ -274,9 +273,33 @@ def _distribution(size: object) -> Table:
         a(DCAT.Distribution),
         link(Dataset.access_url, DCAT.accessURL),
         text(size, DCAT.byteSize, XSD.nonNegativeInteger),
-        each(Dataset.terms_of_use, *_TERMS_OF_USE),
+        TERMS_OF_A_DISTRIBUTION,
     )
 
+
+# The rows that `dcat-de` replaces.
+RELATED_WORKS = link(Dataset.other_works, BY_RELATION, (
+    when(_is_documentation, a(FOAF.Document)),
+    unless(RelatedWork.is_resolvable, text(RelatedWork.identifier, DCT.identifier))))
+POLYGON = text(path(Place.polygons, wkt_polygon), LOCN.geometry, GEO.wktLiteral)
+CONTACT_PERSON = link(itself, DCAT.contactPoint, (a(VCARD.Kind), text(Agent.name, VCARD.fn)), at="contact")
+LANGUAGE = link(path(Dataset.language, _eu_language), DCT.language, a=DCT.LinguisticSystem)
+THEMES = link(with_eu_theme, DCAT.theme, CONCEPT)
+TYPE = link(path(Dataset.resource_type, _dcmi_type), DCT.type, CONCEPT)
+TYPE_IN_WORDS = link(Dataset.resource_text, DCT.type, (a(SKOS.Concept), text(itself, SKOS.prefLabel)), at="type")
+WHOLE_AS_DISTRIBUTION = when(Dataset.access_url, link(Dataset.iri, DCAT.distribution, (
+    *_distribution(Dataset.size),
+    unless(Dataset.download, link(_sole_media_type, DCAT.mediaType, a=DCT.MediaType)),
+    each(Dataset.download,
+        link(Download.url, DCAT.downloadURL),
+        link(_iana_type,   DCAT.mediaType, a=DCT.MediaType))), at="distribution"))
+FILES_AS_DISTRIBUTIONS = when(Dataset.access_url,
+    link(where(Dataset.files, _is_a_file), DCAT.distribution, _distribution(DataFile.size)))
+TOPIC = link(Repository.iri, FOAF.primaryTopic, a=DCAT.Catalog)
+SITE_LANGUAGES = link(path(Repository.languages, _eu_language), DCT.language, a=DCT.LinguisticSystem)
+INSTITUTIONS = each(Repository.institutions, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution"))
+CATALOG_LICENCE = link(first(Repository.metadata_licences), DCT.license, a=DCT.LicenseDocument)
+SERVICE = a(DCAT.DataService)
 
 _IDENTIFIER = (
     text(where(Dataset.public_identifier, can_be_opened), DCT.identifier, XSD.anyURI),
@@ -285,9 +308,7 @@ _IDENTIFIER = (
 
 _FIELDS = (
     link(Dataset.alternate_identifiers, ADMS.identifier, IDENTIFIER),
-    link(Dataset.other_works, _BY_RELATION, (
-        when(_is_documentation, a(FOAF.Document)),
-        unless(RelatedWork.is_resolvable, text(RelatedWork.identifier, DCT.identifier)))),
+    RELATED_WORKS,
     link(Dataset.other_works, _BACK_BY_RELATION, reverse=True),
     each(where(path(Dataset.other_works, RelatedWork.item), RelatedItem.titles),
         about(itself, text(RelatedItem.titles, DCT.title)),
@@ -296,7 +317,7 @@ _FIELDS = (
     each(Dataset.contributors,
         link(itself, DCT.contributor, AGENT),
         when(Agent.roles, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
-        when(_is_contact, link(itself, DCAT.contactPoint, (a(VCARD.Kind), text(Agent.name, VCARD.fn)), at="contact"))),
+        when(_is_contact, CONTACT_PERSON)),
     text(Dataset.main_title,           DCT.title),
     text(Dataset.parallel_titles,      DCT.title),
     text(Dataset.alternative_titles,   DCT.alternative),
@@ -332,20 +353,20 @@ _FIELDS = (
         a(DCT.PeriodOfTime),
         text(TypedDate.start, DCAT.startDate),
         text(TypedDate.end,   DCAT.endDate))),
-    link(path(Dataset.language, _eu_language), DCT.language, a=DCT.LinguisticSystem),
+    LANGUAGE,
     each(Dataset.subject_areas,
-        link(_with_eu_theme, DCAT.theme, CONCEPT),
+        THEMES,
         text(SubjectArea.details, DCAT.keyword)),
-    link(path(Dataset.resource_type, _dcmi_type), DCT.type, CONCEPT),
-    link(Dataset.resource_text, DCT.type, (a(SKOS.Concept), text(itself, SKOS.prefLabel)), at="type"),
+    TYPE,
+    TYPE_IN_WORDS,
     each(Dataset.places,
-        link(path(Place.country, _eu_concept), DCT.spatial, a=DCT.Location),
+        link(path(Place.country, eu_concept), DCT.spatial, a=DCT.Location),
         link(_locations, DCT.spatial, (
             a(DCT.Location),
             text(Place.regions,                 LOCN.geographicName),
             text(path(Place.point, _wkt_point), DCAT.centroid, GEO.wktLiteral),
             text(path(_bounds, _wkt_box),       DCAT.bbox,     GEO.wktLiteral),
-            text(path(Place.polygons, _wkt_polygon), LOCN.geometry, GEO.wktLiteral)))),
+            POLYGON))),
     link(Dataset.sizes,   DCT.extent,    (a(DCT.SizeOrDuration),    text(itself, RDFS.label))),
     link(Dataset.formats, DCT["format"], (a(DCT.MediaTypeOrExtent), text(itself, RDFS.label))),
     link(Dataset.data_sources, DCT.provenance, PROVENANCE),
@@ -361,17 +382,11 @@ _FIELDS = (
 _DATASET = (
     a(DCAT.Dataset),
     *_IDENTIFIER,
-    when(Dataset.access_url, link(Dataset.iri, DCAT.distribution, (
-        *_distribution(Dataset.size),
-        unless(Dataset.download, link(_sole_media_type, DCAT.mediaType, a=DCT.MediaType)),
-        each(Dataset.download,
-            link(Download.url, DCAT.downloadURL),
-            link(_iana_type,   DCAT.mediaType, a=DCT.MediaType))), at="distribution")),
+    WHOLE_AS_DISTRIBUTION,
     link(Dataset.access, DCT.accessRights, a=DCT.RightsStatement),
     *_FIELDS,
     link(Dataset.mere_parts, DCT.hasPart),
-    when(Dataset.access_url,
-        link(where(Dataset.files, _is_a_file), DCAT.distribution, _distribution(DataFile.size))),
+    FILES_AS_DISTRIBUTIONS,
     about(Dataset.files,
         text(DataFile.path, DCT.title),
         text(_own_summary,  DCT.description),
@@ -389,7 +404,7 @@ _FILE_OR_FOLDER = (a(DCAT.Resource), *_IDENTIFIER, *_FIELDS, _LANDING_PAGE)
 
 _REPOSITORY = (
     a(DCAT.CatalogRecord),
-    link(Repository.iri,            FOAF.primaryTopic, a=DCAT.Catalog),
+    TOPIC,
     text(Repository.entry_doi,      DCT.identifier, XSD.anyURI),
     text(Repository.entry_id,       DCT.identifier),
     link(Repository.entry_page,     FOAF.page, a=FOAF.Document),
@@ -408,19 +423,19 @@ _REPOSITORY = (
         link(path(Repository.types, concept), DCT.type, CONCEPT),
         text(Repository.start_date,           DCT.issued),
         link(Repository.related_entries,      DCT.relation),
-        link(path(Repository.languages, _eu_language), DCT.language, a=DCT.LinguisticSystem),
+        SITE_LANGUAGES,
         link(Repository.subjects,             DCAT.theme, CONCEPT),
         page(Repository.mission_statement,    FOAF.page, a=FOAF.Document),
         text(Repository.keywords,             DCAT.keyword),
         link(Repository.publisher,            DCT.publisher, AGENT),
         link(Repository.unnamed_publisher,    DCT.publisher, AGENT),  # DCAT-AP requires one
-        each(Repository.institutions, link(itself, PROV.qualifiedAttribution, ATTRIBUTION, at="attribution")),
+        INSTITUTIONS,
         page(Repository.policies,             FOAF.page, a=FOAF.Document),
         each(Repository.funding, *FUNDING),
         link(Repository.access, DCT.accessRights, a=DCT.RightsStatement),
-        link(first(Repository.metadata_licences), DCT.license, a=DCT.LicenseDocument),  # DCAT-AP allows one
+        CATALOG_LICENCE,  # DCAT-AP allows one
         link(Repository.apis, DCAT.service, (
-            a(DCAT.DataService),
+            SERVICE,
             text(Reference.name,          DCT.title),
             page(Reference.url,           DCAT.endpointURL),
             page(Reference.documentation, DCAT.endpointDescription, a=FOAF.Document))),

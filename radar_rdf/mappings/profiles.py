@@ -1,16 +1,18 @@
-"""The three profiles of a record, and their union."""
+"""The profiles of a record. `all` is the union of `record`, `dcat` and `schemaorg`."""
 
 from typing import Any
 
-from radar_rdf.mappings import dcat, engine, record, schemaorg
+from radar_rdf.mappings import dcat, dcat_de, engine, record, schemaorg
 from radar_rdf.mappings.engine import REVERSE, Address, InLanguage, Tree
 from radar_rdf.mappings.tables import listed
 from radar_rdf.model.description import Description
 from radar_rdf.model.errors import UsageError
+from radar_rdf.model.findings import Finding
 from radar_rdf.model.terms import RDF, SCHEMA, XSD, Term, Triple, iri, literal, tagged
 
-PROFILES = ("all", "record", "dcat", "schemaorg")
-VIEWS = (dcat.MAPPING, schemaorg.MAPPING)
+PROFILES = ("all", "record", "dcat", "schemaorg", "dcat-de")
+VIEWS = (dcat.MAPPING, schemaorg.MAPPING, dcat_de.MAPPING)
+_DCAT_MAPPINGS = {"all": dcat.MAPPING, "dcat": dcat.MAPPING, "dcat-de": dcat_de.MAPPING}
 
 
 def lift(description: Description, profile: str = "all") -> list[Triple]:
@@ -21,11 +23,16 @@ def lift(description: Description, profile: str = "all") -> list[Triple]:
     return grouped(graph + view_triples(description, profile))
 
 
+def shortfalls(description: Description, profile: str) -> list[Finding]:
+    """What the profile wants, and a valid record may lack."""
+    return dcat_de.findings(description) if profile == "dcat-de" else []
+
+
 def view_triples(description: Description, profile: str = "all") -> list[Triple]:
-    """Those of `dcat`, `schemaorg` or both, in any order and perhaps with repeats."""
+    """Those beside `record`, in any order and perhaps with repeats."""
     graph: list[Triple] = []
-    if profile in ("all", "dcat"):
-        table, node = dcat.MAPPING.table_for(description), iri(description.record.iri)
+    if mapping := _DCAT_MAPPINGS.get(profile):
+        table, node = mapping.table_for(description), iri(description.record.iri)
         engine.add_triples(graph, table, description, node, description)
     if profile in ("all", "schemaorg"):
         tree_triples(schemaorg_tree(description), graph)

@@ -162,6 +162,11 @@ class Overlay:
     download_url: str | None = None
     """With ``{identifier}`` in it."""
     download_type: str | None = None
+    publisher: str | None = None
+    contact: str | None = None
+    """As a mailto: address."""
+    contributor_id: str | None = None
+    """The IRI by which GovData knows the site."""
 
 
 class Description:

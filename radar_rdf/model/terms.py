@@ -131,11 +131,15 @@ XSD = _prefix("xsd", "http://www.w3.org/2001/XMLSchema#")
 
 # No prefix for these: their local names hold slashes, or are seldom in a record.
 DATACITE_VOCAB = Namespace("https://w3id.org/tib/datacite/vocab/")
+DCATDE = Namespace("http://dcat-ap.de/def/dcatde/")
 EU_AUTHORITY = Namespace("http://publications.europa.eu/resource/authority/")
+GERMAN_CONTRIBUTORS = Namespace("http://dcat-ap.de/def/contributors/")
+GERMAN_LICENCES = Namespace("http://dcat-ap.de/def/licenses/")
 IANA_MEDIA_TYPES = Namespace("https://www.iana.org/assignments/media-types/")
 ISO_639_3 = Namespace("http://lexvo.org/id/iso639-3/")
 RADAR_VOCAB = Namespace("https://w3id.org/radar-rdf/vocab/")
 SPDX_LICENSES = Namespace("https://spdx.org/licenses/")
+VOID = Namespace("http://rdfs.org/ns/void#")
 
 
 def compact(term: Term) -> str | None:

@@ -91,6 +91,7 @@ WITHOUT_A_SHAPE = {
         "not-carried":          Documented("warning",          "A value was left out of the output."),
         **{row.mapping.rule:    Documented("error",            f"The record lacks something that {row.mapping.name} requires.")
            for row in FORMATS.values() if row.mapping and row.mapping.required},
+        "dcat-de-required":     Documented("error, warning",   "Neither the record nor a setting gives something that DCAT-AP.de or GovData wants."),
         "wrong-format":         Documented("error",            "The format is not for this kind of record."),
         "not-delivered":        Documented("error",            "An OAI-PMH server lists a record, but fails to send it."),
         "no-dataset":           Documented("error",            "A file's record can be ingested only in its package."),

@@ -1,4 +1,4 @@
-"""The routes for crawlers, portals and monitors: sitemap, robots.txt, catalog and health."""
+"""The routes for crawlers, portals and monitors: sitemap, robots.txt, catalog, VoID and health."""
 
 from collections.abc import Sequence
 
@@ -9,12 +9,13 @@ from radar_rdf.mappings.profiles import grouped
 from radar_rdf.model.identifiers import dataset_path, repository_path
 from radar_rdf.model.terms import HYDRA, RDF, Triple, integer, iri
 from radar_rdf.store import dump, integrity, lookups, revisions
-from radar_rdf.web import negotiation
+from radar_rdf.web import negotiation, void
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.site import site
 from radar_rdf.writing.formats import RDF_FORMATS
 
 blueprint = Blueprint("crawling", __name__)
+blueprint.register_blueprint(void.blueprint)
 
 URLS_PER_SITEMAP = 10_000
 DATASETS_PER_PAGE = 100
@@ -88,13 +89,13 @@ def catalog() -> Response | str:
         if chosen not in RDF_FORMATS:
             return render_template("catalog.html", page=page, formats=RDF_FORMATS.values())
         entries = revisions.datasets(connection, page.size, page.offset)
-    triples = [*dump.description(identity, home), *_paging(page)]
-    for entry in entries:
-        triples += dump.member(identity, home, entry, "dcat")
     row = RDF_FORMATS[chosen]
-    content_type = negotiation.accepted_profile(row.media_type, ["dcat"]).content_type(
-        row.media_type
-    )
+    wished = negotiation.wished_profile(row.media_type, dump.DCAT_PROFILES)
+    profile = wished.name if wished.name in dump.DCAT_PROFILES else "dcat"
+    triples = [*dump.description(identity, home, profile), *_paging(page)]
+    for entry in entries:
+        triples += dump.member(identity, home, entry, profile)
+    content_type = wished.content_type(row.media_type)
     return Response(row.serialise(grouped(triples)), content_type=content_type)
 
 

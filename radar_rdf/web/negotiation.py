@@ -28,15 +28,19 @@ _ALSO_KNOWN_AS = {
 
 _DCAT_AP = "http://data.europa.eu/r5r/"
 _DCAT_AP_PAGES = r"https?://semiceu\.github\.io/DCAT-AP"
+_DCAT_AP_DE = "http://dcat-ap.de/def/dcatde/"
+_DCAT_AP_DE_PAGES = r"https?://(www\.)?dcat-ap\.de"
 _PROFILE_IRIS = {
     "schemaorg": r"https?://(www\.)?schema\.org(/|/Dataset)?",
     "dcat": rf"https?://(data\.europa\.eu/r5r|www\.w3\.org/ns/dcat)[/#]?|{_DCAT_AP_PAGES}/?",
+    "dcat-de": rf"{_DCAT_AP_DE_PAGES}(/def(/dcatde)?)?/?",
 }
 # The last is how ckanext-dcat names them.
 _DCAT_AP_VERSIONS = (
     rf"{_DCAT_AP_PAGES}/releases/[\d.]+/?|https?://www\.w3\.org/TR/vocab-dcat(-\d)?/?"
     r"|dcat[-_]ap|euro_dcat_ap(_\d)?"
 )
+_DCAT_AP_DE_VERSIONS = rf"{_DCAT_AP_DE_PAGES}/def/dcatde/[\d.]+(/spec)?/?|dcat[-_]?ap[-_.]de"
 # Werkzeug would cut an IRI that is not in quotes at its colon.
 _UNQUOTED_PROFILE = re.compile(r'(;\s*profile=)([^"\s;,]+)', re.IGNORECASE)
 
@@ -103,6 +107,12 @@ def profile(media_type: str) -> Profile:
     return accepted_profile(media_type, PROFILES if is_rdf else ())
 
 
+def wished_profile(media_type: str, offered: Collection[str]) -> Profile:
+    """For the catalog and the home page, which pass over a profile that they don't have."""
+    named = request.args.get("profile", "")
+    return Profile(named) if named in offered else accepted_profile(media_type, offered)
+
+
 def accepted_profile(media_type: str, offered: Collection[str]) -> Profile:
     """Any other profile, such as JSON-LD's own, is a wish that may be passed over (RFC 6906)."""
     ranges = [one for one in _ranges() if one.quality and one.covers(media_type)]
@@ -128,6 +138,8 @@ def _profile_named(given: str) -> Profile:
     flags = re.IGNORECASE | re.ASCII
     if re.fullmatch(_DCAT_AP_VERSIONS, given, flags):
         return Profile("dcat", _DCAT_AP)
+    if re.fullmatch(_DCAT_AP_DE_VERSIONS, given, flags):
+        return Profile("dcat-de", _DCAT_AP_DE)
     names = (name for name, iris in _PROFILE_IRIS.items() if re.fullmatch(iris, given, flags))
     return Profile(next(names, given), given)
 

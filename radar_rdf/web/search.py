@@ -58,10 +58,11 @@ def home() -> Response | str:
         row = RDF_FORMATS[chosen]
         views = {
             "dcat": dump.description(identity, address),
+            "dcat-de": dump.description(identity, address, "dcat-de"),
             "schemaorg": tree_triples(identity.schemaorg(address), []),
         }
-        profile = negotiation.accepted_profile(row.media_type, views)
-        triples = views.get(profile.name) or [triple for view in views.values() for triple in view]
+        profile = negotiation.wished_profile(row.media_type, views)
+        triples = views.get(profile.name) or [*views["dcat"], *views["schemaorg"]]
         return Response(row.serialise(triples), content_type=profile.content_type(row.media_type))
     with site().database.reading() as connection:
         newest = searching.hits(connection, Search(), "newest", _ON_HOME_PAGE)

@@ -1,6 +1,8 @@
 """Which field of a DataCite record fills each slot of its description."""
 
+import re
 from collections.abc import Sequence
+from functools import cache
 
 from radar_rdf.model.agents import Agent, AgentIdentifier, Kind, resolve
 from radar_rdf.model.description import Resource, fills
@@ -16,16 +18,17 @@ from radar_rdf.model.entities import (
     RelatedItem,
     RelatedWork,
     Rights,
+    SubjectArea,
     TypedDate,
     TypedText,
     can_be_opened,
 )
 from radar_rdf.model.fields import Part, concept, text
-from radar_rdf.model.identifiers import scheme_at
+from radar_rdf.model.identifiers import DOI_RESOLVER, scheme_at
 from radar_rdf.model.licences import access_at, creative_commons_at, listed_licence
 from radar_rdf.model.placeholders import meant
-from radar_rdf.model.terms import DCTYPE, RADAR
-from radar_rdf.model.values import Name, Text, Value
+from radar_rdf.model.terms import DCTYPE, RADAR, text_of
+from radar_rdf.model.values import Listed, Name, Text, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
 from radar_rdf.schemas.datacite import fields
 from radar_rdf.schemas.datacite.fields import DataCiteRecord
@@ -39,6 +42,9 @@ from radar_rdf.schemas.describing import (
 
 _LONGEST_NAME = 120
 """Of a licence. A longer text states terms."""
+_RADARS_DOIS = (f"{DOI_RESOLVER}10.22000/", f"{DOI_RESOLVER}10.35097/")
+"""RADAR's and RADAR4KIT's. RADAR sends DataCite its subject areas without naming their list."""
+_FIELDS_OF_SCIENCE = re.compile(r"\bFOS\b|Fields? of Science", re.IGNORECASE)
 _KIND_BY_NAME_TYPE = {"Personal": Kind.PERSON, "Organizational": Kind.ORGANISATION}
 
 
@@ -181,6 +187,40 @@ def _keyword(part: fields.Subject, record: DataCiteRecord) -> Keyword | None:
     return keyword if any(map(text, given)) else None
 
 
+def _subject_area(part: fields.Subject, record: DataCiteRecord) -> SubjectArea | None:
+    """One for each area, from the first subject that gives it."""
+    area = _area_of(part, record)
+    if not area or part is not next(s for s in record.subjects if _area_of(s, record) is area):
+        return None
+    discipline = Listed(area.notation, part.line)
+    discipline.concept = area
+    return SubjectArea(discipline, [])
+
+
+def _area_of(part: fields.Subject, record: DataCiteRecord) -> Concept | None:
+    """Only a subject that is known to be from a list. A keyword "History" may be anything."""
+    areas, scheme = controlled_list("subjectArea"), text(part.scheme)
+    if scheme == "RADAR":
+        return areas.find(part.text)
+    if part.text.startswith("FOS:") or _FIELDS_OF_SCIENCE.search(scheme):
+        return _by_field_of_science().get(_letters(part.text.removeprefix("FOS:")))
+    is_radars = not scheme and record.iri.startswith(_RADARS_DOIS) and part.text != "Other"
+    return areas.concepts.get(part.text) if is_radars else None
+
+
+@cache
+def _by_field_of_science() -> dict[str, Concept]:
+    return {
+        _letters(text_of(name)): area
+        for area in controlled_list("subjectArea").concepts.values()
+        for name in area.facts.get(RADAR.coversFieldOfScience, ())
+    }
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalpha, name)).lower()
+
+
 def _date(part: fields.Date, record: DataCiteRecord) -> TypedDate | None:
     date = TypedDate(record.iris[part], part.content, part.type, meant(part.information))
     return date if meant(part.content) else None
@@ -315,6 +355,7 @@ ORIGINS = dict([
     fills(Resource.resource_text,         DataCiteRecord.resource_type,         _text),
     fills(Resource.genre,                 DataCiteRecord.resource_type,         _genre, otherwise="Other"),
     fills(Resource.keywords,              DataCiteRecord.subjects,              _keyword),
+    fills(Resource.subject_areas,         DataCiteRecord.subjects,              _subject_area),
     fills(Resource.contributors,          DataCiteRecord.contributors,          _contributor),
     fills(Resource.rights_holders,        DataCiteRecord.contributors,          _rights_holder),
     fills(Resource.dates,                 DataCiteRecord.dates,                 _date),
