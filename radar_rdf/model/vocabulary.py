@@ -61,6 +61,14 @@ class Concept:
     def tagged_label(self) -> Tagged:
         return Tagged(self.label, language_of(self.facts[SKOS.prefLabel][0]) or "")
 
+    def said_in(self, language: str, predicate: Term = SKOS.prefLabel) -> Tagged:
+        """Its label or the like, in that language if there is one, and with the one that it is in."""
+        said = self.facts.get(predicate, ())
+        term = next(
+            (one for one in said if language_of(one) == language), said[0] if said else '""'
+        )
+        return Tagged(text_of(term), language_of(term) or "")
+
     def is_allowed_in(self, version: str) -> bool:
         first, last = self.text(RADAR.firstVersion), self.text(RADAR.lastVersion)
         return is_within(version, first, last) and version != self.text(RADAR.exceptVersion)

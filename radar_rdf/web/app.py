@@ -20,6 +20,7 @@ from flask import (
     send_from_directory,
     url_for,
 )
+from flask_babel import gettext as _
 from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
 from werkzeug.exceptions import HTTPException, NotFound, ServiceUnavailable
 
@@ -30,9 +31,20 @@ from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.upgrade import open_database
-from radar_rdf.web import crawling, filters, oai, ontology, proxies, records, search, sparql, vocab
+from radar_rdf.web import (
+    crawling,
+    filters,
+    languages,
+    oai,
+    ontology,
+    proxies,
+    records,
+    search,
+    sparql,
+    vocab,
+)
 from radar_rdf.web.rate_limit import RateLimit
-from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site
+from radar_rdf.web.site import EXTENSION, IdentifierConverter, ReplyCache, Site, site
 
 LARGEST_REQUEST = 1_000_000
 
@@ -62,7 +74,7 @@ def create_app(store: str | os.PathLike[str] | None = None, **settings: object) 
 def build(settings: Settings) -> Flask:
     database = open_database(settings.store.absolute(), create=False)
     identity = SiteIdentity.of(settings)
-    site = Site(
+    served = Site(
         settings,
         database,
         Endpoint(database, settings),
@@ -73,8 +85,8 @@ def build(settings: Settings) -> Flask:
     )
 
     app = Flask(__package__)
-    app.extensions[EXTENSION] = site
-    weakref.finalize(app, site.close)
+    app.extensions[EXTENSION] = served
+    weakref.finalize(app, served.close)
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
     app.url_map.converters["identifier"] = IdentifierConverter
     app.url_map.merge_slashes = False
@@ -82,7 +94,8 @@ def build(settings: Settings) -> Flask:
     if settings.templates:
         _override(app, settings.templates.absolute())
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.globals["identity"] = site.identity
+    app.jinja_env.globals["identity"] = identity
+    languages.install(app)
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests["address"] = is_address
 
@@ -137,7 +150,7 @@ def _override(app: Flask, folder: Path) -> None:
 def _require_host() -> None:
     """Links in RDF are made from the Host header, unless base_url is set."""
     if not re.fullmatch(r"[\w.:\[\]-]+", request.host) or not is_address(f"http://{request.host}/"):
-        abort(400, "The Host header is not a host name.")
+        abort(400, _("The Host header is not a host name."))
 
 
 def _drop_trailing_slash(response: Response) -> Response:
@@ -166,6 +179,7 @@ def _finish(response: Response) -> Response:
         response.headers.setdefault("Vary", "Accept")
         if response.mimetype == "text/html":
             _replace_nul(response)
+            languages.mark(response, site().home)
         if (
             response.status_code == HTTPStatus.OK
             and request.method in ("GET", "HEAD")
@@ -184,9 +198,25 @@ def _replace_nul(page: Response) -> None:
 
 
 def _error_page(error: HTTPException) -> tuple[str, int, list[tuple[str, str]]]:
-    return render_template("error.html", error=error), error.code or 500, error.get_headers()
+    names = {
+        400: _("Bad Request"),
+        404: _("Not Found"),
+        405: _("Method Not Allowed"),
+        406: _("Not Acceptable"),
+        413: _("Request Entity Too Large"),
+        429: _("Too Many Requests"),
+        500: _("Internal Server Error"),
+        503: _("Service Unavailable"),
+    }
+    page = render_template(
+        "error.html",
+        error=error,
+        name=names.get(error.code or 500, error.name),
+        is_in_english=error.description == type(error).description,
+    )
+    return page, error.code or 500, error.get_headers()
 
 
 def _store_failure(error: StoreError) -> tuple[str, int, list[tuple[str, str]]]:
     current_app.logger.error("%s", error)  # which names a path, and so is not for the visitor
-    return _error_page(ServiceUnavailable("The catalog can't be read just now."))
+    return _error_page(ServiceUnavailable(_("The catalog can't be read just now.")))

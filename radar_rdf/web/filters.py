@@ -1,11 +1,14 @@
 """Template filters."""
 
+import datetime
 import json
 import re
 import unicodedata
 from collections.abc import Callable
 from typing import Any
 
+from flask_babel import format_date, format_decimal
+from flask_babel import gettext as _
 from markupsafe import Markup
 
 from radar_rdf.mappings.engine import Tree
@@ -18,7 +21,8 @@ from radar_rdf.model.identifiers import dataset_path, encode_path, repository_pa
 from radar_rdf.model.placeholders import is_placeholder
 from radar_rdf.model.terms import RADAR
 from radar_rdf.model.values import Listed, Value
-from radar_rdf.model.vocabulary import controlled_list
+from radar_rdf.model.vocabulary import Concept, controlled_list
+from radar_rdf.web import languages
 from radar_rdf.writing.citations import citation, one_line
 
 
@@ -79,10 +83,29 @@ def zotero_name(agent: Agent) -> str:
     return name if agent.is_person or "," in name else f"{name},"
 
 
-def label(value: Listed | None) -> str:
-    if value is None:
-        return ""
-    return value.concept.label if value.concept else value.text
+def label(value: Listed | Concept | None) -> str:
+    """In the page's language."""
+    known = value.concept if isinstance(value, Listed) else value
+    if known:
+        return known.said_in(languages.current()).text
+    return value.text if isinstance(value, Listed) else ""
+
+
+def number(value: float) -> str:
+    return str(format_decimal(value))
+
+
+def date(text: str) -> str:
+    """A day or a month of ISO 8601, or the day of a time, in words. Anything else stays."""
+    found = re.fullmatch(r"([0-9]{4})-([0-9]{2})(?:-([0-9]{2})(?:T.*)?)?", text)
+    try:
+        day = found and datetime.date(*(int(part or 1) for part in found.groups()))
+    except ValueError:
+        day = None
+    if not (found and day):
+        return text
+    pattern = _("d MMMM y") if found[3] else "MMMM y"
+    return str(format_date(day, pattern))
 
 
 def shown(value: Value) -> str:
@@ -116,6 +139,8 @@ _OURS = (
     citation_html,
     zotero_name,
     label,
+    number,
+    date,
     shown,
     words,
     inverse,

@@ -20,6 +20,7 @@ from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store import changelog
 from radar_rdf.store.database import Database
 from radar_rdf.store.overlay import SiteIdentity
+from radar_rdf.web import languages
 from radar_rdf.web.rate_limit import RateLimit
 
 _BYTES_OF_BOOKKEEPING = 2000
@@ -49,6 +50,7 @@ class ReplyCache:
             request.script_root,
             request.full_path,
             request.headers.get("Accept", ""),
+            languages.current(),
         )
         key = (position, request.scheme, *asked)
         with self._lock:
