@@ -22,7 +22,7 @@ from radar_rdf.model.placeholders import is_placeholder
 from radar_rdf.model.terms import RADAR
 from radar_rdf.model.values import Listed, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
-from radar_rdf.web import languages
+from radar_rdf.web import field_labels, languages
 from radar_rdf.writing.citations import citation, one_line
 
 
@@ -122,6 +122,11 @@ def words(name: str) -> str:
     )
 
 
+def field_label(name: str) -> str:
+    """A top-level field of a dataset, in the page's language."""
+    return str(field_labels.DATASET.get(name) or words(name))
+
+
 def inverse(relation: str) -> str:
     """Another record's word for its relation to this one, as this one would put it."""
     relations = controlled_list("relationType")
@@ -143,6 +148,7 @@ _OURS = (
     date,
     shown,
     words,
+    field_label,
     inverse,
 )
 _OTHERS = (is_placeholder, citation, one_line, counted, encode_path, dataset_path, repository_path)
