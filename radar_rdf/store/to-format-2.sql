@@ -30,6 +30,18 @@ WHEN (old.revision, old.withdrawn) IS NOT (new.revision, new.withdrawn) BEGIN
     WHERE record = new.id
 ; END;
 
+CREATE TABLE refusals (
+    origin     BLOB NOT NULL,
+    item       BLOB NOT NULL,
+    rule       TEXT NOT NULL,
+    iri        BLOB,
+    harvested  INTEGER NOT NULL,
+    taken_down INTEGER NOT NULL,
+    PRIMARY KEY (origin, item, rule)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX refusals_by_iri ON refusals (iri);
+
 ALTER TABLE harvested ADD COLUMN digest BLOB;
 -- A harvested revision's file is its address on the server.
 UPDATE harvested SET digest = (

@@ -78,6 +78,19 @@ CREATE TABLE harvested (
 
 CREATE INDEX harvested_by_iri ON harvested (iri, url);
 
+-- The rules that each refused record breaks. It is unpublished, so each BLOB is only a SHA-256.
+CREATE TABLE refusals (
+    origin     BLOB NOT NULL,    -- the file's real path, or the server and its identifier there
+    item       BLOB NOT NULL,    -- what tells the record from others, and so what is counted
+    rule       TEXT NOT NULL,
+    iri        BLOB,             -- the record's, if that is known
+    harvested  INTEGER NOT NULL, -- 1 if its origin is a server
+    taken_down INTEGER NOT NULL, -- 1 if it was withdrawn or erased, and so does not count
+    PRIMARY KEY (origin, item, rule)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX refusals_by_iri ON refusals (iri);
+
 CREATE TABLE state (
     name      TEXT PRIMARY KEY,
     value     TEXT NOT NULL
