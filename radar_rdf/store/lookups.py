@@ -2,7 +2,6 @@
 
 import json
 import sqlite3
-from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +10,6 @@ from radar_rdf.model.findings import quoted
 from radar_rdf.model.identifiers import bare_handle, typed
 from radar_rdf.store import revisions
 from radar_rdf.store.database import scalar
-from radar_rdf.store.search import FIELD_BITS
 
 _CLOSING = tuple(".,;:!?/)]>\"'\u201d\u2019\u00bb\u3002")
 _MOST_CLOSING = 4
@@ -31,18 +29,6 @@ class Published(NamedTuple):
     name: str | None
     re3data_id: str | None
     modified: str
-
-
-class Share(NamedTuple):
-    having: int
-    of: int
-    """How many datasets are of a schema that has the field."""
-
-
-class RuleCount(NamedTuple):
-    rule: str
-    severity: str
-    records: int
 
 
 def meant(connection: sqlite3.Connection, name: str) -> str | None:
@@ -102,22 +88,3 @@ def published(connection: sqlite3.Connection, limit: int, offset: int) -> list[P
                LEFT JOIN repositories ON repositories.record = id
                WHERE withdrawn IS NULL ORDER BY id LIMIT ? OFFSET ?"""
     return [Published(*row) for row in connection.execute(query, (limit, offset))]
-
-
-def completeness(connection: sqlite3.Connection) -> dict[str, Share]:
-    """Only of the fields that some dataset's schema has."""
-    having: Counter[str] = Counter()
-    able: Counter[str] = Counter()
-    query = "SELECT filled, lacking, count(*) FROM facets GROUP BY filled, lacking"
-    for filled, lacking, count in connection.execute(query):
-        having.update({name: count for name, bit in FIELD_BITS.items() if filled & bit})
-        able.update({name: count for name, bit in FIELD_BITS.items() if (filled | lacking) & bit})
-    return {name: Share(having[name], able[name]) for name in FIELD_BITS if able[name]}
-
-
-def findings_by_rule(connection: sqlite3.Connection) -> list[RuleCount]:
-    """Those of datasets, the gravest and the commonest first."""
-    query = """SELECT rule, severity, count(DISTINCT record) AS n FROM findings
-               WHERE record IN (SELECT record FROM facets)
-               GROUP BY rule, severity ORDER BY severity = 'info', severity, n DESC, rule"""
-    return [RuleCount(*row) for row in connection.execute(query)]

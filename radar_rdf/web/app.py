@@ -38,6 +38,7 @@ from radar_rdf.web import (
     oai,
     ontology,
     proxies,
+    quality,
     records,
     search,
     sparql,
@@ -99,7 +100,7 @@ def build(settings: Settings) -> Flask:
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests["address"] = is_address
 
-    for routes in (search, records, ontology, vocab, crawling, oai, sparql):
+    for routes in (search, quality, records, ontology, vocab, crawling, oai, sparql):
         app.register_blueprint(routes.blueprint)
     app.register_error_handler(HTTPException, _error_page)
     app.register_error_handler(StoreError, _store_failure)

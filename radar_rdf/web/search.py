@@ -1,4 +1,4 @@
-"""The home page, the search, and the page on quality."""
+"""The home page and the search."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -12,7 +12,6 @@ from radar_rdf.store import search as searching
 from radar_rdf.store.changelog import Position
 from radar_rdf.store.database import Database
 from radar_rdf.store.search import FILTERS, SORTS, Counts, Search
-from radar_rdf.validation import rules
 from radar_rdf.web import negotiation
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.site import site
@@ -92,24 +91,6 @@ def search() -> str:
         hits = searching.hits(connection, wanted, sort or sorts[0], page.size, page.offset)
     return render_template(
         "search.html", asked=Asked(wanted, sort), sorts=sorts, hits=hits, counts=counts, page=page
-    )
-
-
-@blueprint.get("/quality")
-def quality() -> str:
-    with site().database.reading() as connection:
-        total = lookups.count_datasets(connection)
-        filled = lookups.completeness(connection)
-        findings = lookups.findings_by_rule(connection)
-    fullest_first = sorted(filled, key=lambda name: -filled[name].having / filled[name].of)
-    return render_template(
-        "quality.html",
-        total=total,
-        fields=[(name, filled[name].having) for name in fullest_first],
-        possible={name: share.of for name, share in filled.items()},
-        findings=findings,
-        rules=rules.all_rules(),
-        asked=Asked(Search(), None),
     )
 
 
