@@ -11,18 +11,29 @@ from collections.abc import Iterable
 
 from radar_rdf.model.agents import Agent
 from radar_rdf.model.description import Dataset
+from radar_rdf.model.identifiers import AgentId
+
+FACETS = ("creator", "affiliation", "funder", "publisher")
+"""The roles by which a search can be narrowed."""
+
+_FOLDERS = {"ORCID": "people", "ROR": "organisations", "CrossRefFunder": "organisations"}
+
+
+def path(known: AgentId) -> str:
+    """That of its page, below a site's home. Only a scheme that tells the kind gives one."""
+    return f"{_FOLDERS[known.scheme]}/{known.bare}" if known.scheme in _FOLDERS else ""
 
 
 def key(agent: Agent) -> str:
     """What tells it from others across records: its best identifier, or else its name."""
-    return agent.iri if agent.ids else _name(agent)
+    return agent.iri if agent.ids else name_of(agent)
 
 
 def mentions(dataset: Dataset) -> list[tuple[str, bool, str, int]]:
     """The rows of that table. Of agents with no identifier, only a publisher is ever looked up."""
     affiliations = {one for agent in dataset.agents for one in agent.affiliations}
     kept = (agent for agent in dataset.agents if agent.ids or agent in dataset.publishers)
-    counts = Counter((key(agent), agent in affiliations, _name(agent)) for agent in kept)
+    counts = Counter((key(agent), agent in affiliations, name_of(agent)) for agent in kept)
     return [(*mention, times) for mention, times in counts.items()]
 
 
@@ -42,5 +53,5 @@ def called(connection: sqlite3.Connection, name: str) -> list[str]:
     ] or keys
 
 
-def _name(agent: Agent) -> str:
+def name_of(agent: Agent) -> str:
     return " ".join(agent.name.text.split())

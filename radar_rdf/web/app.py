@@ -32,6 +32,7 @@ from radar_rdf.sparql.endpoint import Endpoint
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.store.upgrade import open_database
 from radar_rdf.web import (
+    agents,
     crawling,
     filters,
     languages,
@@ -100,7 +101,7 @@ def build(settings: Settings) -> Flask:
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests["address"] = is_address
 
-    for routes in (search, quality, records, ontology, vocab, crawling, oai, sparql):
+    for routes in (search, quality, records, agents, ontology, vocab, crawling, oai, sparql):
         app.register_blueprint(routes.blueprint)
     app.register_error_handler(HTTPException, _error_page)
     app.register_error_handler(StoreError, _store_failure)
