@@ -7,6 +7,7 @@ from functools import cache
 
 from lxml import etree
 
+from radar_rdf.mappings.openaire import access_in_words, access_term
 from radar_rdf.mappings.tables import (
     Row,
     Table,
@@ -238,6 +239,13 @@ CONTRIBUTOR = (element(itself, "contributorName", *NAME), *_PARTICULARS)
 _EMPTY_SCHEME = implied(where(path(Agent.identifiers, AgentIdentifier.scheme), _is_other))
 
 
+ACCESS = (
+    element(access_term, "rightsList/rights",
+        text(access_in_words, "."),
+        text(itself,          "@rightsURI")),
+)
+
+
 def _as_description(source: object, kind: str, subject: object, words: ToText) -> Row:
     return element(source, "descriptions/description",
         text(itself, ".", via=words),
@@ -302,6 +310,9 @@ _DATASET: Table = (
     element(where(Dataset.production, Period.span), "dates/date",
         text(itself, ".", via=_interval),
         fixed("@dateType", "Created")),
+    element(Dataset.publication_year, "dates/date",
+        text(itself, "."),
+        fixed("@dateType", "Issued")),
     text(Dataset.publication_year, "publicationYear"),
     text(where(Dataset.language, Language.tag), "language", via=_language_tag),
     element(where(path(Dataset.subject_areas, SubjectArea.discipline), concept), "subjects/subject",
@@ -333,6 +344,7 @@ _DATASET: Table = (
                 fixed("@rightsIdentifierScheme", "SPDX"),
                 fixed("@schemeURI", SPDX_LICENSES.base)))),
         text(Rights.further_terms, "rightsList/rights")),
+    *ACCESS,
     element(Dataset.rights_holders, "contributors/contributor",
         fixed("@contributorType", "RightsHolder"),
         _EMPTY_SCHEME,

@@ -2,7 +2,7 @@
 
 from radar_rdf.model.description import Dataset, derived
 from radar_rdf.model.entities import AccessRight
-from radar_rdf.model.licences import EMBARGOED
+from radar_rdf.model.licences import EMBARGOED, access_at
 
 _SEMANTICS = "info:eu-repo/semantics/"
 _EMBARGOED = f"{_SEMANTICS}embargoedAccess"
@@ -14,12 +14,17 @@ _TERMS = {
 
 
 @derived(Dataset.access)
-def access_term(dataset: Dataset) -> str:
+def access_term(dataset: Dataset) -> str | None:
     """Only where access is known. A licence does not tell it."""
     names = {terms.name for terms in dataset.access_terms if terms.access is dataset.access}
     if names == {EMBARGOED}:
         return _EMBARGOED
-    return _TERMS[dataset.access] if dataset.access else ""
+    return _TERMS[dataset.access] if dataset.access else None
+
+
+def access_in_words(term: str) -> str | None:
+    level = access_at(term)
+    return level and level[1]
 
 
 @derived(Dataset.access, Dataset.dates)

@@ -39,6 +39,17 @@ class Losses(Reporter):
                 elif isinstance(item, Part):
                     self.report_unused(item, reason)
 
+    def report(self, rule: str, name: str, text: str, line: int | None, outcome: str) -> None:
+        """For a writer that works from another's document, and so has no item of the record."""
+        if text:
+            self.warning(rule, line, f"{name} {quoted(text)} {outcome}", field=name, value=text)
+        else:
+            self.warning(rule, line, f"{name} {outcome}", field=name)
+
+    def line_of(self, text: str) -> int | None:
+        """That of the last value of the record which has this text."""
+        return self._lines.get(text)
+
     def part_at(self, node: str) -> Part:
         """The part of the record that has this IRI."""
         return self._parts[node]
@@ -48,13 +59,12 @@ class Losses(Reporter):
         return {node: part for part, node in self._record.iris.items()}
 
     @cached_property
+    def _lines(self) -> dict[str, int]:
+        return {value.text: value.line for value in values_in(self._record) if value.text}
+
+    @cached_property
     def _names(self) -> dict[Value | Part, str]:
         return {item: name for name, item in walk(self._record)}
 
     def _report(self, rule: str, name: str, item: Value | Part, outcome: str) -> None:
-        name = name or self._names[item]
-        if item.text:
-            message = f"{name} {quoted(item.text)} {outcome}"
-            self.warning(rule, item.line, message, field=name, value=item.text)
-        else:
-            self.warning(rule, item.line, f"{name} {outcome}", field=name)
+        self.report(rule, name or self._names[item], item.text, item.line, outcome)

@@ -13,7 +13,7 @@ from radar_rdf.model.description import Dataset, Description, FileOrFolder
 from radar_rdf.model.findings import Reporter
 from radar_rdf.model.terms import Triple
 from radar_rdf.schemas.radar.schema import WITH_XSD
-from radar_rdf.writing import Wanted, Written, citations, rdf, rocrate, xml
+from radar_rdf.writing import Wanted, Written, citations, datacite_json, rdf, rocrate, xml
 
 Join = Callable[[Iterable[bytes]], Iterator[bytes]]
 
@@ -96,6 +96,7 @@ FORMATS = {row.name: row for row in (
     *(Format(s.name, s.label, s.media_type, s.extension, partial(_in_rdf, s), join=s.join) for s in RDF_FORMATS.values()),
     Format("radar",    "RADAR XML",    "application/xml",                         ".xml",          xml.radar,        only=(Dataset, FileOrFolder), versions=WITH_XSD, is_valid_for=xml.is_radars),
     Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.datacite,     datacite.MAPPING, is_valid_for=xml.gives_valid_datacite),
+    Format("datacite-json", "DataCite JSON", "application/vnd.datacite.datacite+json", ".datacite.json", datacite_json.write, join=rdf.join_json, only=(Dataset,), is_valid_for=datacite_json.is_valid_for),
     Format("oai_dc",   "Dublin Core",  "application/x-dc+xml",                    ".dc.xml",       xml.by_mapping,   dublin_core.MAPPING),
     Format("rocrate",  "RO-Crate",     "application/ld+json",                     crate.FILE_NAME, rocrate.metadata, crate.MAPPING, is_valid_for=rocrate.is_valid_for, profile=crate.PROFILE, has_fixed_name=True),
     Format("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex, cited.BIBTEX, rdf.join_lines, is_citation=True),

@@ -21,7 +21,7 @@ from radar_rdf.schemas.datacite.fields import DataCiteRecord
 
 VERSION = DataCiteRecord.schema_version
 
-_UNAVAILABLE = "(:unav)"
+UNAVAILABLE = "(:unav)"
 _OTHER = "Other"
 _REFUSED = f"DataCite {VERSION} refuses it"
 _REQUIRED = f"DataCite {VERSION} requires it"
@@ -88,15 +88,21 @@ def _is_refused(row: Field[Any], value: Value) -> bool:
     return not value.well_formed or (row in _NEVER_EMPTY and not value.text)
 
 
+def evident_type(identifier: str) -> str:
+    """What a related work's identifier shows itself to be, if anything."""
+    if bare_doi(identifier):
+        return "DOI"
+    if is_address(identifier):
+        return "URN" if identifier.lower().startswith("urn:") else "URL"
+    return ""
+
+
 def _stand_in(row: Field[Any], owner: Part) -> str:
     """For a listed value: what the identifier shows itself to be, or else Other, if that is listed."""
     if isinstance(owner, fields.Identifier):
         return "DOI" if bare_doi(owner.text) else _OTHER
     if row in (fields.RelatedIdentifier.type, fields.RelatedItemIdentifier.type):
-        if bare_doi(owner.text):
-            return "DOI"
-        if is_address(owner.text):
-            return "URN" if owner.text.lower().startswith("urn:") else "URL"
+        return evident_type(owner.text)
     is_listed = row.list_name is None or _OTHER in controlled_list(row.list_name).concepts
     return _OTHER if is_listed else ""
 
@@ -145,8 +151,8 @@ class _Copier:
             self._add_part(copy, table.resource_type, fields.ResourceType(line))
         for row in _MAY_BE_UNAVAILABLE:
             if row not in copy.entries:
-                copy.add(row, _named(row.kind, _UNAVAILABLE, line))
-                self._supplied(row.name, _UNAVAILABLE, line)
+                copy.add(row, _named(row.kind, UNAVAILABLE, line))
+                self._supplied(row.name, UNAVAILABLE, line)
 
     def _one_for_each_name(self, source: fields.ItemCreator, called: str) -> list[Part]:
         """Several people in one element. What follows a name is that person's, if lines tell."""
@@ -206,10 +212,10 @@ class _Copier:
     def _supply(self, part: Part, row: Field[Any]) -> bool:
         if isinstance(part, fields.ItemCreator) and row.holds_parts:
             pieces = filter(None, [text(part.family_name), text(part.given_name)])
-            said = ", ".join(pieces) or _UNAVAILABLE
+            said = ", ".join(pieces) or UNAVAILABLE
             part.add(row, _named(row.kind, said, part.line))
         elif row in (fields.FundingReference.funder_name, fields.Publisher.content):
-            part.add(row, self._read(row, said := _UNAVAILABLE, part.line))
+            part.add(row, self._read(row, said := UNAVAILABLE, part.line))
         elif row.is_attribute and (said := _stand_in(row, part)):
             part.add(row, self._read(row, said, part.line))
         else:

@@ -26,6 +26,8 @@ from radar_rdf.schemas.radar.versions import in_version
 from radar_rdf.writing import Wanted, Written, valid_datacite
 
 _NOT_IN_XML = re.compile(f"{FORBIDDEN.pattern}|[\ud800-\udfff]")
+_LAST_LINE = 65534
+"""That an element can remember, for the findings of a writer that works from it."""
 DATACITE_XSD = f"https://schema.datacite.org/meta/kernel-{valid_datacite.VERSION}/metadata.xsd"
 _RADAR_XSD = "https://www.radar-service.eu/schemas/descriptive/radar/v{version}/Radar{kind}.xsd"
 
@@ -78,6 +80,8 @@ def datacite_element(description: Description, losses: Losses) -> Element:
         _report_version(record, f"DataCite {valid_datacite.VERSION}", losses)
     root = _root(mapping.namespace, mapping.root, DATACITE_XSD, {None: mapping.namespace})
     _fill(root, valid_datacite.valid_copy(record, losses), mapping.namespace, losses)
+    if isinstance(description, Dataset) and not description.access_terms:
+        fill_element(root, to_datacite.ACCESS, description, description, losses)
     for row in valid_datacite.lacking(record):
         _report_lack(mapping, f"valid {row.name}", row, record, losses)
     return root
@@ -181,6 +185,7 @@ def _fill(element: Element, part: Part, namespace: str, losses: Losses) -> None:
                 parent = etree.SubElement(element, etree.QName(namespace, row.wrapper))
             for value in values:
                 child = etree.SubElement(parent, etree.QName(namespace, row.name))
+                child.sourceline = value.line if value.line <= _LAST_LINE else 0  # type: ignore[misc]
                 if isinstance(value, Part):
                     _fill(child, value, namespace, losses)
                 else:

@@ -11,7 +11,7 @@ from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import printable, quoted
 from radar_rdf.model.json_tree import JsonForm, JsonText, Kind, Node, Slot, Started
 from radar_rdf.model.schema import Element
-from radar_rdf.schemas.datacite.fields import KERNEL, DataCiteRecord, Polygon
+from radar_rdf.schemas.datacite.fields import KERNEL, DataCiteRecord, Polygon, RelatedItem
 from radar_rdf.schemas.datacite.schema import DataCite
 
 # fmt: off
@@ -35,6 +35,9 @@ TEXT_KEYS = {"publisher": "name", "affiliation": "name"}
 
 FLAT = frozenset({"creatorName", "contributorName", "funderIdentifier", "awardNumber", "number"})
 """The elements whose text and attributes are keys of their parent's object."""
+
+SCHEME_KEYS = ("relatedMetadataScheme", "schemeUri", "schemeType")
+"""The API has these in a related item's identifier, and the JSON Schema in the item itself."""
 
 _NOT_METADATA = frozenset({
     "id", "type", "prefix", "suffix", "container", "xml", "agency", "providerId", "clientId",
@@ -108,6 +111,8 @@ class DataCiteJson(JsonForm):
     def element(self, name: str, kind: type[Part], node: Node) -> Element:
         if not _PLURALS.keys().isdisjoint(node.members):
             node = _joined(node, [node])
+        if kind is RelatedItem:
+            node = _with_scheme_in_identifier(node)
         return super().element(name, kind, node)
 
     def occurrences(self, key: str, row: Field[Any], node: Node) -> Sequence[Node]:
@@ -135,6 +140,17 @@ def _joined(place: Node, objects: Sequence[Node]) -> Node:
         key: found[0] if len(found) == 1 else Node(Kind.LIST, found[0].line, items=found)
         for key, found in values.items()
     })  # fmt: skip
+
+
+def _with_scheme_in_identifier(item: Node) -> Node:
+    name = RelatedItem.identifier.name
+    identifier = item.get(name)
+    beside = (key for key in SCHEME_KEYS if key in item.members and identifier.get(key).is_absent)
+    moved = {key: item.members[key] for key in beside}
+    if not moved or identifier.kind is not Kind.OBJECT:
+        return item
+    kept = {key: value for key, value in item.members.items() if key not in moved}
+    return item.having(kept | {name: identifier.having({**identifier.members, **moved})})
 
 
 def _metadata(attributes: Node, own_id: Node) -> dict[str, Node]:

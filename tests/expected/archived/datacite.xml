@@ -48,6 +48,7 @@
   <publisher>Marrowgate Institute for Social Research</publisher>
   <dates>
     <date dateType="Created">2021/2022</date>
+    <date dateType="Issued">2023</date>
   </dates>
   <publicationYear>2023</publicationYear>
   <language>en</language>

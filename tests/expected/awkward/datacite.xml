@@ -69,6 +69,9 @@
     <subject>Limnology</subject>
   </subjects>
   <publisher publisherIdentifierScheme="Other">Tarnwick Museum</publisher>
+  <dates>
+    <date dateType="Issued">2021</date>
+  </dates>
   <publicationYear>2021</publicationYear>
   <language>grc</language>
   <resourceType resourceTypeGeneral="Software">Gauge reader</resourceType>

@@ -31,6 +31,7 @@ where it is &lt; 2.</description>
   <publisher>University of Lindenbrück</publisher>
   <dates>
     <date dateType="Created">2018/2020</date>
+    <date dateType="Issued">2021</date>
   </dates>
   <publicationYear>2021</publicationYear>
   <resourceType resourceTypeGeneral="Dataset"/>

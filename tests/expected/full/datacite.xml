@@ -107,6 +107,7 @@ The series covers two summer droughts and the rewetting that followed them. It i
   <publisher publisherIdentifier="https://ror.org/0zz5nd293" publisherIdentifierScheme="ROR" schemeURI="https://ror.org/">University of Lindenbrück</publisher>
   <dates>
     <date dateType="Created">2019/2023</date>
+    <date dateType="Issued">2024</date>
   </dates>
   <publicationYear>2024</publicationYear>
   <language>en</language>

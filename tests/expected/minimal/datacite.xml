@@ -12,6 +12,7 @@
   <publisher>Sankt Aldemar Town Archive</publisher>
   <dates>
     <date dateType="Created">2020</date>
+    <date dateType="Issued">2021</date>
   </dates>
   <publicationYear>2021</publicationYear>
   <subjects>

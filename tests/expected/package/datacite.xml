@@ -23,12 +23,14 @@
   <publisher>Erlenried Field Station</publisher>
   <dates>
     <date dateType="Created">2024</date>
+    <date dateType="Issued">2025</date>
   </dates>
   <publicationYear>2025</publicationYear>
   <language>en</language>
   <resourceType resourceTypeGeneral="Dataset">Field counts</resourceType>
   <rightsList>
     <rights rightsURI="https://creativecommons.org/publicdomain/zero/1.0/" rightsIdentifier="CC0-1.0" rightsIdentifierScheme="SPDX" schemeURI="https://spdx.org/licenses/">CC0 1.0 Universal Public Domain Dedication</rights>
+    <rights rightsURI="info:eu-repo/semantics/openAccess">Open access</rights>
   </rightsList>
   <contributors>
     <contributor contributorType="RightsHolder">

@@ -18,6 +18,7 @@
   <publisher>Maar Institute</publisher>
   <dates>
     <date dateType="Created">2014/2015</date>
+    <date dateType="Issued">2016</date>
   </dates>
   <publicationYear>2016</publicationYear>
   <subjects>
