@@ -41,7 +41,8 @@ def convert(
         return Converted([], Checked.of(record, [record]))
     reporter = Reporter(record.file)
     description = describe(record, overlay)
-    files = [] if target.join else [describe(file) for file in record.file_records]
+    is_all_in_one = target.join or target.describes_files
+    files = [] if is_all_in_one else [describe(file) for file in record.file_records]
     if files and not (each and target.holds(files[0])):
         advice = ": -o DIR/ writes a document for each" if target.holds(files[0]) else ""
         reporter.warning(NOT_CARRIED, None, f"the descriptions of its files were left out{advice}")

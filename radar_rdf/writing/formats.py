@@ -50,6 +50,8 @@ class Format(NamedTuple):
     """The IRI that tells it from another format of its media type."""
     has_fixed_name: bool = False
     """Whether `extension` is the whole name, by which tools find the file."""
+    describes_files: bool = False
+    """Whether a dataset's one document also holds the records of its files."""
 
     @property
     def kinds(self) -> tuple[type[Description], ...]:
@@ -98,7 +100,7 @@ FORMATS = {row.name: row for row in (
     Format("datacite", "DataCite XML", "application/vnd.datacite.datacite+xml",   ".datacite.xml", xml.datacite,     datacite.MAPPING, is_valid_for=xml.gives_valid_datacite),
     Format("datacite-json", "DataCite JSON", "application/vnd.datacite.datacite+json", ".datacite.json", datacite_json.write, join=rdf.join_json, only=(Dataset,), is_valid_for=datacite_json.is_valid_for),
     Format("oai_dc",   "Dublin Core",  "application/x-dc+xml",                    ".dc.xml",       xml.by_mapping,   dublin_core.MAPPING),
-    Format("rocrate",  "RO-Crate",     "application/ld+json",                     crate.FILE_NAME, rocrate.metadata, crate.MAPPING, is_valid_for=rocrate.is_valid_for, profile=crate.PROFILE, has_fixed_name=True),
+    Format("rocrate",  "RO-Crate",     "application/ld+json",                     crate.FILE_NAME, rocrate.metadata, crate.MAPPING, is_valid_for=rocrate.is_valid_for, profile=crate.PROFILE, has_fixed_name=True, describes_files=True),
     Format("bibtex",   "BibTeX",       "application/x-bibtex",                    ".bib",          citations.bibtex, cited.BIBTEX, rdf.join_lines, is_citation=True),
     Format("ris",      "RIS",          "application/x-research-info-systems",     ".ris",          citations.ris,    cited.RIS,    rdf.join_lines, is_citation=True),
     Format("csl",      "CSL-JSON",     "application/vnd.citationstyles.csl+json", ".csl.json",     citations.csl,    cited.CSL,    rdf.join_json,  is_citation=True),
