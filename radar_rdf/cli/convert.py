@@ -41,7 +41,7 @@ from radar_rdf.writing.formats import FORMATS, RDF_FORMATS, Format
 @click.option(
     "--array",
     is_flag=True,
-    help="With --to csl, write an array even for one record, as pandoc wants.",
+    help="With --to csl or datacite-json, write an array even for one record, as pandoc wants.",
 )
 @options.settings(*DCAT_DE_SETTINGS)
 @options.schema
@@ -75,7 +75,7 @@ def convert(
         known = ", ".join(target.versions)
         raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
     if array and target.join is not rdf.join_json:
-        raise UsageError(f"--array is for CSL-JSON, not {target.label}: add --to csl")
+        raise UsageError(f"--array is for CSL-JSON and DataCite JSON, not {target.label}: add --to csl")
     if array:
         target = target._replace(join=rdf.json_array)
     site = SiteIdentity.for_dcat_de(given, profile)
@@ -133,7 +133,7 @@ def _at_most_one(results: Iterable[Converted], target: Format) -> list[Converted
     for item in results:
         if item.checked.schema and any(earlier.checked.schema for earlier in items):
             raise UsageError(
-                f"a {target.label} document holds one record, and there are several:"
+                f"a document of {target.label} holds one record, and there are several:"
                 " use -o DIR/ to write a file for each"
             )
         items.append(item)

@@ -91,7 +91,7 @@ def settings(*names: str) -> Callable[[Command], Command]:
 
 def format_named_by(output: str | Path | None) -> Format | None:
     """By the longest extension that fits."""
-    name = re.sub(r"(?<!\.csl)\.json$", ".jsonld", str(output or "").lower())
+    name = re.sub(r"(?<!\.csl)(?<!\.datacite)\.json$", ".jsonld", str(output or "").lower())
     named = (row for row in FORMATS.values() if name.endswith(row.extension))
     return max(named, key=lambda row: len(row.extension), default=None)
 

@@ -88,7 +88,7 @@ WITHOUT_A_SHAPE = {
         "description-clipped":  Documented("info",             "The description is cut to Google's limit in the `schemaorg` profile."),
         "version":              Documented("info",             "The record was written in another version of its schema."),
         "nearest-form":         Documented("warning",          "A value was written in another form or place."),
-        "not-carried":          Documented("warning",          "A value was left out of the output."),
+        "not-carried":          Documented("warning, info",    "A value was left out of the output."),
         **{row.mapping.rule:    Documented("error",            f"The record lacks something that {row.mapping.name} requires.")
            for row in FORMATS.values() if row.mapping and row.mapping.required},
         "dcat-de-required":     Documented("error, warning",   "Neither the record nor a setting gives something that DCAT-AP.de or GovData wants."),

@@ -80,8 +80,8 @@ def link_set(name: str, page: str, given: list[Link]) -> bytes:
 def _as_json(anchored: list[tuple[str, Link]]) -> bytes:
     contexts: dict[str, dict[str, list[dict[str, object]]]] = {}
     for anchor, link in anchored:
-        # RFC 9264 wants an array for any attribute that RFC 8288 lacks.
-        said = {"href": link.uri, "type": link.media_type, "profile": link.profile.split()}
+        # RFC 9264 would have `profile` in an array, which the `signposting` client can't read.
+        said = {"href": link.uri, "type": link.media_type, "profile": link.profile}
         target: dict[str, object] = {name: value for name, value in said.items() if value}
         contexts.setdefault(anchor, {}).setdefault(link.relation, []).append(target)
     return to_json(

@@ -164,7 +164,7 @@ def test_signposting_tells_a_crate_from_plain_json_ld(client):
     assert link in client.get(PAGE).headers["Link"]
     targets = client.get(f"{PAGE}?format=linkset-json").json["linkset"][0]["describedby"]
     profiles = [one.get("profile") for one in targets if one["type"] == "application/ld+json"]
-    assert profiles == [None, [PROFILE]]
+    assert profiles == [None, PROFILE]
 
 
 def test_a_page_does_not_offer_an_invalid_crate(site_of):
