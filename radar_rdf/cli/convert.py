@@ -75,7 +75,9 @@ def convert(
         known = ", ".join(target.versions)
         raise UsageError(f"RADAR {schema} has no XSD, so it can't be written: use {known}")
     if array and target.join is not rdf.join_json:
-        raise UsageError(f"--array is for CSL-JSON and DataCite JSON, not {target.label}: add --to csl")
+        raise UsageError(
+            f"--array is for CSL-JSON and DataCite JSON, not {target.label}: add --to csl"
+        )
     if array:
         target = target._replace(join=rdf.json_array)
     site = SiteIdentity.for_dcat_de(given, profile)

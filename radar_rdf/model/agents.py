@@ -141,9 +141,15 @@ class Agent:
     def name_parts(self) -> NameParts | None:
         """With a suffix such as Jr. apart, wherever in the name it was written."""
         family, given = text(self.family_name), text(self.given_name)
-        # DataCite asks for a personal name as "Family, Given".
-        if self.declared_kind and self.is_person and not given and self.name.text.count(",") == 1:
-            family, given = (piece.strip() for piece in self.name.text.split(","))
+        if self.takes_name_type and not self.is_person:
+            return None
+        # DataCite asks for a personal name as "Family, Given", and its family part may lack a "van".
+        if self.takes_name_type and self.name.text.count(",") == 1:
+            before, after = (piece.strip() for piece in self.name.text.split(","))
+            family, given = (
+                (before if before.endswith(family) or not given else family),
+                given or after,
+            )
         if not (family and given):
             return None
         (family, first), (given, second) = _without_suffix(family), _without_suffix(given)
@@ -158,6 +164,10 @@ class Agent:
 
     def beside(self, name: str) -> str:
         return f"{self.node}-{name}"
+
+
+def _has_both_parts(agent: Agent) -> bool:
+    return bool(text(agent.family_name) and text(agent.given_name))
 
 
 def _without_suffix(name: str) -> tuple[str, str]:
@@ -200,10 +210,10 @@ def _is_contradicted(agent: Agent) -> bool:
     """Whether its name parts, an identifier or its name speak against its `nameType`."""
     by_identifiers = _kinds_by_identifiers(agent)
     if agent.declared_kind is _ORGANISATION:
-        return _PERSON in by_identifiers or bool(agent.name_parts and not _is_misfiled(agent))
+        return _PERSON in by_identifiers or (_has_both_parts(agent) and not _is_misfiled(agent))
     if _is_misfiled(agent):
         return True
-    return not agent.name_parts and by_identifiers == {_ORGANISATION}
+    return not _has_both_parts(agent) and by_identifiers == {_ORGANISATION}
 
 
 def _is_misfiled(agent: Agent) -> bool:
@@ -211,7 +221,7 @@ def _is_misfiled(agent: Agent) -> bool:
     name = agent.name.text
     if _reads_as(name) is not _ORGANISATION or _PERSON in _kinds_by_identifiers(agent):
         return False
-    if agent.name_parts:  # "Emily Center" and "Hospital, Anna M." are people
+    if _has_both_parts(agent):  # "Emily Center" and "Hospital, Anna M." are people
         return len(re.findall(r"\w{2,}", name)) > _WORDS_OF_A_PERSON
     return bool(agent.declared_kind or agent.given_name or agent.family_name)
 

@@ -345,6 +345,8 @@ class Rights:
     choice: Listed | None = None
     """Where the schema has a list to choose from."""
     access: "AccessRight | None" = None
+    is_contradictory: bool = False
+    """Whether its name, identifier and address are those of different licences."""
     short_name: str = ""
     """That of a well-known licence which the list lacks."""
 

@@ -179,7 +179,8 @@ def possible_iris(name: str) -> tuple[str, ...]:
     """
     readings = (name, _without_prefix(name, _ONE_PREFIX), bare_handle(name))
     iris = [_iri_of_bare(reading, kind) for reading in readings for kind in ("", "DOI")]
-    return tuple(dict.fromkeys([name, *iris, typed(name)]))
+    ark = filter(None, [work_iri(name, "ARK")]) if name.startswith("ark:") else ()
+    return tuple(dict.fromkeys([name, *iris, typed(name), *ark]))
 
 
 def _work_handle(text: str, identifier_type: str) -> str | None:

@@ -30,6 +30,7 @@ _ANY_CREATIVE_COMMONS = re.compile(
 )
 _ACCESS = re.compile(
     r"(?:info:|purl\.org/)eu-repo/semantics/(\w+access)"
+    r"|purl\.org/eprint/accessrights/(\w+)"
     r"|(?:purl\.org/coar/access_right|vocabularies\.coar-repositories\.org/access_rights)/(\w+)"
     r"|publications\.europa\.eu/resource/authority/access-right/(\w+)"
 )
@@ -55,7 +56,7 @@ def access_at(address: str) -> tuple[AccessRight, str] | None:
 
 @lru_cache(maxsize=1024)
 def listed_licence(address: str, identifier: str, name: str) -> Concept | None:
-    """The address counts most. Another version or a national port is another licence."""
+    """The address counts most, unless it `contradicts`. Another version or a national port is another licence."""
     bare = _bare(address)
     if by_id := _BY_SPDX_ID.fullmatch(bare):
         found = _named(by_id[1])
@@ -67,6 +68,12 @@ def listed_licence(address: str, identifier: str, name: str) -> Concept | None:
         found = None if bare else _named(name)
     is_one_version = found and found.text(RADAR.spdxId).endswith("-only")
     return None if is_one_version and _LATER_TOO.search(f"{identifier} {name}") else found
+
+
+def contradicts(address: str, identifier: str, name: str) -> bool:
+    """Whether two of them name different licences of the list."""
+    named = (listed_licence(address, "", ""), identifier and _named(identifier), _named(name))
+    return len({known.term for known in named if known}) > 1
 
 
 def creative_commons_at(address: str) -> tuple[str, str] | None:
@@ -104,6 +111,7 @@ def _hosts() -> set[str]:
     return {address.partition("/")[0] for address in _by_address()}
 
 
+@lru_cache(maxsize=1024)
 def _named(name: str) -> Concept | None:
     short = " ".join(name.lower().split()).removesuffix(".")
     for words, letters in _CREATIVE_COMMONS:

@@ -31,12 +31,21 @@ def plain_text(text: str) -> str:
     """The same text, unless it has tags or character references."""
     if "<" not in text and "&" not in text:
         return text
-    plain = _TAG.sub(_space_for, _RAISED.sub(_raised, _NOT_TEXT.sub("", text)))
+    plain = _RAISED.sub(_raised, _NOT_TEXT.sub("", text))
+    if plain != text or not all(map(_may_be_a_symbol, _TAG.finditer(text))):
+        plain = _TAG.sub(_space_for, plain)
     plain = _REFERENCE.sub(_character, plain)
     if plain == text:
         return text
     lines = (" ".join(line.split()) for line in plain.splitlines())
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip()
+
+
+def _may_be_a_symbol(tag: re.Match[str]) -> bool:
+    """Physics writes a mean as <p>, and a manual an argument as <input>, each like a word."""
+    before, after = tag.string[: tag.start()][-2:], tag.string[tag.end() :][:1]
+    is_a_word = re.fullmatch(r"[^.:!?\s] ", before) and not after.isalnum()
+    return bool(is_a_word and tag[0][1:-1].isalpha() and not tag["line"])
 
 
 def _space_for(tag: re.Match[str]) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Self
 
 from radar_rdf.model.description import Dataset
-from radar_rdf.model.fields import concept, text
+from radar_rdf.model.fields import concept, text, valid_text
 from radar_rdf.model.identifiers import bare_doi, dataset_iri
 from radar_rdf.model.values import Listed
 from radar_rdf.schemas import field_names
@@ -73,7 +73,7 @@ class Facets(NamedTuple):
         return cls(
             subject=joined(_label(area.discipline) for area in dataset.subject_areas),
             type=joined([_label(dataset.resource_type)]),
-            year=joined([text(dataset.publication_year)]),
+            year=joined([valid_text(dataset.publication_year)]),
             licence=joined(terms.label for terms in dataset.rights),
             publisher=joined(map(agents.key, dataset.publishers)),
         )

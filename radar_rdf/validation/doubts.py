@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from radar_rdf.model.agents import KIND_BY_SCHEME, Agent, AgentIdentifier, Doubt, Kind
-from radar_rdf.model.description import Description, Repository
-from radar_rdf.model.entities import Prose
+from radar_rdf.model.description import Description, Repository, Resource
+from radar_rdf.model.entities import Prose, Rights
 from radar_rdf.model.findings import Finding, Reporter, counted, quoted
-from radar_rdf.model.record import walk
+from radar_rdf.model.record import Record, walk
 from radar_rdf.model.values import Value
 
 _Remark = tuple[str, Value, str]
@@ -20,6 +20,8 @@ _SO = "so it is not taken to name"
 
 def doubts(description: Description) -> list[Finding]:
     found = [*_of_agents(description.agents), *_of_prose(description.prose)]
+    if isinstance(description, Resource) and description.record.essential:
+        found += [*_of_rights(description.rights), *_of_unnamed(description.record)]
     if description.record.is_historical:
         found = [remark for remark in found if remark[0] != KIND_UNKNOWN]
     reporter = Reporter(description.record.file)
@@ -71,6 +73,29 @@ def _of_name_types(unknown: list[Agent]) -> Iterator[_Remark]:
         if agents:
             others = f", and so for {counted(len(agents) - 1, 'more name')}" * (len(agents) > 1)
             yield KIND_UNKNOWN, agents[0].name, f"{_EITHER}: {advice}{others}"
+
+
+def _of_unnamed(record: Record) -> Iterator[_Remark]:
+    for agent in (record.agents or {}).values():
+        for given in agent.identifiers[:1] if not agent.name.text else ():
+            if given.known and given.value:
+                yield (
+                    "unnamed-agent",
+                    given.value,
+                    "comes with no name, so pages and views leave it out: give the name",
+                )
+
+
+def _of_rights(rights: list[Rights]) -> Iterator[_Remark]:
+    for terms in rights:
+        if terms.is_contradictory:
+            *others, last = terms.further_terms
+            rivals = " and ".join(quoted(other.text) for other in others)
+            yield (
+                "rival-licences",
+                last,
+                f"is given with {rivals}, but they name different licences, so none is taken: make them agree",
+            )
 
 
 def _of_prose(texts: list[Prose]) -> Iterator[_Remark]:

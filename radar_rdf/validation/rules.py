@@ -60,12 +60,14 @@ WITHOUT_A_SHAPE = {
     "Values": {
         "identifier-spelling":  Documented("warning",          "An identifier or address was pasted with a label, a query, a dash or an invisible character, and was read without."),
         "html":                 Documented("warning",          "A description has HTML, which only `record` and RADAR XML keep."),
+        "rival-licences":       Documented("warning",          "The text, identifier and address of a DataCite `rights` element name different licences. None is taken."),
         "box-order":            Documented("warning",          "A box of RADAR 0.2 or 0.5 is four numbers whose order is in doubt. The finding says how they were read."),
     },
     "Agents": {
         "identifier-kind":      Documented("warning",          "A person has an organisation's identifier, or the other way round. It names no one."),
         "shared-identifier":    Documented("warning",          "Two agents have one identifier. It names neither."),
         "rival-identifiers":    Documented("warning",          "An agent has two identifiers of one scheme. Neither names it."),
+        "unnamed-agent":        Documented("warning",          "An agent of a DataCite record has a valid identifier but no name, so the views leave it out."),
         "kind-unknown":         Documented("info",             "Nothing shows whether an agent is a person or an organisation."),
     },
     "RDF as input": {

@@ -18,7 +18,7 @@ from radar_rdf.schemas.datacite.describe import licence_of
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.citations import citation
 from radar_rdf.writing.formats import FORMATS
-from tests.samples import record, tag, xml
+from tests.samples import faults, record, tag, xml
 
 SCHEMA = Namespace("http://schema.org/")
 IT = URIRef("https://doi.org/10.5072/weirs")
@@ -84,7 +84,7 @@ def polygon(*corners, inside=None):
     ("", "", "Creative Commons Attribution-NonCommercial 4.0 International", "CC-BY-NC-4.0"),
     ("", "", "Creative Commons Zero v1.0 Universal", "CC0-1.0"),
     ("", "", CC_BY, "CC-BY-4.0"),
-    ("https://creativecommons.org/licenses/by-nc/4.0/", "CC-BY-4.0", "", "CC-BY-NC-4.0"),
+    ("https://creativecommons.org/licenses/by-nc/4.0/", "CC-BY-4.0", "", None),
     ("https://creativecommons.org/licenses/by/3.0/", "CC-BY-4.0", "CC BY 4.0", None),
     ("https://creativecommons.org/licenses/by/3.0/de/", "", "", None),
     ("https://www.gnu.org/licenses/gpl-3.0.html", "GPL-3.0-or-later", "", None),
@@ -297,3 +297,43 @@ def test_a_records_home_gives_a_page_and_a_download_unless_the_site_has_its_own(
     )
     site = Overlay("urn:x:site", "Site", "", download_url="https://example.org/own.zip")
     assert said(view(describe(read, site)), DCAT.downloadURL, None) == [site.download_url]
+
+
+def warned(**children):
+    return [finding.rule for finding in faults(resource(**children))]
+
+
+def test_rights_that_name_two_licences_give_neither():
+    rights = tag("rights", "CC BY-NC 4.0", rightsURI=CC_BY)
+    assert described(rightsList=rights).licences == []
+    assert warned(rightsList=rights) == ["rival-licences"]
+    assert warned(rightsList=tag("rights", "CC BY 4.0", rightsURI=CC_BY)) == []
+
+
+def test_a_level_of_access_in_any_vocabulary_is_no_licence():
+    closed = described(
+        rightsList=tag("rights", rightsURI="http://purl.org/eprint/accessRights/ClosedAccess")
+    )
+    assert (closed.licences, closed.access) == ([], AccessRight.NON_PUBLIC)
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "more", "cited"),
+    [
+        ("Smith, (:unkn)", "Personal", "", [{"literal": "Smith"}]),
+        ("Unknown (:Unkn)", "Personal", "", None),
+        ("Moor Lab", "Organizational", PARTS, [{"literal": "Moor Lab"}]),
+        ("van der Moor, Ada", "Personal", PARTS, [{"family": "van der Moor", "given": "Ada"}]),
+        ("Moor, Ada", "", ORCID, [{"family": "Moor", "given": "Ada"}]),
+    ],
+)
+def test_a_name_is_cited_as_what_it_is(name, kind, more, cited):
+    given = tag("creatorName", name, **({"nameType": kind} if kind else {}))
+    citation = json.loads(written(described(creators=tag("creator", given + more)), "csl"))
+    assert citation.get("author") == cited
+
+
+def test_an_identifier_without_a_name_is_not_left_out_in_silence():
+    assert warned(creators=tag("creator", tag("creatorName", "(:unav)") + ORCID)) == [
+        "unnamed-agent"
+    ]

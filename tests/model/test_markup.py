@@ -34,6 +34,8 @@ def test_tags_go_and_the_text_stays(pasted, plain):
         "Levels < 2 m and > 1 m",
         "if a <b and c> d",
         "files named <station>_<year>.csv",
+        "The mean momentum <p> and field <B> rise with <I>.",
+        "Run tool <input> <output>",
         "write to <data@example.org>",
         "R&D;  https://example.org/?a=1&copy=2",
     ],
@@ -44,5 +46,5 @@ def test_what_only_looks_like_html_is_left_as_it_is(text):
 
 @given(st.lists(st.sampled_from(["<p>", "</p>", "<br>", "<b>", "</b>", "1 < 2", "word", " "])))
 def test_no_word_is_lost_and_no_tag_is_left(pieces):
-    plain = plain_text("".join(pieces))
+    plain = plain_text("<p>" + "".join(pieces))
     assert (plain.count("word"), plain.count("<")) == (pieces.count("word"), pieces.count("1 < 2"))

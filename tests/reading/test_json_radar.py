@@ -132,3 +132,12 @@ def test_a_file_is_told_by_its_name_even_if_that_is_null():
 def test_the_examples_have_no_fault():
     report = radar_rdf.validate(EXAMPLES_FOLDER / "json", draft=True)
     assert (report.records, [f for f in report.findings if not f.is_advice]) == (2, [])
+
+
+def test_a_dataset_under_embargo_has_a_page_and_no_download():
+    given = reply(
+        id="abc", state="PUBLISHED", technicalMetadata={"embargoEndingDate": "2035-01-01"}
+    )
+    [record] = radar_rdf.read(encoded(given))
+    for one in (record, read_again(record.source, "a", "9.3")):
+        assert (one.home.page.endswith("/abc"), one.home.download) == (True, "")

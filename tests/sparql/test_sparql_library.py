@@ -186,6 +186,7 @@ def test_an_outside_server_gives_the_same_answer(embedded, proxied, name):
 
 LAKE, FERRY = dataset("lake-ice-2025"), dataset("ferry-log-1911")
 PORTED = '<rights rightsURI="https://creativecommons.org/licenses/by-nc/3.0/de/legalcode"/>'
+PORTED += '<rights rightsURI="info:eu-repo/semantics/openAccess"/>'
 MIXED = {
     "creators-without-orcid": [("Brækkevold, Åsmund", TOLLS), ("Müller, J.", dataset("ported"))],
     "datasets-by-affiliation": once(INSTITUTE, "Erlenried Water Board"),

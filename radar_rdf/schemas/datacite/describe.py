@@ -25,8 +25,8 @@ from radar_rdf.model.entities import (
 )
 from radar_rdf.model.fields import Part, concept, text
 from radar_rdf.model.identifiers import DOI_RESOLVER, scheme_at
-from radar_rdf.model.licences import access_at, creative_commons_at, listed_licence
-from radar_rdf.model.placeholders import meant
+from radar_rdf.model.licences import access_at, contradicts, creative_commons_at, listed_licence
+from radar_rdf.model.placeholders import meant, without_placeholders
 from radar_rdf.model.terms import DCTYPE, RADAR, text_of
 from radar_rdf.model.values import Listed, Name, Text, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
@@ -45,6 +45,8 @@ _LONGEST_NAME = 120
 _RADARS_DOIS = (f"{DOI_RESOLVER}10.22000/", f"{DOI_RESOLVER}10.35097/")
 """RADAR's and RADAR4KIT's. RADAR sends DataCite its subject areas without naming their list."""
 _FIELDS_OF_SCIENCE = re.compile(r"\bFOS\b|Fields? of Science", re.IGNORECASE)
+_NO_LICENCES = re.compile(r"//(rightsstatements\.org|vocabularies\.coar-repositories\.org)/")
+"""These tell a work's copyright status or its access, and grant nothing."""
 _KIND_BY_NAME_TYPE = {"Personal": Kind.PERSON, "Organizational": Kind.ORGANISATION}
 
 
@@ -94,12 +96,14 @@ def _identifier(value: Value | None, scheme: Value | None, uri: Value | None) ->
 
 
 def _named(part: Part, name: Value | None, record: DataCiteRecord) -> Agent:
-    return Agent(record.iris[part], meant(name) or Name("", part.line), identifiers_of(part))
+    return Agent(
+        record.iris[part], without_placeholders(name) or Name("", part.line), identifiers_of(part)
+    )
 
 
 def _name(part: fields.ItemCreator) -> Value:
     parts = (text(meant(one)) for one in (part.family_name, part.given_name))
-    given = meant(part.name.content) if part.name else None
+    given = without_placeholders(part.name.content) if part.name else None
     return given or Name(", ".join(filter(None, parts)), part.line)
 
 
@@ -275,7 +279,8 @@ def _address_of(part: fields.Rights) -> str:
 
 def licence_of(part: fields.Rights) -> Concept | None:
     """The one of RADAR's list that it names, by its address, else its SPDX id, else its text."""
-    return listed_licence(_address_of(part), text(meant(part.identifier)), part.text)
+    names = _address_of(part), text(meant(part.identifier)), part.text
+    return None if contradicts(*names) else listed_licence(*names)
 
 
 def _access(part: fields.Rights, record: DataCiteRecord) -> Rights | None:
@@ -293,8 +298,12 @@ def rights_of(part: fields.Rights, record: DataCiteRecord) -> Rights | None:
     if not known and _access(part, record):
         return None
     identifier = text(meant(part.identifier))
-    # That site's statements tell a work's copyright status, and grant nothing.
-    is_licence = can_be_opened(address) and "//rightsstatements.org/" not in address
+    if contradicts(address, identifier, part.text):
+        given: list[Value] = [
+            value for value in (said, meant(part.identifier), meant(part.uri)) if value
+        ]
+        return Rights(record.iris[part], further_terms=given, is_contradictory=True)
+    is_licence = can_be_opened(address) and not _NO_LICENCES.search(address)
     licence, short_name = creative_commons_at(address) or (address if is_licence else "", "")
     if known:
         licence, short_name = known.text(RADAR.licenseDocument), known.label

@@ -172,13 +172,16 @@ def _metadata(attributes: Node, own_id: Node) -> dict[str, Node]:
                 break
     own = _doi(kept["doi"]) if "doi" in kept else ""
     alternates = list(attributes.get("alternateIdentifiers").as_list())
-    known = {one.get("alternateIdentifier").text for one in alternates} - {""}
+    known = {
+        (one.get("alternateIdentifier").text, one.get("alternateIdentifierType").text)
+        for one in alternates
+    }
     alternates += [
         one.having({_AS_ALTERNATE.get(k, k): v for k, v in one.members.items()})
         if one.members
         else one
         for one in listed
-        if one.get("identifier").text not in known
+        if (one.get("identifier").text, one.get("identifierType").text) not in known
         and not (own and _doi(one.get("identifier")) == own)
     ]
     if alternates:

@@ -17,6 +17,7 @@ from radar_rdf.schemas.radar.schema import NEWEST, start_as
 
 _TEXT_KEY = "value"
 _PLACEHOLDER = "null"
+_EMBARGO = "embargoEndingDate"
 _TECHNICAL = "technicalMetadata"
 _FILE_KEYS = frozenset({"fileName", "folderName"})
 _CONSTANT = re.compile("[A-Z0-9_]+")
@@ -181,7 +182,7 @@ def _facts(node: Node) -> Node:
             if value.text not in ("", _PLACEHOLDER)
         }
 
-    technical = some(node.get(_TECHNICAL), "access", "blocked")
+    technical = some(node.get(_TECHNICAL), "access", "blocked", _EMBARGO)
     if (schema := node.get(_TECHNICAL, "schema")).get("key").text in ("", "RDDM"):
         technical["schema"] = node.having(some(schema, "version"))  # a discipline's has its own
     facts = some(node, "id", "state") | {_TECHNICAL: node.having(technical)}
@@ -207,8 +208,11 @@ def _home(facts: Node) -> Home | None:
     if not _ID.fullmatch(own := facts.get("id").text):
         return None
     site = facts.get("uploadUrl").text.rstrip("/") or _MAIN_SITE
+    page = f"{_MAIN_SITE if site.endswith(_DOMAIN) else site}/radar/en/dataset/{own}"
+    if facts.get(_TECHNICAL, _EMBARGO).text:  # what is said of a record must not go by today's date
+        return Home(page)
     return Home(
-        f"{_MAIN_SITE if site.endswith(_DOMAIN) else site}/radar/en/dataset/{own}",
+        page,
         f"{site}/radar-backend/archives/{own}/versions/1/content",
         "application/x-tar",
     )
