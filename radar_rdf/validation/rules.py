@@ -60,12 +60,14 @@ WITHOUT_A_SHAPE = {
     "Values": {
         "identifier-spelling":  Documented("warning",          "An identifier or address was pasted with a label, a query, a dash or an invisible character, and was read without."),
         "html":                 Documented("warning",          "A description has HTML, which only `record` and RADAR XML keep."),
+        "rival-licences":       Documented("warning",          "The text, identifier and address of a DataCite `rights` element name different licences. None is taken."),
         "box-order":            Documented("warning",          "A box of RADAR 0.2 or 0.5 is four numbers whose order is in doubt. The finding says how they were read."),
     },
     "Agents": {
         "identifier-kind":      Documented("warning",          "A person has an organisation's identifier, or the other way round. It names no one."),
         "shared-identifier":    Documented("warning",          "Two agents have one identifier. It names neither."),
         "rival-identifiers":    Documented("warning",          "An agent has two identifiers of one scheme. Neither names it."),
+        "unnamed-agent":        Documented("warning",          "An agent of a DataCite record has a valid identifier but no name, so the views leave it out."),
         "kind-unknown":         Documented("info",             "Nothing shows whether an agent is a person or an organisation."),
     },
     "RDF as input": {
@@ -88,7 +90,7 @@ WITHOUT_A_SHAPE = {
         "description-clipped":  Documented("info",             "The description is cut to Google's limit in the `schemaorg` profile."),
         "version":              Documented("info",             "The record was written in another version of its schema."),
         "nearest-form":         Documented("warning",          "A value was written in another form or place."),
-        "not-carried":          Documented("warning",          "A value was left out of the output."),
+        "not-carried":          Documented("warning, info",    "A value was left out of the output."),
         **{row.mapping.rule:    Documented("error",            f"The record lacks something that {row.mapping.name} requires.")
            for row in FORMATS.values() if row.mapping and row.mapping.required},
         "dcat-de-required":     Documented("error, warning",   "Neither the record nor a setting gives something that DCAT-AP.de or GovData wants."),
