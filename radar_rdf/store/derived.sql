@@ -16,6 +16,10 @@ CREATE TABLE facets (
     year      TEXT NOT NULL,
     licence   TEXT NOT NULL,
     publisher TEXT NOT NULL,
+    creator   TEXT NOT NULL,
+    affiliation TEXT NOT NULL,
+    funder    TEXT NOT NULL,
+    language  TEXT NOT NULL,
     filled    INTEGER NOT NULL,
     lacking   INTEGER NOT NULL
 ) STRICT;
@@ -37,36 +41,60 @@ CREATE TABLE links (
 
 CREATE INDEX links_by_target ON links (target);
 
--- How often each dataset gives an agent each name.
+-- Who has which role in each record. One that is unlisted is missing from that column of the facets.
+CREATE TABLE roles (
+    record      INTEGER NOT NULL,
+    role        TEXT NOT NULL,
+    agent       TEXT NOT NULL,
+    year        TEXT NOT NULL,
+    is_unlisted INTEGER NOT NULL,
+    PRIMARY KEY (record, agent, role)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX roles_by_agent ON roles (agent, year);
+CREATE INDEX unlisted_roles ON roles (agent, role) WHERE is_unlisted;
+CREATE INDEX funders ON roles (agent) WHERE role = 'funder';
+
+-- Two identifiers that a record gives to one agent, in both orders.
+CREATE TABLE id_pairs (
+    record    INTEGER NOT NULL,
+    agent     TEXT NOT NULL,
+    other     TEXT NOT NULL,
+    PRIMARY KEY (record, agent, other)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX id_pairs_by_agent ON id_pairs (agent, other);
+
+-- How often each record gives an identified agent each name.
 CREATE TABLE mentions (
     record         INTEGER NOT NULL,
     agent          TEXT NOT NULL,
-    is_affiliation INTEGER NOT NULL,
+    rank           INTEGER NOT NULL,
     name           TEXT NOT NULL,
     times          INTEGER NOT NULL,
-    PRIMARY KEY (record, agent, is_affiliation, name)
+    PRIMARY KEY (record, agent, rank, name)
 ) STRICT, WITHOUT ROWID;
 
 -- The sums of those, so that a search need not add up a publisher's every mention.
 CREATE TABLE agent_names (
     agent          TEXT NOT NULL,
-    is_affiliation INTEGER NOT NULL,
+    rank           INTEGER NOT NULL,
     name           TEXT NOT NULL,
     times          INTEGER NOT NULL,
-    PRIMARY KEY (agent, is_affiliation, name)
+    PRIMARY KEY (agent, rank, name)
 ) STRICT, WITHOUT ROWID;
 
 CREATE INDEX agents_by_name ON agent_names (name);
 
 -- This script is split where a line ends in a semicolon, so none does inside a trigger.
 CREATE TRIGGER mention_added AFTER INSERT ON mentions BEGIN
-    INSERT INTO agent_names VALUES (new.agent, new.is_affiliation, new.name, new.times)
+    INSERT INTO agent_names VALUES (new.agent, new.rank, new.name, new.times)
     ON CONFLICT DO UPDATE SET times = times + new.times
 ; END;
 
 CREATE TRIGGER mention_removed AFTER DELETE ON mentions BEGIN
     UPDATE agent_names SET times = times - old.times
-    WHERE (agent, is_affiliation, name) = (old.agent, old.is_affiliation, old.name)
+    WHERE (agent, rank, name) = (old.agent, old.rank, old.name)
 ; DELETE FROM agent_names WHERE agent = old.agent AND times = 0
 ; END;
 

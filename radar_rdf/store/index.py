@@ -30,7 +30,9 @@ _KEYS = {
     "facets": "record",
     "search": "rowid",
     "links": "record",
+    "roles": "record",
     "mentions": "record",
+    "id_pairs": "record",
     "repositories": "record",
     "findings": "record",
 }
@@ -58,8 +60,10 @@ class Derived(NamedTuple):
                 for f in findings
             ]
         }
+        cast = agents.Cast(description)
+        rows |= cast.rows()
         if isinstance(description, Dataset):
-            rows |= _dataset_rows(description)
+            rows |= _dataset_rows(description, cast)
         elif isinstance(description, Repository):
             rows["repositories"] = [(description.entry_id or "", description.name.text)]
             rows["re3data_ids"] = [(description.entry_id or "",)]
@@ -80,13 +84,12 @@ def _derive_entry(entry: revisions.Entry) -> tuple[int, Derived | str]:
     return entry.id, derive(record) if record.iri == entry.iri else record.iri
 
 
-def _dataset_rows(dataset: Dataset) -> Rows:
+def _dataset_rows(dataset: Dataset, cast: agents.Cast) -> Rows:
     return {
         "listings": [search.Listing.of(dataset)],
-        "facets": [(*search.Facets.of(dataset), *search.completeness(dataset))],
+        "facets": [(*search.Facets.of(dataset, cast), *search.completeness(dataset))],
         "search": [search.searched_text(dataset)],
         "links": [*search.links(dataset)],
-        "mentions": [*agents.mentions(dataset)],
     }
 
 

@@ -1,5 +1,6 @@
 """Full-text search with facets, and what a list of results shows of each dataset."""
 
+import json
 import sqlite3
 import textwrap
 from collections import Counter
@@ -9,17 +10,19 @@ from typing import NamedTuple, Self
 from radar_rdf.model.description import Dataset
 from radar_rdf.model.fields import concept, text, valid_text
 from radar_rdf.model.identifiers import bare_doi, dataset_iri
-from radar_rdf.model.values import Listed
+from radar_rdf.model.values import Language, LanguageTag, Listed
 from radar_rdf.schemas import field_names
-from radar_rdf.store import agents, words
+from radar_rdf.store import agents, namesakes, words
 
 SEPARATOR = "\x1f"
 """Stands around each value of a facet. XML can't hold it."""
 
 _SNIPPET_LENGTH = 260
 _CREATORS_SHOWN = 5
-_MOST_NAMESAKES = 500
-"""SQLite refuses an expression that is 1,000 deep."""
+MOST_VALUES = 40
+"""How many a page shows of a facet. One of agents has one more, if there are more."""
+_HAS_IN_ROLE = """facets.record IN (SELECT record FROM roles
+                  WHERE role = ? AND agent IN (SELECT value FROM json_each(?)))"""
 
 SORTS = {
     "relevance": "bm25(search, 8, 4, 1), facets.record",
@@ -66,21 +69,27 @@ class Facets(NamedTuple):
     year: str
     licence: str
     publisher: str
-    """Keys, since the name to show for one depends on the other records."""
+    """This and the next three hold keys, since the name to show depends on the other records."""
+    creator: str
+    affiliation: str
+    funder: str
+    language: str
 
     @classmethod
-    def of(cls, dataset: Dataset) -> Self:
+    def of(cls, dataset: Dataset, cast: agents.Cast) -> Self:
         return cls(
             subject=joined(_label(area.discipline) for area in dataset.subject_areas),
             type=joined([_label(dataset.resource_type)]),
             year=joined([valid_text(dataset.publication_year)]),
             licence=joined(terms.label for terms in dataset.rights),
-            publisher=joined(map(agents.key, dataset.publishers)),
+            language=joined([_language(dataset.language)]),
+            **{role: joined(cast.listed(role)) for role in agents.FACETS},
         )
 
 
-FILTERS = (*Facets._fields, "rule", "lacks")
-"""The last two lead from the page on quality: a rule that was broken, a field that is absent."""
+FILTERS = (*Facets._fields, "funder_like", "rule", "lacks")
+"""`funder_like` takes an identifier, and also finds the funders that may be the same. The last two
+lead from the page on quality: a rule that was broken, a field that is absent."""
 
 
 def joined(values: Iterable[str]) -> str:
@@ -94,6 +103,13 @@ def split(values: str) -> list[str]:
 def _label(value: Listed | None) -> str:
     known = concept(value)
     return known.label if known else ""
+
+
+def _language(value: Language | None) -> str:
+    """Its English name, which is the same for every region."""
+    if value is None or not value.tag:
+        return ""
+    return value.label if value.concept else Language(value.tag.partition("-")[0], 0).label
 
 
 def completeness(dataset: Dataset) -> tuple[int, int]:
@@ -147,13 +163,34 @@ class Counts(NamedTuple):
 
 def counts(connection: sqlite3.Connection, search: Search) -> Counts:
     tables, condition, parameters = _clauses(connection, search)
-    query = f"SELECT {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
+    query = f"SELECT facets.record, {', '.join(Facets._fields)} FROM {tables} WHERE {condition}"  # noqa: S608 - no user text
     rows = connection.execute(query, parameters).fetchall()
-    columns = zip(Facets._fields, zip(*rows, strict=True), strict=False)
-    combinations = {name: Counter(column) for name, column in columns}
-    if rows:
-        combinations["publisher"] = _by_shown_names(connection, combinations["publisher"])
-    return Counts(len(rows), {name: _ranked(found.items()) for name, found in combinations.items()})
+    if not rows:
+        return Counts(0, {})
+    records, *columns = zip(*rows, strict=True)
+    found = set(records)
+    facets = {}
+    for name, column in zip(Facets._fields, columns, strict=True):
+        if name == "publisher":
+            facets[name] = _ranked(_by_shown_names(connection, Counter(column)).items())
+        elif name in agents.FACETS:
+            facets[name] = _commonest_agents(connection, name, column, found)
+        else:
+            facets[name] = _ranked(Counter(column).items())
+    return Counts(len(rows), facets)
+
+
+def _commonest_agents(
+    connection: sqlite3.Connection, role: str, column: Iterable[str], records: set[int]
+) -> list[tuple[str, int]]:
+    """They are picked from the first that each dataset names, and then counted in full."""
+    listed = Counter("".join(column).split(SEPARATOR))
+    del listed[""]
+    keys = [key for key, _ in listed.most_common(MOST_VALUES + 1)]
+    for key, further in agents.unlisted(connection, role, keys).items():
+        listed[key] += len(further & records)
+    values = ((name, listed[key]) for key, name in agents.choices(connection, role, keys).items())
+    return sorted(values, key=lambda pair: (-pair[1], pair[0]))
 
 
 def _by_shown_names(connection: sqlite3.Connection, combinations: Counter[str]) -> Counter[str]:
@@ -180,9 +217,13 @@ def hits(
     chosen = (
         f"SELECT facets.record FROM {tables} WHERE {condition} ORDER BY {order} LIMIT ? OFFSET ?"  # noqa: S608
     )
-    shown = "SELECT name, title, creators, snippet, type, year, licence FROM listings JOIN facets USING (record) WHERE record = ?"
     records = connection.execute(chosen, [*parameters, limit, offset]).fetchall()
-    rows = (connection.execute(shown, record).fetchone() for record in records)
+    return hits_for(connection, [record for (record,) in records])
+
+
+def hits_for(connection: sqlite3.Connection, records: list[int]) -> list[Hit]:
+    shown = "SELECT name, title, creators, snippet, type, year, licence FROM listings JOIN facets USING (record) WHERE record = ?"
+    rows = (connection.execute(shown, (record,)).fetchone() for record in records)
     return [
         Hit(Listing(*row[:4]), [tag for tags in row[4:] for tag in split(tags)]) for row in rows
     ]
@@ -211,11 +252,19 @@ def _clauses(connection: sqlite3.Connection, search: Search) -> tuple[str, str, 
         elif name == "lacks":
             conditions.append("lacking & ? != 0")
             parameters.append(FIELD_BITS.get(value, 0))
-        elif name == "publisher":
-            keys = agents.called(connection, value)[:_MOST_NAMESAKES]
-            conditions.append(f"(0{' OR instr(publisher, ?)' * len(keys)})")
-            parameters += [joined([key]) for key in keys]
+        elif name in (*agents.FACETS, "funder_like"):
+            conditions.append(_HAS_IN_ROLE)
+            parameters += [name.removesuffix("_like"), json.dumps(_keys(connection, name, value))]
+        elif name == "language":
+            conditions.append("(instr(language, ?) OR instr(language, ?))")
+            parameters += [joined([value]), joined([_language(LanguageTag(value, 0)) or value])]
         elif name in Facets._fields:
             conditions.append(f"instr({name}, ?)")
             parameters.append(joined([value]))
     return tables, " AND ".join(conditions), parameters
+
+
+def _keys(connection: sqlite3.Connection, name: str, value: str) -> list[str]:
+    if name == "funder_like" and (known := agents.identified(value)):
+        return [known.iri, *namesakes.candidates(connection, known)]
+    return agents.called(connection, name.removesuffix("_like"), value)

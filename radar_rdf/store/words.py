@@ -55,6 +55,11 @@ def indexed(texts: Iterable[str], iris: Iterable[str] = ()) -> str:
     return " ".join([_folded("\n".join(texts)), *map(_token, dict.fromkeys(iris))])
 
 
+def spellings(name: str) -> set[str]:
+    """Its words alone, as the index folds them, so that names can be compared."""
+    return {" ".join(re.findall(r"\w+", spelling)) for spelling in _spellings(name)} - {""}
+
+
 def _token(iri: str) -> str:
     return _IDENTIFIER + hashlib.blake2b(iri.encode(), digest_size=8).hexdigest()
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from flask import Blueprint, Response, abort, render_template, request
+from flask_babel import gettext as _
 from lxml import etree
 
 from radar_rdf.mappings.profiles import grouped
 from radar_rdf.model.identifiers import dataset_path, repository_path
-from radar_rdf.model.terms import HYDRA, RDF, Triple, integer, iri
-from radar_rdf.store import dump, integrity, lookups, revisions
+from radar_rdf.store import dump, integrity, lookups, portraits, revisions
 from radar_rdf.web import negotiation, void
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.site import site
@@ -38,6 +38,7 @@ def robots() -> Response:
         f"Disallow: {request.script_root}/sparql",
         "",
         f"Sitemap: {site().home}sitemap.xml",
+        f"Sitemap: {site().home}sitemap-agents.xml",
     ]
     return Response("\n".join(lines) + "\n", mimetype="text/plain")
 
@@ -48,12 +49,7 @@ def sitemap(number: int | None) -> Response:
     home = site().home
     with site().database.reading() as connection:
         total = lookups.count_datasets(connection) + lookups.count_repositories(connection)
-        part = Page(number or 1, URLS_PER_SITEMAP, total)
-        if number == 0 or part.number > part.last:
-            abort(404, f"The sitemap ends at part {part.last}.")
-        if number is None and part.last > 1:
-            parts = [(f"{home}sitemap-{n}.xml", None) for n in range(1, part.last + 1)]
-            return _sitemap("sitemapindex", "sitemap", parts)
+        part = _part("sitemap", number, total)
         published = lookups.published(connection, part.size, part.offset)
     # With the home page, a sitemap is never empty, which its XSD forbids.
     pages: list[tuple[str, str | None]] = [(home, None)] if part.number == 1 else []
@@ -66,6 +62,27 @@ def sitemap(number: int | None) -> Response:
                 )
             )
     return _sitemap("urlset", "url", pages)
+
+
+@blueprint.get("/sitemap-agents.xml", defaults={"number": None})
+@blueprint.get("/sitemap-agents-<int:number>.xml")
+def sitemap_of_agents(number: int | None) -> Response:
+    """With none, it has the home page."""
+    with site().database.reading() as connection:
+        part = _part("sitemap-agents", number, portraits.count_pages(connection))
+        paths = portraits.paths(connection, part.size, part.offset)
+    return _sitemap("urlset", "url", [(site().home + path, None) for path in paths or [""]])
+
+
+def _part(stem: str, number: int | None, total: int) -> Page:
+    """Ends the request with an index, if the whole is asked for and has several parts."""
+    part = Page(number or 1, URLS_PER_SITEMAP, total)
+    if number == 0 or part.number > part.last:
+        abort(404, _("The sitemap ends at part %(last)s.", last=part.last))
+    if number is None and part.last > 1:
+        parts = [(f"{site().home}{stem}-{n}.xml", None) for n in range(1, part.last + 1)]
+        abort(_sitemap("sitemapindex", "sitemap", parts))
+    return part
 
 
 def _sitemap(kind: str, member: str, pages: Sequence[tuple[str, str | None]]) -> Response:
@@ -92,24 +109,8 @@ def catalog() -> Response | str:
     row = RDF_FORMATS[chosen]
     wished = negotiation.wished_profile(row.media_type, dump.DCAT_PROFILES)
     profile = wished.name if wished.name in dump.DCAT_PROFILES else "dcat"
-    triples = [*dump.description(identity, home, profile), *_paging(page)]
+    triples = [*dump.description(identity, home, profile), *page.triples()]
     for entry in entries:
         triples += dump.member(identity, home, entry, profile)
     content_type = wished.content_type(row.media_type)
     return Response(row.serialise(grouped(triples)), content_type=content_type)
-
-
-def _paging(page: Page) -> list[Triple]:
-    """In the terms of Hydra that CKAN's harvester follows."""
-    here = iri(page.address(page.number))
-    others = {
-        HYDRA.first: 1,
-        HYDRA.previous: page.number - 1,
-        HYDRA.next: page.number + 1,
-        HYDRA.last: page.last,
-    }
-    return [
-        (here, RDF.type, HYDRA.PagedCollection),
-        (here, HYDRA.totalItems, integer(page.total)),
-        *((here, way, iri(page.address(n))) for way, n in others.items() if 1 <= n <= page.last),
-    ]

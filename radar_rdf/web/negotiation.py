@@ -7,11 +7,15 @@ from typing import NamedTuple, Self
 from urllib.parse import urlencode
 
 from flask import abort, request, url_for
+from flask_babel import format_decimal
+from flask_babel import gettext as _
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header, parse_options_header
 from werkzeug.utils import get_content_type
 
 from radar_rdf.mappings.profiles import PROFILES
+from radar_rdf.model import terms
+from radar_rdf.model.terms import HYDRA, Triple, integer, iri
 from radar_rdf.writing.formats import RDF_FORMATS
 
 HTML = "html"
@@ -85,7 +89,7 @@ def choose(offers: Mapping[str, str]) -> str:
     """The name of one of these media types, by `?format=` or else by Accept. The first is the default."""
     if "format" in request.args:
         if request.args["format"] not in offers:
-            abort(400, f"The formats are {', '.join(offers)}.")
+            abort(400, _("The formats are %(names)s.", names=", ".join(offers)))
         return request.args["format"]
     asked = accepted()
     if not asked:
@@ -93,7 +97,7 @@ def choose(offers: Mapping[str, str]) -> str:
     meant = {_ALSO_KNOWN_AS[alias]: q for alias, q in asked.items() if alias in _ALSO_KNOWN_AS}
     best = MIMEAccept((meant | asked).items()).best_match(offers.values())
     if best is None:
-        abort(406, f"This is to be had as {', '.join(offers.values())}.")
+        abort(406, _("This is to be had as %(names)s.", names=", ".join(offers.values())))
     return next(name for name, media_type in offers.items() if media_type == best)
 
 
@@ -101,7 +105,7 @@ def profile(media_type: str) -> Profile:
     """By `?profile=`, or else by Accept if this is a syntax of RDF. The first is the default."""
     if "profile" in request.args:
         if request.args["profile"] not in PROFILES:
-            abort(400, f"The profiles are {', '.join(PROFILES)}.")
+            abort(400, _("The profiles are %(names)s.", names=", ".join(PROFILES)))
         return Profile(request.args["profile"])
     is_rdf = media_type in RDF.values()
     return accepted_profile(media_type, PROFILES if is_rdf else ())
@@ -153,7 +157,7 @@ class Page(NamedTuple):
     def requested(cls, size: int, total: int) -> Self:
         page = cls(request.args.get("page", 1, type=int), size, total)
         if not 1 <= page.number <= page.last:
-            abort(404, f"The list ends at page {page.last:,}.")
+            abort(404, _("The list ends at page %(last)s.", last=format_decimal(page.last)))
         return page
 
     @property
@@ -170,3 +174,22 @@ class Page(NamedTuple):
         here = url_for(request.endpoint or "", _external=True, **(request.view_args or {}))
         query = urlencode(kept if number == 1 else [*kept, ("page", number)])
         return f"{here}?{query}" if query else here
+
+    def triples(self) -> list[Triple]:
+        """In the terms of Hydra that CKAN's harvester follows."""
+        here = iri(self.address(self.number))
+        others = {
+            HYDRA.first: 1,
+            HYDRA.previous: self.number - 1,
+            HYDRA.next: self.number + 1,
+            HYDRA.last: self.last,
+        }
+        return [
+            (here, terms.RDF.type, HYDRA.PagedCollection),
+            (here, HYDRA.totalItems, integer(self.total)),
+            *(
+                (here, way, iri(self.address(n)))
+                for way, n in others.items()
+                if 1 <= n <= self.last
+            ),
+        ]

@@ -1,5 +1,6 @@
 """The home page and the search."""
 
+import sqlite3
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import quote_plus
@@ -7,20 +8,25 @@ from urllib.parse import quote_plus
 from flask import Blueprint, Response, render_template, request
 
 from radar_rdf.mappings.profiles import tree_triples, with_context
-from radar_rdf.store import changelog, dump, lookups
+from radar_rdf.store import agents, changelog, dump, lookups
 from radar_rdf.store import search as searching
+from radar_rdf.store.agents import Named
 from radar_rdf.store.changelog import Position
 from radar_rdf.store.database import Database
-from radar_rdf.store.search import FILTERS, SORTS, Counts, Search
-from radar_rdf.web import negotiation
+from radar_rdf.store.search import FILTERS, MOST_VALUES, SORTS, Counts, Search
+from radar_rdf.store.words import MOST_TERMS
+from radar_rdf.web import facets, negotiation
 from radar_rdf.web.negotiation import Page
 from radar_rdf.web.site import site
 from radar_rdf.writing.formats import RDF_FORMATS
 
 blueprint = Blueprint("search", __name__)
+for _filter in (facets.facet_value, facets.namesakes, facets.scheme_label):
+    blueprint.add_app_template_filter(_filter)
 
 _PER_PAGE = 20
 _ON_HOME_PAGE = 5
+_MOST_PAGES_OFFERED = 5
 
 
 class Asked(NamedTuple):
@@ -29,7 +35,11 @@ class Asked(NamedTuple):
     search: Search
     sort: str | None
 
+    def has(self, name: str, value: str) -> bool:
+        return (name, _in_address(value)) in self.search.filters
+
     def toggled(self, name: str, value: str) -> str:
+        value = _in_address(value)
         filters = [one for one in self.search.filters if one != (name, value)]
         return self._address(
             filters if len(filters) < len(self.search.filters) else [*filters, (name, value)],
@@ -47,6 +57,10 @@ class Asked(NamedTuple):
         pairs = ("q", self.search.text), *filters, ("sort", sort)
         query = "&".join([f"{name}={quote_plus(value)}" for name, value in pairs if value])
         return f"{request.script_root}/datasets?{query}".removesuffix("?")
+
+
+def _in_address(value: str) -> str:
+    return value.wanted if isinstance(value, Named) else value
 
 
 @blueprint.get("/")
@@ -89,9 +103,36 @@ def search() -> str:
     page = Page.requested(_PER_PAGE, counts.total)
     with site().database.reading() as connection:
         hits = searching.hits(connection, wanted, sort or sorts[0], page.size, page.offset)
+        in_use, pages = _filters_in_use(connection, wanted)
     return render_template(
-        "search.html", asked=Asked(wanted, sort), sorts=sorts, hits=hits, counts=counts, page=page
+        "search.html",
+        asked=Asked(wanted, sort),
+        sorts=sorts,
+        hits=hits,
+        counts=counts,
+        page=page,
+        in_use=in_use,
+        pages=pages,
+        filter_labels=facets.FILTER_LABELS,
+        sort_labels=facets.SORT_LABELS,
+        most_values=MOST_VALUES,
     )
+
+
+def _filters_in_use(
+    connection: sqlite3.Connection, wanted: Search
+) -> tuple[dict[tuple[str, str], str], list[tuple[Named, str]]]:
+    """What to call each value, and the name and path of each page of an agent that one finds."""
+    shown = {(name, value): value for name, value in wanted.filters}
+    pages = {}
+    for name, value in wanted.filters[:MOST_TERMS]:
+        if (role := name.removesuffix("_like")) in agents.FACETS:
+            for bearer in agents.bearers(connection, role, value):
+                if bearer.wanted == value or (bearer.known and agents.identified(value)):
+                    shown[name, value] = bearer
+                if bearer.known and (path := agents.path(bearer.known)):
+                    pages[path] = bearer
+    return shown, [(name, path) for path, name in pages.items()][:_MOST_PAGES_OFFERED]
 
 
 def _counts(wanted: Search) -> Counts:

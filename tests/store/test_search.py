@@ -147,6 +147,10 @@ def test_each_facets_count_is_what_its_link_finds(client):
         "Year",
         "Licence",
         "Publisher",
+        "Creator",
+        "Affiliation",
+        "Funder",
+        "Language",
     ]
     for link in (link for facet in facets for link in facet.xpath(".//a")):
         assert len(found(client, link.get("href"))) == int(link.findtext("span[2]")) > 0

@@ -160,7 +160,8 @@ def test_a_page_has_one_json_ld_block_and_its_tags(client):
 )
 def test_content_negotiation(client, accept, media_type):
     reply = client.get(SOIL, headers={"Accept": accept})
-    assert (reply.status_code, reply.mimetype, reply.headers["Vary"]) == (200, media_type, "Accept")
+    vary = "Accept, Accept-Language" if media_type == "text/html" else "Accept"
+    assert (reply.status_code, reply.mimetype, reply.headers["Vary"]) == (200, media_type, vary)
     assert reply.headers["Access-Control-Allow-Origin"] == "*"
 
 
