@@ -33,6 +33,26 @@ def changes(old: Record, new: Record) -> list[Change]:
     return found
 
 
+def changed_fields(old: Record, new: Record) -> list[str]:
+    """Only the names of the top-level ones, in their table's order, then "access" and "size".
+
+    Two schemas say the same in different ways, so between them only the packages are compared.
+    """
+    before, after = _fields(old), _fields(new)
+    rows = new.fields if old.schema_name == new.schema_name else ()
+    names = {row.xml: row.name for row in rows} | {"access": "access", _SIZE: "size"}
+    differing = (name for key, name in names.items() if before.get(key) != after.get(key))
+    return list(dict.fromkeys(differing))
+
+
+def have_the_same_files(old: Record, new: Record) -> bool:
+    """Each file's own metadata is read only until one is found to differ."""
+    before, after = _files_by_path(old), _files_by_path(new)
+    return before.keys() == after.keys() and all(
+        _file(file) == _file(after[path]) for path, file in before.items()
+    )
+
+
 def say_the_same(one: Record, other: Record) -> bool:
     """Saving files again can change their line ends, indentation and Unicode form, and so their sizes."""
     return _plain([_fields(one), _files(one)]) == _plain([_fields(other), _files(other)])
@@ -53,7 +73,11 @@ def _fields(record: Record) -> _Fields:
 
 
 def _files(record: Record) -> dict[str, _Fields]:
-    return {unicodedata.normalize("NFC", file.path): _file(file) for file in record.package.files}
+    return {path: _file(file) for path, file in _files_by_path(record).items()}
+
+
+def _files_by_path(record: Record) -> dict[str, DataFile]:
+    return {unicodedata.normalize("NFC", file.path): file for file in record.package.files}
 
 
 def _file(file: DataFile) -> _Fields:

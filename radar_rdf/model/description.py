@@ -575,15 +575,23 @@ class Dataset(Resource):
         least_open = next((level for level in reversed(AccessRight) if level in said), None)
         return least_open or (self.overlay.access if self.overlay else None)
 
+    @property
+    def is_embargoed(self) -> bool:
+        names = {terms.name for terms in self.access_terms if terms.access is self.access}
+        return names == {EMBARGOED}
+
+    @property
+    def embargo_end(self) -> str:
+        dates = self.dates_of("Available") if self.is_embargoed else []
+        return max((date.start.text for date in dates if date.start), default="")
+
     @derived(access, Resource.dates)
     def access_conditions(self) -> str:
         if self.access is None or self.access.is_public:
             return ""
-        if {terms.name for terms in self.access_terms if terms.access is self.access} == {
-            EMBARGOED
-        }:
-            ends = [date.start.text for date in self.dates_of("Available") if date.start]
-            return f"Under embargo until {max(ends)}." if ends else "Under embargo."
+        if self.is_embargoed:
+            end = self.embargo_end
+            return f"Under embargo until {end}." if end else "Under embargo."
         if self.kind:
             return (
                 "It is not public."

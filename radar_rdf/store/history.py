@@ -2,13 +2,14 @@
 
 import sqlite3
 from collections import defaultdict
-from typing import NamedTuple
+from itertools import islice
+from typing import NamedTuple, Self
 
-from radar_rdf.model.changes import Change, changes
+from radar_rdf.model.changes import Change, changed_fields, changes, have_the_same_files
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import counted
 from radar_rdf.model.identifiers import short_name
-from radar_rdf.model.record import Package
+from radar_rdf.model.record import Package, Record
 from radar_rdf.reading.documents import read_again
 from radar_rdf.store import index, lookups, revisions
 from radar_rdf.store.database import Database
@@ -35,6 +36,20 @@ class Revision(NamedTuple):
     """Those that came while it was the latest."""
 
 
+class PublicRevision(NamedTuple):
+    """What anyone may know of a revision. A value may have been replaced because it was private."""
+
+    number: int
+    time: str
+    fields: list[str]
+    """The top-level fields that differ from the revision before it, with "files" and "access"."""
+    is_first: bool
+    new_schema: str
+    """Such as "RADAR", if it replaced a record of another schema, whose fields can't be compared."""
+    withdrawals: list[tuple[str, str]]
+    """When each began and ended, of those that came while it was the latest."""
+
+
 class Restored(NamedTuple):
     iri: str
     revision: int
@@ -42,7 +57,10 @@ class Restored(NamedTuple):
     """Whether there was nothing to do."""
 
 
-def of(connection: sqlite3.Connection, latest: Entry) -> list[Revision]:
+def _withdrawals(
+    connection: sqlite3.Connection, latest: Entry
+) -> defaultdict[int, list[Withdrawal]]:
+    """By the revision that was withdrawn."""
     withdrawals: defaultdict[int, list[Withdrawal]] = defaultdict(list)
     query = (
         "SELECT revision, withdrawn, reason, ended FROM withdrawals WHERE record = ? ORDER BY rowid"
@@ -51,6 +69,11 @@ def of(connection: sqlite3.Connection, latest: Entry) -> list[Revision]:
         withdrawals[number].append(Withdrawal(*withdrawal))
     if latest.withdrawn:
         withdrawals[latest.revision].append(Withdrawal(latest.withdrawn, latest.reason, None))
+    return withdrawals
+
+
+def of(connection: sqlite3.Connection, latest: Entry) -> list[Revision]:
+    withdrawals = _withdrawals(connection, latest)
     found, before = [], None
     for entry in revisions.of_record(connection, latest.id):
         record = entry.read()
@@ -67,6 +90,61 @@ def of(connection: sqlite3.Connection, latest: Entry) -> list[Revision]:
         )
         before = record
     return found
+
+
+def numbers(connection: sqlite3.Connection, latest: Entry) -> list[int]:
+    """Those of a record's revisions, the newest first."""
+    query = "SELECT revision FROM revisions WHERE record = ? ORDER BY revision DESC"
+    return [number for (number,) in connection.execute(query, (latest.id,))]
+
+
+def public(
+    connection: sqlite3.Connection, latest: Entry, limit: int, offset: int
+) -> list[PublicRevision]:
+    """The newest first. Only these revisions are read, and the one before them."""
+    wanted = numbers(connection, latest)[offset : offset + limit + 1]
+    if not wanted:
+        return []
+    entries = islice(revisions.of_record(connection, latest.id, wanted[-1]), len(wanted))
+    withdrawals = _withdrawals(connection, latest)
+    found, before = [], None
+    for entry in entries:
+        now = _Read.of(entry, before)
+        is_other = before and before.record.schema_name != now.record.schema_name
+        found.append(
+            PublicRevision(
+                entry.revision,
+                entry.ingested,
+                fields=now.differences(before) if before else [],
+                is_first=before is None,
+                new_schema=now.record.schema_name if is_other else "",
+                withdrawals=[
+                    (one.time, one.ended) for one in withdrawals[entry.revision] if one.ended
+                ],
+            )
+        )
+        before = now
+    return found[::-1][:limit]
+
+
+class _Read(NamedTuple):
+    record: Record
+    files_from: int
+    """The revision that gave it its files. Those that share one need not read or compare them."""
+
+    @classmethod
+    def of(cls, entry: Entry, before: Self | None) -> Self:
+        files_from = entry.listing.revision if entry.listing else entry.revision
+        if not (before and before.files_from == files_from):
+            return cls(entry.read(), files_from)
+        record = entry._replace(listing=None).read()
+        record.package = before.record.package
+        return cls(record, files_from)
+
+    def differences(self, before: Self) -> list[str]:
+        old, new = before.record, self.record
+        same_files = before.files_from == self.files_from or have_the_same_files(old, new)
+        return changed_fields(old, new) + ([] if same_files else ["files"])
 
 
 def numbered(connection: sqlite3.Connection, latest: Entry, number: int | None) -> Entry:

@@ -58,10 +58,20 @@ def count_datasets(connection: sqlite3.Connection) -> int:
     return scalar(connection, "SELECT count(*) FROM facets")
 
 
-def repositories(connection: sqlite3.Connection, limit: int, offset: int) -> list[tuple[str, str]]:
-    """The id and the name of each."""
-    query = "SELECT re3data_id, name FROM repositories ORDER BY name COLLATE NOCASE, record LIMIT ? OFFSET ?"
-    return connection.execute(query, (limit, offset)).fetchall()
+def repositories(connection: sqlite3.Connection, limit: int, offset: int) -> list[revisions.Entry]:
+    """In the order of their names."""
+    query = """SELECT iri FROM repositories JOIN records ON id = record
+               ORDER BY name COLLATE NOCASE, record LIMIT ? OFFSET ?"""
+    iris = [iri for (iri,) in connection.execute(query, (limit, offset))]
+    entries = (revisions.by_iri(connection, iri) for iri in iris)
+    return [entry.verified(connection) for entry in entries if entry]
+
+
+def among_repositories(connection: sqlite3.Connection, re3data_ids: list[str]) -> dict[str, str]:
+    """The name of each that is published here."""
+    query = """SELECT re3data_id, name FROM repositories
+               WHERE re3data_id IN (SELECT value FROM json_each(?)) ORDER BY record"""
+    return dict(connection.execute(query, (json.dumps(re3data_ids),)))
 
 
 def count_repositories(connection: sqlite3.Connection) -> int:

@@ -250,11 +250,12 @@ def with_re3data_id(connection: sqlite3.Connection, re3data_id: str) -> list[Ent
     return [Entry.of(row) for row in rows]
 
 
-def of_record(connection: sqlite3.Connection, record: int) -> Iterator[Entry]:
-    """Each revision, the oldest first."""
+def of_record(connection: sqlite3.Connection, record: int, first: int = 0) -> Iterator[Entry]:
+    """Each revision from the one numbered `first`, the oldest first."""
     query = f"""{_COLUMNS} JOIN revisions ON revisions.record = id {_LISTING}
-                WHERE id = ? ORDER BY revisions.revision"""
-    return (Entry.of(row).verified(connection) for row in connection.execute(query, (record,)))
+                WHERE id = ? AND revisions.revision >= ? ORDER BY revisions.revision"""
+    rows = connection.execute(query, (record, first))
+    return (Entry.of(row).verified(connection) for row in rows)
 
 
 def entries(connection: sqlite3.Connection, *, withdrawn: bool = False) -> Iterator[Entry]:

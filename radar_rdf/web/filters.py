@@ -7,20 +7,23 @@ import unicodedata
 from collections.abc import Callable
 from typing import Any
 
-from flask_babel import format_date, format_decimal
+from babel.numbers import get_decimal_symbol
+from flask_babel import format_date, format_decimal, get_locale
 from flask_babel import gettext as _
+from jinja2.filters import do_filesizeformat
 from markupsafe import Markup
 
 from radar_rdf.mappings.engine import Tree
 from radar_rdf.model.agents import Agent
 from radar_rdf.model.description import Dataset
-from radar_rdf.model.entities import Keyword, TypedText
+from radar_rdf.model.entities import Keyword, Place, TypedText
+from radar_rdf.model.fields import concept
 from radar_rdf.model.fields import text as text_of
 from radar_rdf.model.findings import counted
 from radar_rdf.model.identifiers import dataset_path, encode_path, repository_path
 from radar_rdf.model.placeholders import is_placeholder
 from radar_rdf.model.terms import RADAR
-from radar_rdf.model.values import Listed, Value
+from radar_rdf.model.values import Language, Listed, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
 from radar_rdf.web import field_labels, languages
 from radar_rdf.writing.citations import citation, one_line
@@ -83,12 +86,28 @@ def zotero_name(agent: Agent) -> str:
     return name if agent.is_person or "," in name else f"{name},"
 
 
-def label(value: Listed | Concept | None) -> str:
+def label(value: Value | Concept | None) -> str:
     """In the page's language."""
     known = value.concept if isinstance(value, Listed) else value
-    if known:
+    if isinstance(known, Concept):
         return known.said_in(languages.current()).text
-    return value.text if isinstance(value, Listed) else ""
+    return value.text if isinstance(value, Value) else ""
+
+
+def language_name(value: Language) -> str:
+    """Beyond our list, the names are Unicode's, or failing that those of ISO 639-3."""
+    if value.concept:
+        return label(value)
+    return str(get_locale().languages.get(value.tag) or value.label or value.text)
+
+
+def place_name(place: Place) -> str:
+    regions = "; ".join(region.text for region in place.regions)
+    return ", ".join(filter(None, [regions, label(concept(place.country))]))
+
+
+def size(in_bytes: int) -> str:
+    return do_filesizeformat(in_bytes).replace(".", get_decimal_symbol(languages.current()))
 
 
 def number(value: float) -> str:
@@ -132,7 +151,8 @@ def inverse(relation: str) -> str:
     relations = controlled_list("relationType")
     known = relations.find(relation)
     turned = known.get(RADAR.inverse) if known else None
-    return next((one.label for one in relations.concepts.values() if one.term == turned), "Related")
+    found = next((one for one in relations.concepts.values() if one.term == turned), None)
+    return label(found) or str(_("Related"))
 
 
 _OURS = (
@@ -144,6 +164,9 @@ _OURS = (
     citation_html,
     zotero_name,
     label,
+    language_name,
+    place_name,
+    size,
     number,
     date,
     shown,

@@ -1,8 +1,8 @@
-"""The landing page and downloads of each dataset, file and repository, or its tombstone."""
+"""The landing page and downloads of each dataset, file and repository, its history or tombstone."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 from urllib.parse import unquote, urlencode
 
 from flask import (
@@ -15,6 +15,7 @@ from flask import (
     request,
     url_for,
 )
+from flask_babel import gettext as _
 
 from radar_rdf.mappings.citations import cited_as
 from radar_rdf.mappings.profiles import (
@@ -22,9 +23,12 @@ from radar_rdf.mappings.profiles import (
     with_context,
 )
 from radar_rdf.model.description import Dataset, Description, FileOrFolder, Repository, Resource
+from radar_rdf.model.fields import text
 from radar_rdf.model.identifiers import file_stem, short_name
 from radar_rdf.model.record import Record
-from radar_rdf.store import lookups, revisions
+from radar_rdf.schemas.re3data.describe import agents_of
+from radar_rdf.schemas.re3data.fields import RepositoryRecord, registry_page
+from radar_rdf.store import history, lookups, revisions, versions
 from radar_rdf.store.revisions import Entry
 from radar_rdf.web import maps, negotiation, signposting
 from radar_rdf.web.filters import isolated
@@ -37,9 +41,11 @@ from radar_rdf.writing.formats import FORMATS, Format
 blueprint = Blueprint("records", __name__)
 
 _FILES_PER_PAGE = 500
+_REVISIONS_PER_PAGE = 50
+_REPOSITORIES_PER_PAGE = 50
 _LINKING_SHOWN = 100
 
-_REPOSITORIES_PER_PAGE = 100
+_HISTORY = "/-/history"
 _USUAL_PREFIX = re.compile(r"|(doi|hdl): *|(https?://)?[a-z.]+/")
 
 
@@ -59,12 +65,15 @@ def _landing_page(name: str) -> Response:
     def context() -> dict[str, object]:
         with site().database.reading() as connection:
             linking = lookups.linking_to(connection, found.iri, _LINKING_SHOWN + 1)
+            newer = versions.newest(connection, found.iri)
         linked = {work.iri for work in found.related_works} | {found.iri}
         return _surroundings(found) | {
             "data": data or found.home_page or found.url,
             "cited_as": cited_as.read(found),
             "linking": [other for other in linking[:_LINKING_SHOWN] if other.iri not in linked],
             "more_linking": len(linking) > _LINKING_SHOWN,
+            "newer": newer,
+            "is_in_catalog": True,
         }
 
     return _present(
@@ -74,14 +83,35 @@ def _landing_page(name: str) -> Response:
 
 @blueprint.before_request
 def _prefer_a_whole_identifier() -> Response | None:
-    """A DOI may itself hold "/-/files"."""
-    if request.endpoint not in ("records.files", "records.file"):
+    """A DOI may itself hold "/-/files" or "/-/history"."""
+    if request.endpoint not in ("records.files", "records.file", "records.dataset_history"):
         return None
     name = request.path.removeprefix("/datasets/")
+    if _is_whole(name):
+        return dataset(name)
+    shorter = name.removesuffix(_HISTORY)
+    return dataset_history(shorter) if shorter != name and _is_whole(shorter) else None
+
+
+def _is_whole(name: str) -> bool:
+    """In any but a usual spelling, a name is taken for that of a page below a dataset's."""
     with site().database.reading() as connection:
         known = revisions.find(connection, name)
-    # In any other spelling, the name is taken for a dataset's files.
-    return dataset(name) if known and _is_usual(name, short_name(known.iri)) else None
+    return known is not None and _is_usual(name, short_name(known.iri))
+
+
+@blueprint.get(f"/datasets/<identifier:name>{_HISTORY}")
+def dataset_history(name: str) -> Response:
+    """Not cached: a revision that changes no statement leaves the cache as it is."""
+    found = _dataset(name)
+    with site().database.reading() as connection:
+        latest = revisions.by_iri(connection, found.iri) or abort(404)
+        page = Page.requested(_REVISIONS_PER_PAGE, len(history.numbers(connection, latest)))
+        shown = history.public(connection, latest, page.size, page.offset)
+        newer = versions.newest(connection, found.iri)
+    return Response(
+        render_template("history.html", dataset=found, revisions=shown, page=page, newer=newer)
+    )
 
 
 @blueprint.get("/datasets/<identifier:name>/-/files")
@@ -98,27 +128,43 @@ def file(name: str, path: str) -> Response:
     found = next((file for file in whole.files if file.path == path), None)
     part = site().describe(found.record) if found and isinstance(found.record, Record) else None
     if not isinstance(part, FileOrFolder):
-        abort(404, f"The dataset has no described file or folder {isolated(path)}.")
+        abort(404, _("The dataset has no described file or folder %(path)s.", path=isolated(path)))
     return _present(
         part, "file.html", lambda: _surroundings(part) | {"file": found, "dataset": whole}
     )
 
 
 @blueprint.get("/repositories")
-def repositories() -> str:
+def repositories() -> Response:
+    return site().cache.reply(_list_of_repositories)
+
+
+def _list_of_repositories() -> Response:
     with site().database.reading() as connection:
         page = Page.requested(_REPOSITORIES_PER_PAGE, lookups.count_repositories(connection))
-        found = lookups.repositories(connection, page.size, page.offset)
-    return render_template("repositories.html", repositories=found, page=page)
+        entries = lookups.repositories(connection, page.size, page.offset)
+    found = [cast("Repository", site().describe(entry.read())) for entry in entries]
+    names = [(one.entry_id or "", one.name.text) for one in found]
+    return Response(
+        render_template("repositories.html", repositories=names, described=found, page=page)
+    )
 
 
 @blueprint.get("/repositories/<identifier:re3data_id>")
 def repository(re3data_id: str) -> Response:
     found = _published(_entry(re3data_id, is_re3data_id=True), re3data_id, Repository)
     if not found.entry_id:
-        abort(404, "That repository has no re3data id, and so no page.")
+        abort(404, _("That repository has no re3data id, and so no page."))
     _redirect_if_pasted("re3data_id", re3data_id, found.entry_id)
-    return _present(found, "repository.html", dict)
+    record = cast("RepositoryRecord", found.record)
+
+    def context() -> dict[str, object]:
+        related = [text(other.id) for other in record.related_repositories]
+        with site().database.reading() as connection:
+            here = lookups.among_repositories(connection, related)
+        return {"agents": agents_of(record), "here": here, "registry_page": registry_page}
+
+    return _present(found, "repository.html", context)
 
 
 def _dataset(name: str) -> Dataset:
@@ -158,14 +204,20 @@ def _redirect_if_pasted(argument: str, given: str, own: str) -> None:
 def _published(entry: Entry | None, name: str, kind: type[D]) -> D:
     """Ends the request with 404, or with 410 and the tombstone."""
     if entry is None:
-        abort(404, f"There is nothing by the name of {isolated(name)} here.")
+        abort(404, _("There is nothing by the name of %(name)s here.", name=isolated(name)))
     described = site().describe(entry.read()) if entry.source else None
     if entry.withdrawn:
         cited = described if isinstance(described, Dataset) else None
-        page = render_template("tombstone.html", entry=entry, name=short_name(entry.iri), it=cited)
+        with site().database.reading() as connection:
+            newer = versions.newest(connection, entry.iri)
+        page = render_template(
+            "tombstone.html", entry=entry, name=short_name(entry.iri), it=cited, newer=newer
+        )
         abort(make_response(page, 410))
     if not isinstance(described, kind):
-        abort(404, f"{name} is not a {kind.__name__.lower()}.")
+        if kind is Dataset:
+            abort(404, _("%(name)s is not a dataset.", name=name))
+        abort(404, _("%(name)s is not a repository.", name=name))
     return described
 
 

@@ -6,11 +6,11 @@ for (const button of document.querySelectorAll("button[data-copies]")) {
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(source.textContent);
-      button.textContent = "Copied";
+      button.textContent = button.dataset.copied ?? "Copied";
     } catch {
       // The clipboard is only for secure pages.
       getSelection().selectAllChildren(source);
-      button.textContent = "Selected";
+      button.textContent = button.dataset.selected ?? "Selected";
     }
     setTimeout(() => (button.textContent = label), 2000);
   });
