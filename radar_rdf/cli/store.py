@@ -29,6 +29,11 @@ from radar_rdf.workers import Workers
     is_flag=True,
     help="Let a record without a package take away the list of files that its package gave.",
 )
+@click.option(
+    "--recount",
+    is_flag=True,
+    help="Take the files that this run does not read out of the count of refused records.",
+)
 @options.workers_on_all_cores
 def ingest(
     *,
@@ -38,13 +43,14 @@ def ingest(
     allow_restricted: bool,
     republish: bool,
     drop_files: bool,
+    recount: bool,
     workers: Workers,
 ) -> None:
     """Publish records in a store. One with an error is refused, and the others are taken.
 
     An unchanged record is skipped. A changed one replaces the old, whose source is kept.
     """
-    chosen = Options(allow_restricted, republish, workers, drop_files)
+    chosen = Options(allow_restricted, republish, workers, drop_files, recount)
     _, code = ingest_batch(Batch(paths, schema), options.store_folder(store), chosen)
     sys.exit(code)
 

@@ -20,7 +20,7 @@ from radar_rdf.oai.client import Clock, Delivery, Selection, Server
 from radar_rdf.oai.lists import Lists, Observer
 from radar_rdf.oai.state import HarvestState
 from radar_rdf.reading.documents import Document, read_document
-from radar_rdf.store import catalog, revisions
+from radar_rdf.store import catalog, refusals, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.ingest import (
     IngestReport,
@@ -105,6 +105,7 @@ class Harvest:
         self._received: dict[str, int] = {}
         """A hash of what last came for each identifier, so that a repeated list costs little."""
         self._records_read = 0
+        self._refusals = refusals.Run()
         self._claims: dict[str, Prepared] = {}
         """The records whose DOI another identifier holds, which may yet give it up."""
 
@@ -159,6 +160,8 @@ class Harvest:
                 iri = state.iri_of(identifier)
                 kept = None if iri in claimed else iri
                 state.note(identifier, kept, refused=not listing.complete)
+                if listing.complete:
+                    self._forget_refusal(connection, identifier)
 
     def _settle_claims(self, lists: Lists) -> None:
         """A DOI's holder may have changed outside the lists that were asked for, or be gone."""
@@ -250,6 +253,9 @@ class Harvest:
     def _state(self, connection: sqlite3.Connection) -> HarvestState:
         return HarvestState(connection, self._server.key)
 
+    def _forget_refusal(self, connection: sqlite3.Connection, identifier: str) -> None:
+        self._refusals.read_server(connection, self._server.url, identifier)
+
     def _rival(
         self, connection: sqlite3.Connection, identifier: str, prepared: Prepared
     ) -> str | None:
@@ -273,6 +279,7 @@ class Harvest:
         self.report.unchanged += 1
         self.report.findings.append(warning("erased", prepared.file, iri))
         state.note(identifier, iri, refused=False, digest=digest)
+        self._forget_refusal(connection, identifier)
         return True
 
     def _give_up_former_iri(
@@ -293,16 +300,15 @@ class Harvest:
     ) -> None:
         state = self._state(connection)
         iri = prepared.revision.iri if prepared.revision else None
-        if iri and (rival := self._rival(connection, identifier, prepared)):
-            prepared, iri = as_duplicate(prepared.file, iri, self._server.address_of(rival)), None
+        if prepared.revision and (rival := self._rival(connection, identifier, prepared)):
+            prepared, iri = as_duplicate(prepared.revision, self._server.address_of(rival)), None
         returns = iri is not None and revisions.is_harvested_tombstone(connection, iri)
-        publish(connection, prepared, self.report, republish=self._options.republish or returns)
+        former = state.iri_of(identifier)
+        origin = self._refusals.read_server(connection, self._server.url, identifier, former)
+        publish(origin, prepared, self.report, republish=self._options.republish or returns)
         if identifier:  # without one it can't be asked for again, or deleted
             state.note(
-                identifier,
-                iri or state.iri_of(identifier),
-                refused=iri is None,
-                digest=digest if iri else None,
+                identifier, iri or former, refused=iri is None, digest=digest if iri else None
             )
 
     def _delete(self, connection: sqlite3.Connection, identifier: str) -> None:
@@ -311,6 +317,7 @@ class Harvest:
             return  # it has come again, and must not undo a restore
         iri = state.iri_of(identifier) or _named_by(identifier)
         state.note(identifier, None, refused=False)
+        self._forget_refusal(connection, identifier)
         if iri and not state.identifier_of(iri):
             self.report.deleted += self._leave_tombstone(connection, iri, _DELETED)
 

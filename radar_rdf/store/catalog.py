@@ -8,7 +8,7 @@ from typing import Self
 
 from radar_rdf.model.record import Record
 from radar_rdf.reading.sources import Batch, Source
-from radar_rdf.store import erasure, history, index, ingest, lookups, revisions
+from radar_rdf.store import erasure, history, index, ingest, lookups, refusals, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.history import Revision
 from radar_rdf.store.ingest import IngestReport
@@ -79,6 +79,11 @@ class Catalog:
         """Removes every revision of these records from all files of the store, for good."""
         erasure.erase(self._database, identifiers)
 
+    def forget_refusals(self) -> None:
+        """Empties the count of refused records. One that is refused again counts again."""
+        with self._database.writing() as connection:
+            refusals.forget_all(connection)
+
     def reindex(self) -> None:
         """Rebuilds everything that is derived from the records' sources."""
         with self._database.writing() as connection:
@@ -93,6 +98,7 @@ def withdraw(database: Database, identifier: str, reason: str | None) -> str:
     with database.writing() as connection:
         entry = lookups.named(connection, identifier, database.folder)
         leave_tombstone(connection, entry.iri, reason)
+        refusals.set_taken_down(connection, entry.iri, taken_down=True)
     return entry.iri
 
 

@@ -14,7 +14,7 @@ import filelock
 
 from radar_rdf.model.errors import StoreError
 from radar_rdf.model.identifiers import dataset_iri, short_name
-from radar_rdf.store import changelog, index, lookups, revisions
+from radar_rdf.store import changelog, index, lookups, refusals, revisions
 from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database, now, scalar
 from radar_rdf.store.revisions import Entry
 
@@ -77,6 +77,7 @@ def _delete(connection: sqlite3.Connection, entry: Entry) -> None:
     )
     index.remove(connection, revisions.leave_tombstone(connection, entry.iri, None), entry.iri)
     connection.execute("UPDATE records SET revision = 0, reason = NULL WHERE id = ?", (entry.id,))
+    refusals.set_taken_down(connection, entry.iri, taken_down=True)
     for table in ("revisions", "withdrawals", "re3data_ids"):
         connection.execute(f"DELETE FROM {table} WHERE record = ?", (entry.id,))  # noqa: S608 - our own names
 

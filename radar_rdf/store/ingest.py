@@ -19,9 +19,10 @@ from radar_rdf.model.record import Record
 from radar_rdf.reading.documents import Document
 from radar_rdf.reading.sources import Batch
 from radar_rdf.schemas import describe
-from radar_rdf.store import index, precedence, revisions
+from radar_rdf.store import index, precedence, refusals, revisions
 from radar_rdf.store.database import Database
 from radar_rdf.store.index import Derived
+from radar_rdf.store.refusals import Origin, Refusal
 from radar_rdf.store.revisions import Entry, NewRevision
 from radar_rdf.validation.records import check
 from radar_rdf.workers import HERE, Workers
@@ -48,6 +49,7 @@ class Prepared(NamedTuple):
     """None if the catalog had this very source."""
     restricted: str | None = None
     """Its IRI, if it is refused for not being public."""
+    refusal: Refusal | None = None
 
 
 def recognise(database: Database, schema: str | None, document: Document) -> Prepared | None:
@@ -63,7 +65,7 @@ def recognise(database: Database, schema: str | None, document: Document) -> Pre
 
 def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
     if isinstance(item, Finding):
-        return Prepared(item.file, [item])
+        return Prepared(item.file, [item], refusal=Refusal.of_unreadable(item))
     description = describe(item)
     if isinstance(description, FileOrFolder):
         message = "a file's record is published only as part of its package"
@@ -76,7 +78,8 @@ def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
     findings = check(description, lifted=lifted)
     told = [finding for finding in findings if not finding.is_advice]
     if has_error(findings):
-        return Prepared(item.source_name, told)
+        refusal = Refusal.of_record(item.iri, item.source, findings)
+        return Prepared(item.source_name, told, refusal=refusal)
     revision = NewRevision.of(item)
     if not item.is_extract:
         return Prepared(item.source_name, told, revision, Derived.of(description, findings, lifted))
@@ -88,7 +91,8 @@ def prepare(item: Record | Finding, *, allow_restricted: bool) -> Prepared:
 
 def _refused(record: Record, rule: str, message: str) -> Prepared:
     file = record.source_name
-    return Prepared(file, [Finding(severity=Severity.ERROR, rule=rule, file=file, message=message)])
+    findings = [Finding(severity=Severity.ERROR, rule=rule, file=file, message=message)]
+    return Prepared(file, findings, refusal=Refusal.of_record(record.iri, record.source, findings))
 
 
 @dataclass
@@ -105,14 +109,16 @@ class IngestReport:
 
 
 def publish(
-    connection: sqlite3.Connection,
+    origin: Origin,
     prepared: Prepared,
     report: IngestReport,
     *,
     republish: bool,
     drop_files: bool = False,
 ) -> None:
-    revision = prepared.revision
+    connection, revision = origin.connection, prepared.revision
+    if prepared.refusal:
+        origin.refuse(prepared.refusal)
     if revision is None:
         report.findings += prepared.findings
         report.refused.append(prepared.file)
@@ -124,6 +130,9 @@ def publish(
     same = revisions.with_source(connection, revision.source, revision.schema)
     if same and not same.withdrawn and not (drop_files and same.listing):
         report.unchanged += 1
+        # The file that it was taken from mends nothing by being read once more.
+        if not refusals.is_same_file(same.file, prepared.file):
+            origin.supersede(same.iri)
         return
     re3data_id = prepared.derived.re3data_id if prepared.derived else ""
     former = precedence.replaced_by(connection, revision, re3data_id)
@@ -140,6 +149,7 @@ def publish(
     number = _add(
         connection, revision._replace(listing=None) if drop_files else revision, former, prepared
     )
+    origin.supersede(revision.iri)
     report.new += number == 1
     report.changed += number > 1
     effects = {
@@ -166,8 +176,8 @@ def _add(
     return number
 
 
-def as_duplicate(file: str, iri: str, first: str) -> Prepared:
-    name = short_name(iri)
+def as_duplicate(revision: NewRevision, first: str) -> Prepared:
+    file, name = revision.file, short_name(revision.iri)
     finding = Finding(
         severity=Severity.ERROR,
         rule="duplicate-identifier",
@@ -175,7 +185,8 @@ def as_duplicate(file: str, iri: str, first: str) -> Prepared:
         value=name,
         message=f"{name} is also the identifier of {first}, which was taken",
     )
-    return Prepared(file, [finding])
+    refusal = Refusal.of_record(revision.iri, revision.source, [finding])
+    return Prepared(file, [finding], refusal=refusal)
 
 
 def _is_published(connection: sqlite3.Connection, iri: str) -> bool:
@@ -196,6 +207,8 @@ class Options(NamedTuple):
     workers: Workers = HERE
     drop_files: bool = False
     """Whether a source that says nothing of files takes away the list that a package gave."""
+    recount: bool = False
+    """Whether the refusals of files that this run does not read are forgotten."""
 
 
 def ingest_records(
@@ -205,15 +218,18 @@ def ingest_records(
     acknowledge: Callable[[IngestReport], None] = lambda _so_far: None,
 ) -> IngestReport:
     """`acknowledge` is called after each commit: what the report then counts is on disk."""
-    report = IngestReport()
+    report, run = IngestReport(), refusals.Run()
     taken: dict[tuple[str, bool], str] = {}
     task = partial(prepare, allow_restricted=options.allow_restricted)
     known = partial(recognise, database, batch.schema)
     for group in _groups(batch.map(task, options.workers, known)):
         with database.writing() as connection:
             for prepared in group:
-                _write(connection, prepared, report, taken, options)
+                _write(run.read_file(connection, prepared.file), prepared, report, taken, options)
         acknowledge(report)
+    if options.recount:
+        with database.writing() as connection:
+            run.forget_other_files(connection)
     return report
 
 
@@ -230,7 +246,7 @@ def _groups(stream: Iterable[Prepared]) -> Iterator[list[Prepared]]:
 
 
 def _write(
-    connection: sqlite3.Connection,
+    origin: Origin,
     prepared: Prepared,
     report: IngestReport,
     taken: dict[tuple[str, bool], str],
@@ -245,9 +261,7 @@ def _write(
         first = taken.get(key)
         if first is None:
             taken[key] = prepared.file
-        elif not revisions.with_source(connection, revision.source, revision.schema):
+        elif not revisions.with_source(origin.connection, revision.source, revision.schema):
             # Or each run would publish the one and then the other.
-            prepared = as_duplicate(prepared.file, revision.iri, first)
-    publish(
-        connection, prepared, report, republish=options.republish, drop_files=options.drop_files
-    )
+            prepared = as_duplicate(revision, first)
+    publish(origin, prepared, report, republish=options.republish, drop_files=options.drop_files)

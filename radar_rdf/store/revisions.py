@@ -10,6 +10,7 @@ from radar_rdf.model.errors import DamagedStoreError
 from radar_rdf.model.identifiers import possible_iris, short_name, typed
 from radar_rdf.model.record import Package, Record
 from radar_rdf.reading.documents import read_again
+from radar_rdf.store import refusals
 from radar_rdf.store.database import now
 
 _COLUMNS = """
@@ -200,11 +201,12 @@ def lift_tombstone(connection: sqlite3.Connection, record: int) -> None:
            WHERE id = :id AND withdrawn IS NOT NULL""",
         given,
     )
-    connection.execute(
+    [(iri,)] = connection.execute(
         """UPDATE records SET modified = :now, withdrawn = NULL, reason = NULL, harvested_tombstone = 0
-           WHERE id = :id""",
+           WHERE id = :id RETURNING iri""",
         given,
     )
+    refusals.set_taken_down(connection, iri, taken_down=False)
     connection.execute("DELETE FROM erasures WHERE record = :id", given)
 
 
