@@ -9,6 +9,7 @@ from radar_rdf.schemas import SCHEMAS
 from radar_rdf.settings import SETTINGS
 from radar_rdf.sparql.library import Question, questions
 from radar_rdf.validation import rules
+from radar_rdf.validation.advice import advice
 from radar_rdf.validation.rules import Documented
 from radar_rdf.writing.formats import FORMATS
 
@@ -124,13 +125,18 @@ def rule_list() -> str:
         **rules.WITHOUT_A_SHAPE,
         **{f"{name}'s shapes": rules.of_shapes(name) for name in SCHEMAS},
     }
-    heading = generated_heading("Rules", "the shapes and the table of other rules")
+    heading = generated_heading("Rules", "the shapes, the table of other rules and advice.toml")
     return "\n".join([heading, _RULES, *(_group(*group) for group in groups.items())])
+
+
+def _advice(rule: str) -> str:
+    said = advice(rule)
+    return said.text if said else ""
 
 
 def _group(title: str, group: dict[str, Documented]) -> str:
     rows = [
-        [f"`{name}`", rule.severity, rule.meaning.replace("<", "&lt;")]
+        [f"`{name}`", rule.severity, rule.meaning.replace("<", "&lt;"), _advice(name)]
         for name, rule in group.items()
     ]
-    return f"## {title}\n\n{table(['Rule', 'Severity', 'Meaning'], rows)}"
+    return f"## {title}\n\n{table(['Rule', 'Severity', 'Meaning', 'What to do'], rows)}"

@@ -4,6 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, render_template
+from flask_babel import gettext as _
 
 from radar_rdf.model import vocabulary
 from radar_rdf.model.terms import DCT, R3D, RADAR, RDFS, SKOS, Term, compact, text_of
@@ -50,7 +51,7 @@ def shapes() -> Response | str:
 @blueprint.get("/shapes/<name>.ttl")
 def entry_file(name: str) -> Response:
     if name not in _entry_files():
-        abort(404, f"There are shapes for {', '.join(_entry_files())}.")
+        abort(404, _("There are shapes for %(names)s.", names=", ".join(_entry_files())))
     return Response((SHAPES / f"{name}.ttl").read_bytes(), mimetype=_TURTLE.media_type)
 
 

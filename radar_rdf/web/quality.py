@@ -1,30 +1,73 @@
-"""The page on the quality of the metadata."""
+"""The page on the quality of the metadata, and each rule's spreadsheet."""
 
-from flask import Blueprint, render_template
+import tempfile
+from contextlib import ExitStack
 
-from radar_rdf.store import lookups
-from radar_rdf.store.quality import completeness, findings_by_rule
+from flask import Blueprint, Response, abort, render_template, send_file
+from flask_babel import gettext as _
+
+from radar_rdf.model.identifiers import dataset_path
+from radar_rdf.sparql.formats import FOR_SOLUTIONS
+from radar_rdf.store import refusals
+from radar_rdf.store.quality import completeness, completeness_by_year, concerned, findings_by_rule
 from radar_rdf.store.search import Search
 from radar_rdf.validation import rules
+from radar_rdf.validation.advice import advice
 from radar_rdf.web.search import Asked
 from radar_rdf.web.site import site
+from radar_rdf.writing.spreadsheets import write_csv, write_xlsx
 
 blueprint = Blueprint("quality", __name__)
+
+_WRITERS = {"xlsx": write_xlsx, "csv": write_csv}
+_COLUMNS = ("identifier", "title", "page", "line", "field", "message")
 
 
 @blueprint.get("/quality")
 def quality() -> str:
     with site().database.reading() as connection:
-        total = lookups.count_datasets(connection)
-        filled = completeness(connection)
+        years = completeness_by_year(connection)
         findings = findings_by_rule(connection)
-    fullest_first = sorted(filled, key=lambda name: -filled[name].having / filled[name].of)
+        refused = refusals.counts(connection)
+    shares = completeness(years)
     return render_template(
         "quality.html",
-        total=total,
-        fields=[(name, filled[name].having) for name in fullest_first],
-        possible={name: share.of for name, share in filled.items()},
+        total=sum(year.datasets for year in years),
+        fields=[(name, share.having) for name, share in shares.items()],
+        possible={name: share.of for name, share in shares.items()},
+        years=years,
         findings=findings,
+        refused=refused,
         rules=rules.all_rules(),
+        advice=advice,
         asked=Asked(Search(), None),
     )
+
+
+@blueprint.get("/quality/<rule>.<any(xlsx, csv):extension>")
+def spreadsheet(rule: str, extension: str) -> Response:
+    """By way of a file, so that a slow download holds neither memory nor a transaction."""
+    if rule not in rules.all_rules():
+        abort(404, _("There is no rule %(rule)s.", rule=rule))
+    if not site().query_rate.admits():
+        abort(429)
+    home = site().home
+    with ExitStack() as on_failure:
+        file = on_failure.enter_context(tempfile.TemporaryFile())
+        with site().database.reading() as connection:
+            rows = (
+                (
+                    one.name,
+                    one.title,
+                    home + dataset_path(one.name),
+                    one.line,
+                    one.field,
+                    one.message,
+                )
+                for one in concerned(connection, rule)
+            )
+            _WRITERS[extension](file, _COLUMNS, rows)
+        on_failure.pop_all()
+    file.seek(0)
+    media_type = FOR_SOLUTIONS[extension].media_type
+    return send_file(file, media_type, as_attachment=True, download_name=f"{rule}.{extension}")

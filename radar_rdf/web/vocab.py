@@ -5,13 +5,14 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
+from flask_babel import gettext as _
 from werkzeug.wrappers import Response as Redirect
 
 from radar_rdf.mappings.profiles import grouped
 from radar_rdf.model import vocabulary
 from radar_rdf.model.terms import DCT, RADAR_VOCAB, SKOS, Term, Triple, language_of, text_of
 from radar_rdf.model.vocabulary import ONTOLOGY, Facts
-from radar_rdf.web import negotiation
+from radar_rdf.web import languages, negotiation
 from radar_rdf.writing.formats import RDF_FORMATS
 
 blueprint = Blueprint("vocab", __name__)
@@ -36,6 +37,9 @@ class Labelled(NamedTuple):
             _in_language(labels, "de"),
             _in_language(facts.get(SKOS.definition, []), "en"),
         )
+
+    def label(self, language: str) -> str:
+        return self.german if language == "de" and self.german else self.english
 
     @property
     def anchor(self) -> str:
@@ -95,18 +99,19 @@ def controlled_list(name: str) -> Response | str:
 @blueprint.get("/vocab/<name>/<value>")
 def concept(name: str, value: str | None) -> Redirect:
     if all(value not in (None, known.anchor) for known in _named(name).values):
-        abort(404, f"The list {name} has no value {value}.")
+        abort(404, _("The list %(name)s has no value %(value)s.", name=name, value=value))
     return _see_other("vocab.controlled_list", value, name=name)
 
 
 def _see_other(endpoint: str, anchor: str | None, name: str | None = None) -> Redirect:
     chosen = request.args.get("format")
-    return redirect(url_for(endpoint, name=name, format=chosen, _anchor=anchor), 303)
+    lang = request.args.get(languages.PARAMETER)
+    return redirect(url_for(endpoint, name=name, format=chosen, lang=lang, _anchor=anchor), 303)
 
 
 def _named(name: str) -> ServedList:
     if name not in lists():
-        abort(404, f"The lists are {', '.join(lists())}.")
+        abort(404, _("The lists are %(names)s.", names=", ".join(lists())))
     return lists()[name]
 
 

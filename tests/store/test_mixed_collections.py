@@ -56,7 +56,7 @@ def test_a_field_counts_among_the_records_whose_schema_has_it(site_of):
     site = site_of(RADAR, datacite("b").encode(), sized.encode())
     rows = re.findall(r'(?s)<th scope="row">(\w+).*?(\d+)%</td>', site.get("/quality").text)
     shares = {name.lower(): share for name, share in rows}
-    assert [shares[name] for name in ("keyword", "size", "language")] == ["100", "50", "33"]
+    assert [shares[name] for name in ("keywords", "size", "language")] == ["100", "50", "33"]
     assert set(re.findall(r'"/datasets/10.5072/(\w)"', site.get("/datasets?lacks=size").text)) == {
         "b"
     }

@@ -180,7 +180,7 @@ def test_a_record_ingested_meanwhile_is_counted(site_of, catalog):
 
 def test_each_figure_on_quality_leads_to_its_records(client):
     quality = page(client, "/quality")
-    [without] = quality.xpath("//tr[th = 'Description']//a")
+    [without] = quality.xpath("//*[@id = 'fields']//tr[th = 'Description']//a")
     [rule] = quality.xpath("//tr[.//code = 'no-keywords']")
     assert (without.text, rule.findtext("td[2]")) == ("1", "1")
     assert (
