@@ -9,10 +9,11 @@ import click
 from radar_rdf.cli import console, options
 from radar_rdf.cli.outputs import STANDARD_OUTPUT, Inputs, Output, explained
 from radar_rdf.model.errors import UsageError
-from radar_rdf.model.findings import counted, printable
+from radar_rdf.model.findings import counted, printable, quoted
 from radar_rdf.settings import SETTINGS, Settings
 from radar_rdf.sparql.formats import ANSWER_FORMATS, FOR_GRAPHS, FOR_SOLUTIONS, AnswerFormat
-from radar_rdf.sparql.library import questions
+from radar_rdf.sparql.inputs import InputError, bound, values_for
+from radar_rdf.sparql.library import Question, questions
 from radar_rdf.sparql.queries import SPREADSHEET, Answer, Query, QueryError, Table
 from radar_rdf.store.upgrade import open_database
 
@@ -26,7 +27,9 @@ def _list_questions(context: click.Context, _option: click.Parameter, wanted: ob
         width = max(map(len, questions()))
         with explained(STANDARD_OUTPUT):
             for question in questions().values():
-                click.echo(f"{question.name:{width}}  {question.title}")
+                names = ", ".join(values_for(question))
+                inputs = f" (--input {names})" if names else ""
+                click.echo(f"{question.name:{width}}  {question.title}{inputs}")
         context.exit()
 
 
@@ -48,6 +51,13 @@ def _list_questions(context: click.Context, _option: click.Parameter, wanted: ob
     " csv or turtle]",
 )
 @click.option("-o", "--output", type=Path, metavar="FILE", help="Write the answer here.")
+@click.option(
+    "--input",
+    "assignments",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="An input of a library question, such as year=2024. --list shows their names.",
+)
 @click.option("--default-graph-uri", multiple=True, metavar="IRI", help="As in the protocol.")
 @click.option("--named-graph-uri", multiple=True, metavar="IRI", help="As in the protocol.")
 @options.settings("store", *_SERVER, *_LIMITS)
@@ -56,6 +66,7 @@ def query(
     file: str,
     format_name: str | None,
     output: Path | None,
+    assignments: tuple[str, ...],
     default_graph_uri: tuple[str, ...],
     named_graph_uri: tuple[str, ...],
     **given: str | None,
@@ -74,7 +85,7 @@ def query(
     settings = Settings.resolve(given)
     destination = Output(output, Inputs.of(settings, file))
     asked = Query(
-        _text(file),
+        _text(file, assignments),
         FOR_SOLUTIONS.get(name, FOR_SOLUTIONS["csv"]).media_type,
         FOR_GRAPHS.get(name, FOR_GRAPHS["turtle"]).media_type,
         default_graph_uri,
@@ -95,16 +106,34 @@ def _implied_by(output: Path | None) -> str | None:
     return next((row.name for row in ANSWER_FORMATS.values() if row.extension == suffix), None)
 
 
-def _text(file: str) -> str:
+def _text(file: str, assignments: tuple[str, ...]) -> str:
     if file in questions() and not Path(file).is_file():
-        return questions()[file].text
+        return _with_inputs(questions()[file], assignments)
     if file != "-" and not Path(file).exists():
         raise UsageError(f"{file} is neither a file nor a question: --list shows the questions")
+    if assignments:
+        raise UsageError("only a question of the library takes --input: --list shows the questions")
     data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
         raise UsageError(f"{file}: a query must be in UTF-8") from None
+
+
+def _with_inputs(question: Question, assignments: tuple[str, ...]) -> str:
+    names, given = values_for(question), {}
+    for assignment in assignments:
+        name, equals, value = assignment.partition("=")
+        if not equals or name not in names:
+            takes = ", ".join(f"{known}=VALUE" for known in names) or "no input"
+            raise UsageError(f"{question.name} takes {takes}, not {quoted(assignment)}")
+        if name in given:
+            raise UsageError(f"the input {name} is given twice")
+        given[name] = value
+    try:
+        return bound(question, given)
+    except InputError as error:
+        raise UsageError(error.message) from None
 
 
 def _ask(asked: Query, settings: Settings) -> Answer:

@@ -9,12 +9,13 @@ keyword breaks. The copy can't hold the keyword, so trying it is safe.
 import re
 import secrets
 from http import HTTPStatus
+from typing import NamedTuple
 
 import pyoxigraph
 
 from radar_rdf.model.findings import quoted
 from radar_rdf.model.terms import PREFIXES
-from radar_rdf.sparql.queries import Place, QueryError
+from radar_rdf.sparql.queries import Fault, Place, QueryError
 
 READ_ONLY = "this endpoint only reads: updates are refused"
 NO_SERVICE = "SERVICE is refused: this endpoint calls no other"
@@ -90,17 +91,41 @@ def explained(query: str, harmless: str) -> QueryError:
 
     rule = _BROKEN_RULE.search(said)
     if _has_unknown_prefix(word[0], query):
+        kind = Fault.UNDECLARED_PREFIX
         fault = f"the prefix of {quoted(word[0])} is not declared"
     elif rule:
+        kind = Fault.BROKEN_RULE
         fault = rule[1][0].lower() + rule[1][1:] if rule[1][1].islower() else rule[1]
     elif offset >= len(spaced):
+        kind = Fault.EARLY_END
         fault = "the query ends too soon: a closing bracket or quote may be missing"
     else:
+        kind = Fault.UNEXPECTED_WORD
         fault = f"{quoted(word[0])} is not expected here"
     before = _LINE_BREAK.split(query[: word.start()])
     place = Place(len(before), len(before[-1]) + 1, len(word[0]))
     message = f"line {place.line}, column {place.column}: {fault}"
-    return QueryError(HTTPStatus.BAD_REQUEST, message, place, _excerpt(query, place))
+    error = QueryError(HTTPStatus.BAD_REQUEST, message, place, _excerpt(query, place))
+    error.fault = kind
+    return error
+
+
+class Marked(NamedTuple):
+    """The line of a syntax error, split around the faulty word. A long line is cut."""
+
+    before: str
+    word: str
+    after: str
+
+
+def marked(query: str, place: Place) -> Marked:
+    line, start = _LINE_BREAK.split(query)[place.line - 1], place.column - 1
+    end = start + place.length
+    return Marked(
+        line[:start][-_EXCERPT_WIDTH:],
+        line[start:end][:_EXCERPT_WIDTH],
+        line[end:][:_EXCERPT_WIDTH],
+    )
 
 
 def _has_unknown_prefix(word: str, query: str) -> bool:

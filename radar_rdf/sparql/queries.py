@@ -3,6 +3,7 @@
 import hashlib
 import re
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from http import HTTPStatus
 from typing import NamedTuple, Self
 
@@ -69,8 +70,19 @@ class Place(NamedTuple):
     length: int
 
 
+class Fault(Enum):
+    """What is wrong at the place of a syntax error."""
+
+    UNDECLARED_PREFIX = auto()
+    BROKEN_RULE = auto()
+    EARLY_END = auto()
+    UNEXPECTED_WORD = auto()
+
+
 class QueryError(RadarRdfError):
     """A query was refused or stopped."""
+
+    fault: Fault | None = None
 
     def __init__(
         self, status: HTTPStatus, message: str, place: Place | None = None, excerpt: str = ""

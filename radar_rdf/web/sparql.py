@@ -2,14 +2,15 @@
 
 from http import HTTPStatus
 from typing import NamedTuple
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qsl
 
-from flask import Blueprint, Response, render_template, request, url_for
+from flask import Blueprint, Response, jsonify, render_template, request, url_for
 from werkzeug.datastructures import MIMEAccept, MultiDict
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from radar_rdf.model.findings import quoted
-from radar_rdf.model.identifiers import short_name
+from radar_rdf.sparql import diagrams, inputs
+from radar_rdf.sparql.completions import completions
 from radar_rdf.sparql.formats import (
     ANSWER_FORMATS,
     FOR_GRAPHS,
@@ -19,9 +20,8 @@ from radar_rdf.sparql.formats import (
 )
 from radar_rdf.sparql.guard import READ_ONLY, SUPPLIED_PREFIXES
 from radar_rdf.sparql.library import Question, questions
-from radar_rdf.sparql.queries import Answer, Query, QueryError, Table, too_long
-from radar_rdf.store import lookups
-from radar_rdf.web import disconnects
+from radar_rdf.sparql.queries import Answer, Query, QueryError, too_long
+from radar_rdf.web import disconnects, languages, query_page
 from radar_rdf.web.negotiation import accepted
 from radar_rdf.web.site import site
 from radar_rdf.writing.formats import RDF_FORMATS
@@ -41,7 +41,6 @@ blueprint = Blueprint("sparql", __name__)
 _NOTICE = "Radar-Rdf-Notice"
 _SECONDS_BEFORE_A_RETRY = "1"
 _ROWS_SHOWN = 500
-_MOST_BARS = 25
 _FIRST_QUESTION = "no-open-licence"
 
 
@@ -57,9 +56,9 @@ def _wants_page() -> bool:
     return _accepted().best_match([*ours, *_PLAINER_TYPES.values(), "text/html"]) == "text/html"
 
 
-def _read_request() -> Asked:
-    parameters = _parameters()
-    texts = parameters.getlist("query") + [_question(n) for n in parameters.getlist("question")]
+def _read_request(parameters: MultiDict[str, str]) -> Asked:
+    ready = [inputs.bound(_question(name), parameters) for name in parameters.getlist("question")]
+    texts = parameters.getlist("query") + ready
     if len(texts) > 1 or (request.method == "POST" and not texts):
         raise QueryError(HTTPStatus.BAD_REQUEST, "a request must have exactly one query")
     named = parameters.get("format", "")
@@ -111,10 +110,10 @@ def _pairs(encoded: bytes) -> list[tuple[str, str]]:
     return parse_qsl(encoded.decode(), keep_blank_values=True, errors="strict")
 
 
-def _question(name: str) -> str:
+def _question(name: str) -> Question:
     if name not in questions():
         raise QueryError(HTTPStatus.NOT_FOUND, f"the library has no question {quoted(name)}")
-    return questions()[name].text
+    return questions()[name]
 
 
 def _format(formats: dict[str, AnswerFormat], named: str) -> AnswerFormat:
@@ -138,7 +137,7 @@ def endpoint() -> Response:
         return _preflight()
     if _wants_page():
         return _query_page()
-    asked = _read_request()
+    asked = _read_request(_parameters())
     if asked.query is None:
         return _description(asked.graph_format)
     answer = _answer(asked.query)
@@ -192,26 +191,32 @@ def _description(format_name: str) -> Response:
     return Response(body, mimetype=syntax.media_type)
 
 
-class Bar(NamedTuple):
-    label: str
-    figure: str
-    percent: float
-    """Of the longest bar."""
-
-
 def _query_page() -> Response:
     context: dict[str, object] = {"text": questions()[_FIRST_QUESTION].text}
     status = HTTPStatus.OK
     try:
-        if query := _read_request().query:
-            context |= {"text": query.text, "question": _in_library(query)}
+        parameters = _parameters()
+        question = questions().get(parameters.get("question", ""))
+        if question:  # before its inputs are read, so that a bad one is shown in its field
+            context |= query_page.of_question(question, parameters)
+        if query := _read_request(parameters).query:
+            if not question and (question := _in_library(query)):
+                parameters = MultiDict()
+                context |= query_page.of_question(question, parameters)
+            context["text"] = query.text
             answer = _answer(query._replace(table_rows=_ROWS_SHOWN))
             if answer.table:
-                context |= _results(query, answer.table) | {"notice": answer.notice}
+                values = inputs.values_for(question, parameters) if question else {}
+                context |= query_page.of_answer(query, answer.table, question, values)
+                context["notice"] = answer.notice
     except QueryError as error:
-        context["error"], status = error, error.status
+        status = error.status
+        context |= query_page.of_error(error, str(context["text"]))
     html = render_template(
-        "sparql.html", questions=questions().values(), prefixes=SUPPLIED_PREFIXES, **context
+        "sparql.html",
+        questions=[known.said_in(languages.current()) for known in questions().values()],
+        prefixes=SUPPLIED_PREFIXES,
+        **context,
     )
     return Response(html, status)
 
@@ -221,46 +226,12 @@ def _in_library(query: Query) -> Question | None:
     return next((known for known in questions().values() if known.text.strip() == text), None)
 
 
-def _results(query: Query, table: Table) -> dict[str, object]:
-    iris = {cell.text for row in table.rows for cell in row if cell.is_iri}
-    with site().database.reading() as connection:
-        datasets = lookups.among_datasets(connection, list(iris))
-    address = _address(query)
-    formats = FOR_GRAPHS if table.is_graph else FOR_SOLUTIONS
-    return {
-        "table": table,
-        "numeric": [
-            any(cell.number is not None for cell in cells)
-            for cells in zip(*table.rows, strict=True)
-        ],
-        "pages": {iri: url_for("records.dataset", name=short_name(iri)) for iri in datasets},
-        "bars": _bars(table),
-        "address": address,
-        "downloads": {
-            name: (row.label, f"{address}&format={name}") for name, row in formats.items()
-        },
-    }
+@blueprint.get("/sparql/terms")
+def terms() -> Response:
+    """What the editor completes."""
+    return jsonify(prefixes=SUPPLIED_PREFIXES, terms=[term._asdict() for term in completions()])
 
 
-def _address(query: Query) -> str:
-    question = _in_library(query)
-    parameters = [
-        ("question", question.name) if question else ("query", query.text),
-        *(("default-graph-uri", graph) for graph in query.default_graphs),
-        *(("named-graph-uri", graph) for graph in query.named_graphs),
-    ]
-    return f"{url_for('sparql.endpoint', _external=True)}?{urlencode(parameters)}"
-
-
-def _bars(table: Table) -> list[Bar]:
-    """For two columns, of which the second holds only counts."""
-    if len(table.columns) != len(("label", "count")):
-        return []
-    counts = [row[1].number for row in table.rows if row[1].number is not None]
-    if not counts or len(counts) < len(table.rows) or min(counts) < 0:
-        return []
-    longest = max(counts[:_MOST_BARS]) or 1
-    return [
-        Bar(label.text, cell.text, round(100 * count / longest, 1))
-        for (label, cell), count in zip(table.rows, counts[:_MOST_BARS], strict=False)
-    ]
+@blueprint.get("/sparql/model")
+def model() -> str:
+    return render_template("sparql_model.html", diagrams=diagrams.DIAGRAMS, size=diagrams.SIZE)

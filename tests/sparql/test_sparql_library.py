@@ -59,6 +59,8 @@ ANSWERS = {
     "datasets-by-licence": [("CC BY 4.0", "3"), ("CC0 1.0", "2"), *once("All rights reserved", "CC BY-NC 4.0", "CC BY-NC-ND 4.0", "CC BY-NC-SA 4.0", "CC BY-SA 4.0", "MIT License", "ODbL 1.0", "Other")],
     "datasets-by-year": [("2019", "1"), ("2021", "2"), ("2022", "2"), ("2023", "4"), ("2024", "1"), ("2025", "2"), ("2026", "1")],
     "datasets-in-box": [(GRAVES,), (SOIL_1,), (SOIL_2,)],
+    "datasets-of-funder": [(ALLOY,), (OCEAN,), (SOIL_2,), (SOIL_2,), (NMR,), (DAIRY,), (SOIL_1,), (GRAVES,)],
+    "datasets-of-year": [(ALLOY,), (OCEAN,)],
     "findings": [(TOLLS, "info", "no-abstract", "3"), (TOLLS, "info", "no-keywords", "3"), (TOLLS, "info", "no-orcid", "8"), (TOLLS, "info", "kind-unknown", "9"), (SOIL_3, "info", "kind-unknown", "5"), (SOIL_3, "info", "no-orcid", "5")],
     "findings-by-rule": [("kind-unknown", "2"), ("no-orcid", "2"), *once("no-abstract", "no-keywords")],
     "no-open-licence": [(SURVEY,), (ALLOY,), (DAIRY,), (GRAVES,), (DIALECT,)],
@@ -184,6 +186,33 @@ def test_an_outside_server_gives_the_same_answer(embedded, proxied, name):
     assert select(proxied, text) == select(embedded, text)
 
 
+def test_the_embedded_store_takes_inputs(embedded):
+    _check_inputs(embedded)
+
+
+def test_an_outside_server_takes_inputs(proxied):
+    _check_inputs(proxied)
+
+
+def _check_inputs(client):
+    council = [ALLOY, SOIL_2, NMR]
+    for name, given, datasets in [
+        ("datasets-of-funder", {"funder": " LINDENBRÜCK  research council"}, council),
+        ("datasets-of-funder", {"funder": "doi:10.13039/999999999901"}, council),
+        ("datasets-of-funder", {"funder": "0000 9999 0040 0330"}, [GRAVES]),
+        ("datasets-of-funder", {"funder": "Clovermead Animal Health Trust"}, [DAIRY]),
+        ("datasets-of-funder", {"funder": "Research Council"}, []),
+        ("datasets-of-funder", {"funder": 'x") ("'}, []),
+        ("datasets-of-funder", {"funder": "x\\u0022) (\\u0022 service \\"}, []),
+        ("datasets-of-year", {"year": "2022"}, [DAIRY, SOIL_1]),
+        ("datasets-in-box", {"south": "-30", "west": "170,5", "north": "0", "east": "-170"}, [OCEAN]),
+    ]:  # fmt: skip
+        reply = client.get("/sparql", query_string={"question": name, **given})
+        assert reply.status_code == 200, reply.text
+        found = [row["dataset"]["value"] for row in reply.json["results"]["bindings"]]
+        assert found == datasets, given
+
+
 LAKE, FERRY = dataset("lake-ice-2025"), dataset("ferry-log-1911")
 PORTED = '<rights rightsURI="https://creativecommons.org/licenses/by-nc/3.0/de/legalcode"/>'
 PORTED += '<rights rightsURI="info:eu-repo/semantics/openAccess"/>'
@@ -195,6 +224,8 @@ MIXED = {
     "datasets-by-licence": once("CC BY 4.0", "CC BY-NC 3.0 DE", "CC0 1.0"),
     "datasets-by-year": [("2018", "1"), ("2021", "1"), ("2025", "2")],
     "datasets-in-box": [(LAKE,), (dataset("ported"),)],
+    "datasets-of-funder": [(LAKE,), (LAKE,)],
+    "datasets-of-year": [(LAKE,), (dataset("ported"),)],
     "no-open-licence": [(FERRY, "Log of the Grauwasser ferry, 1911", None, None), (dataset("ported"), "Ice cover of Lake Grauwasser, 1961–2024", None, "CC BY-NC 3.0 DE")],
     "related-outside-catalog": [(LAKE, "HasMetadata", "URL"), (LAKE, "IsCompiledBy", "DOI"), (LAKE, "IsSupplementTo", "DOI"), (LAKE, "Other", "DOI")],
     "version-chains": [(dataset("ported"), LAKE)],

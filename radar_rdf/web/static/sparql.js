@@ -19,6 +19,11 @@ if (editor.dataset.line) {
   const units = (count) => [...lines[line - 1]].slice(0, count).join("").length;
   const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
   editor.setSelectionRange(start + units(column - 1), start + units(column - 1 + Number(length)));
+  const lineHeight = parseFloat(getComputedStyle(editor).lineHeight);
+  editor.scrollTop = (line - 1) * lineHeight - editor.clientHeight / 2;
   // Before that, the jump to the answer would take the focus away again.
-  window.addEventListener("load", () => editor.focus({ preventScroll: true }));
+  window.addEventListener("load", () => {
+    editor.focus({ preventScroll: true });
+    editor.form.scrollIntoView();
+  });
 }
