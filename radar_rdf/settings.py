@@ -146,6 +146,12 @@ class Settings:
     max_result_bytes: int        = _setting(50_000_000,                        _COUNT,    "How large a query's result may be.")
     max_query_length: int        = _setting(50_000,                            _COUNT,    "How many characters a query may have.")
     max_query_memory: int        = _setting(1_000_000_000,                     _COUNT,    "How many bytes of memory a query's process may take.")
+    validate_page:    bool       = _setting(True,                              _YES_OR_NO, "Whether visitors can have a document checked at /validate.")  # noqa: FBT003
+    max_upload_bytes: int        = _setting(5_000_000,                         _COUNT,    "How large a document sent to /validate may be.")
+    validation_timeout: float    = _setting(10.0,                              _SECONDS,  "How long /validate may work on a document.")
+    max_validations:  int        = _setting(2,                                 _COUNT,    "How many documents /validate may work on at once.")
+    max_validations_per_minute: int = _setting(120,                            _COUNT_OR_ZERO, "How many documents one client may send to /validate in a minute; 0 for no limit.")
+    max_validation_memory: int   = _setting(500_000_000,                       _COUNT,    "How many bytes of memory the process that checks a document may take.")
     sparql_endpoint:  str | None = _setting(None,                              _ENDPOINT, "An outside SPARQL server to query, in place of the embedded store.")
     sparql_update_endpoint: str | None = _setting(None,                        _ENDPOINT, "Where that server takes updates, if at another address.")
     sparql_graph:     str        = _setting("urn:radar-rdf:catalog",           _IRI,      "The graph on that server that holds the catalog, and nothing else.")

@@ -1,4 +1,4 @@
-"""Worker processes, kept warm between queries and killed when one overruns or is abandoned."""
+"""Worker processes, kept warm between tasks and killed when one overruns or is abandoned."""
 
 import contextlib
 import logging
@@ -8,14 +8,18 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
+from enum import Enum, auto
+from functools import partial
 from http import HTTPStatus
 from pathlib import Path
+from typing import NamedTuple, TypeVar, cast
 
 import psutil
 
+from radar_rdf.model.errors import RadarRdfError
 from radar_rdf.model.vocabulary import PACKAGE
 from radar_rdf.sparql.queries import Answer, Limits, QueryError, too_slow
-from radar_rdf.sparql.worker import TAKEN, Job
+from radar_rdf.sparql.worker import TAKEN, Job, answer_or_error
 
 # Not multiprocessing: forking a threaded server is unsafe, and spawning runs its main module again.
 _START = "import sys; sys.path += sys.argv[1:]; from radar_rdf.sparql.worker import main; main()"
@@ -29,6 +33,31 @@ _log = logging.getLogger(__name__)
 
 HasLeft = Callable[[], bool]
 """Whether the client that asked has gone. It is called from another thread, and must not block."""
+
+T = TypeVar("T")
+
+
+class Cause(Enum):
+    TIME = auto()
+    MEMORY = auto()
+    CLIENT_LEFT = auto()
+    CRASH = auto()
+    NO_START = auto()
+    NO_INTERPRETER = auto()
+
+
+class StoppedError(RadarRdfError):
+    """A task did not come to its end."""
+
+    def __init__(self, cause: Cause) -> None:
+        super().__init__(cause)
+        self.cause = cause
+
+
+class Allowance(NamedTuple):
+    seconds: float
+    memory_bytes: int
+    has_left: HasLeft | None = None
 
 
 def _interpreters() -> list[str]:
@@ -51,24 +80,24 @@ class _Worker:
         )
         self._watched = psutil.Process(self._process.pid)
         self._taken_at: float | None = None
-        self._stopped_for: QueryError | None = None
+        self._stopped_for: Cause | None = None
 
     @property
     def usable(self) -> bool:
         return self._stopped_for is None and self._process.poll() is None
 
-    def run(self, job: Job, has_left: HasLeft | None) -> Answer | QueryError | None:
-        """None if the process never took the job, which is then not at fault."""
+    def run(self, task: Callable[[], object], allowance: Allowance) -> object:
+        """Its result, or a Cause. None if the process never took the task, which is then not at fault."""
         jobs, outcomes = self._process.stdin, self._process.stdout
         assert jobs and outcomes  # noqa: S101, PT018 - both are pipes
         self._taken_at = None
         done = threading.Event()
-        watch = threading.Thread(target=self._watch, args=(job.limits, has_left, done), daemon=True)
+        watch = threading.Thread(target=self._watch, args=(allowance, done), daemon=True)
         watch.start()
-        outcome: Answer | QueryError | None = None
+        outcome: object = None
         try:
             with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError):
-                pickle.dump(job, jobs)
+                pickle.dump((task, allowance.seconds), jobs)
                 jobs.flush()
                 if outcomes.read(len(TAKEN)) == TAKEN:
                     self._taken_at = time.monotonic()
@@ -76,20 +105,19 @@ class _Worker:
         finally:
             done.set()
             watch.join()
-            # Memory that one query leaves behind would count against the next.
-            if outcome is None or self._memory() > job.limits.memory_bytes / 2:
+            # Memory that one task leaves behind would count against the next.
+            if outcome is None or self._memory() > allowance.memory_bytes / 2:
                 self.stop()
         if self._taken_at is None:
             return None
-        crash = "the query is too large or too deeply nested to run"
-        return outcome or self._stopped_for or QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, crash)
+        return (self._stopped_for or Cause.CRASH) if outcome is None else outcome
 
     def stop(self) -> None:
         self._process.kill()
         with contextlib.suppress(OSError), self._process:  # closes the pipes, and waits
             pass
 
-    def _watch(self, limits: Limits, has_left: HasLeft | None, done: threading.Event) -> None:
+    def _watch(self, allowance: Allowance, done: threading.Event) -> None:
         sent_at = time.monotonic()
         next_client_check = _SECONDS_BEFORE_A_CLIENT_CHECK
         while not done.wait(_SECONDS_BETWEEN_LOOKS):
@@ -98,16 +126,14 @@ class _Worker:
                     self._process.kill()
                 continue
             seconds = time.monotonic() - self._taken_at
-            if seconds > limits.seconds:
-                self._stopped_for = too_slow(limits.seconds)
-            elif self._memory() > limits.memory_bytes:
-                message = f"the query took over {limits.memory_bytes:,} bytes (max_query_memory)"
-                self._stopped_for = QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
-            elif has_left and seconds > next_client_check:
+            if seconds > allowance.seconds:
+                self._stopped_for = Cause.TIME
+            elif self._memory() > allowance.memory_bytes:
+                self._stopped_for = Cause.MEMORY
+            elif allowance.has_left and seconds > next_client_check:
                 next_client_check = seconds + _SECONDS_BETWEEN_CLIENT_CHECKS
-                if has_left():
-                    message = "the query was stopped, since its client closed the connection"
-                    self._stopped_for = QueryError(HTTPStatus.REQUEST_TIMEOUT, message)
+                if allowance.has_left():
+                    self._stopped_for = Cause.CLIENT_LEFT
             if self._stopped_for:
                 self._process.kill()
                 return
@@ -119,26 +145,24 @@ class _Worker:
             return 0
 
 
-class Pool:
+class Processes:
     def __init__(self) -> None:
         self._idle: list[_Worker] = []
 
-    def run(self, job: Job, has_left: HasLeft | None = None) -> Answer:
+    def run(self, task: Callable[[], T], allowance: Allowance) -> T:
+        """The task and its result, which must not be None, are pickled. Raises StoppedError."""
         for worker in self._workers():
-            if (outcome := worker.run(job, has_left)) is None:
+            if (outcome := worker.run(task, allowance)) is None:
                 continue
             self._idle.append(worker)
-            if isinstance(outcome, QueryError):
-                raise outcome
-            return outcome
+            if isinstance(outcome, Cause):
+                raise StoppedError(outcome)
+            return cast("T", outcome)
         if tried := _interpreters():
-            _log.error("no query worker starts with %s", " or ".join(tried))
-            cause = "the process that runs queries did not start"
-        else:
-            _log.error("there is no Python interpreter in %s", Path(sys.exec_prefix, "bin"))
-            cause = "no Python interpreter was found to run queries"
-        message = f"{cause}: the fault is in the installation, and the log has more"
-        raise QueryError(HTTPStatus.INTERNAL_SERVER_ERROR, message)
+            _log.error("no worker starts with %s", " or ".join(tried))
+            raise StoppedError(Cause.NO_START)
+        _log.error("there is no Python interpreter in %s", Path(sys.exec_prefix, "bin"))
+        raise StoppedError(Cause.NO_INTERPRETER)
 
     def close(self) -> None:
         while self._idle:
@@ -160,3 +184,44 @@ class Pool:
                 yield _Worker(interpreter)
             except OSError as error:
                 _log.error("%s can't be run: %s", interpreter, error.strerror)
+
+
+class Pool:
+    """Processes that answer queries."""
+
+    def __init__(self) -> None:
+        self._processes = Processes()
+
+    def run(self, job: Job, has_left: HasLeft | None = None) -> Answer:
+        allowance = Allowance(job.limits.seconds, job.limits.memory_bytes, has_left)
+        try:
+            outcome = self._processes.run(partial(answer_or_error, job), allowance)
+        except StoppedError as stopped:
+            raise _query_error(stopped.cause, job.limits) from None
+        if isinstance(outcome, QueryError):
+            raise outcome
+        return outcome
+
+    def close(self) -> None:
+        self._processes.close()
+
+
+def _query_error(cause: Cause, limits: Limits) -> QueryError:
+    match cause:
+        case Cause.TIME:
+            return too_slow(limits.seconds)
+        case Cause.MEMORY:
+            message = f"the query took over {limits.memory_bytes:,} bytes (max_query_memory)"
+            return QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
+        case Cause.CLIENT_LEFT:
+            message = "the query was stopped, since its client closed the connection"
+            return QueryError(HTTPStatus.REQUEST_TIMEOUT, message)
+        case Cause.CRASH:
+            message = "the query is too large or too deeply nested to run"
+            return QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)
+        case Cause.NO_START:
+            fault = "the process that runs queries did not start"
+        case Cause.NO_INTERPRETER:
+            fault = "no Python interpreter was found to run queries"
+    message = f"{fault}: the fault is in the installation, and the log has more"
+    return QueryError(HTTPStatus.INTERNAL_SERVER_ERROR, message)

@@ -1,6 +1,7 @@
 """The process that runs queries. Oxigraph has no timeout, so a query stops only with its process.
 
-It reads pickled jobs from standard input. On standard output it confirms each, and then answers it.
+It reads pickled tasks from standard input: queries, or any other work that must be stoppable. On
+standard output it confirms each, and then gives its result.
 """
 
 import faulthandler
@@ -50,7 +51,7 @@ def _answer(job: Job) -> Answer:
     return proxy.answer(job.store, job.query, job.limits)
 
 
-def _outcome(job: Job) -> Answer | QueryError:
+def answer_or_error(job: Job) -> Answer | QueryError:
     try:
         return _answer(job)
     except QueryError as error:
@@ -65,14 +66,14 @@ def main() -> None:
         os.nice(_NICENESS)  # pages come first when queries fill every core
     while True:
         try:
-            job: Job = pickle.load(sys.stdin.buffer)  # noqa: S301 - from our own parent
+            task, seconds = pickle.load(sys.stdin.buffer)  # noqa: S301 - from our own parent
         except EOFError:
             return
         sys.stdout.buffer.write(TAKEN)
         sys.stdout.buffer.flush()
-        # The site ends an overdue query. This ends it even if the site itself was killed.
-        faulthandler.dump_traceback_later(job.limits.seconds + _SECONDS_OF_GRACE, exit=True)
-        outcome = _outcome(job)
+        # The site ends an overdue task. This ends it even if the site itself was killed.
+        faulthandler.dump_traceback_later(seconds + _SECONDS_OF_GRACE, exit=True)
+        outcome = task()
         faulthandler.cancel_dump_traceback_later()
         pickle.dump(outcome, sys.stdout.buffer)
         sys.stdout.buffer.flush()

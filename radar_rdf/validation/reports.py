@@ -88,7 +88,7 @@ def _sarif_report(report: Report) -> bytes:
 
     known, findings = rules.all_rules(), report.findings
     if len(findings) > _MOST_SARIF_RESULTS:
-        findings = _gravest_first(findings)[:_MOST_SARIF_RESULTS]
+        findings = gravest_first(findings)[:_MOST_SARIF_RESULTS]
     # A site's own rule is described by what it said.
     used = {f.rule: known[f.rule].meaning if f.rule in known else f.message for f in findings}
     driver = {
@@ -106,7 +106,7 @@ def _sarif_report(report: Report) -> bytes:
 
 
 def left_out_of_sarif(report: Report) -> str | None:
-    left_out = Counter(f.severity for f in _gravest_first(report.findings)[_MOST_SARIF_RESULTS:])
+    left_out = Counter(f.severity for f in gravest_first(report.findings)[_MOST_SARIF_RESULTS:])
     if not left_out:
         return None
     return (
@@ -115,7 +115,7 @@ def left_out_of_sarif(report: Report) -> str | None:
     )
 
 
-def _gravest_first(findings: list[Finding]) -> list[Finding]:
+def gravest_first(findings: list[Finding]) -> list[Finding]:
     return [finding for wanted in Severity for finding in findings if finding.severity is wanted]
 
 

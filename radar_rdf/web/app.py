@@ -43,6 +43,7 @@ from radar_rdf.web import (
     records,
     search,
     sparql,
+    validate,
     vocab,
 )
 from radar_rdf.web.rate_limit import RateLimit
@@ -103,6 +104,7 @@ def build(settings: Settings) -> Flask:
 
     for routes in (search, quality, records, agents, ontology, vocab, crawling, oai, sparql):
         app.register_blueprint(routes.blueprint)
+    validate.install(app, settings)
     app.register_error_handler(HTTPException, _error_page)
     app.register_error_handler(StoreError, _store_failure)
     app.before_request(_require_host)

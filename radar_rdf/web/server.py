@@ -10,9 +10,11 @@ from waitress.server import BaseWSGIServer, create_server
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import printable
 from radar_rdf.settings import Settings
+from radar_rdf.web import submissions, validate
 from radar_rdf.web.app import LARGEST_REQUEST, build
 from radar_rdf.web.disconnects import Channel
 from radar_rdf.web.site import EXTENSION
+from radar_rdf.web.slow_uploads import channel_for
 
 _THREADS_FOR_PAGES = 4
 
@@ -37,13 +39,17 @@ class Server:
         self._server = create_server(
             self._app,
             sockets=[listener],
-            threads=settings.max_queries + _THREADS_FOR_PAGES,
+            threads=settings.max_queries + settings.max_validations + _THREADS_FOR_PAGES,
             max_request_body_size=2 * LARGEST_REQUEST,
             ident="radar-rdf",
             clear_untrusted_proxy_headers=False,  # the site decides, by trusted_proxies
         )
         assert isinstance(self._server, BaseWSGIServer)  # noqa: S101 - there is one socket
-        self._server.channel_class = Channel
+        self._server.channel_class = (
+            channel_for(validate.PATH, submissions.largest_request(settings))
+            if settings.validate_page
+            else Channel
+        )
 
     def run(self) -> None:
         """Until Ctrl+C. Requests that are under way get a few seconds to finish."""
@@ -54,6 +60,7 @@ class Server:
             self._server.run()
         finally:
             self._app.extensions[EXTENSION].close()
+            validate.close(self._app)
 
 
 def _start_clock() -> None:
