@@ -19,6 +19,7 @@ from radar_rdf.validation import reports
 _NOTES_SHOWN_PER_RULE = 10
 
 LARGE_BATCH = 50
+LOADING = "loading triples"
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.INFO: "cyan"}
 _WIDTH = 100
 _SECONDS_BEFORE_A_BAR = 0.5

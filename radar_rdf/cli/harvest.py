@@ -10,6 +10,7 @@ from radar_rdf.cli import console, options
 from radar_rdf.cli.store import changing, tally
 from radar_rdf.model.errors import HarvestError
 from radar_rdf.reading.oai import PREFIXES
+from radar_rdf.settings import Settings
 from radar_rdf.store.ingest import IngestReport
 from radar_rdf.workers import Workers
 
@@ -18,7 +19,7 @@ _RECORDS_PER_LOG_LINE = 1000
 
 @click.command()
 @click.argument("url")
-@options.settings("store")
+@options.store_to_change
 @click.option(
     "--set", "sets", multiple=True, metavar="SET", help="Take only this set. May be repeated."
 )
@@ -49,7 +50,7 @@ _RECORDS_PER_LOG_LINE = 1000
 def harvest(
     *,
     url: str,
-    store: str | None,
+    settings: Settings,
     sets: tuple[str, ...],
     prefix: str | None,
     full: bool,
@@ -69,7 +70,7 @@ def harvest(
     server.prefix = prefix or server.best_prefix()
     stopped = None
     chosen = harvester.Options(full, republish, workers)
-    with changing(options.store_folder(store), create=True) as database, _progress() as show:
+    with changing(settings, create=True) as database, _progress() as show:
         observer = lists.Observer(console.say, show)
         run = harvester.Harvest(database, server, chosen, observer, _say_findings)
         try:

@@ -13,6 +13,7 @@ from radar_rdf.cli.store import changing
 from radar_rdf.model.changes import Change
 from radar_rdf.model.findings import printable
 from radar_rdf.model.identifiers import short_name
+from radar_rdf.settings import Settings
 from radar_rdf.store import history as histories
 from radar_rdf.store import lookups
 from radar_rdf.store.history import Revision
@@ -101,11 +102,11 @@ def _excerpt(text: str, start: int = 0) -> str:
 
 @click.command()
 @click.argument("identifier", metavar="ID")
-@options.settings("store")
+@options.store_to_change
 @click.option("--revision", type=int, metavar="N", help="Publish this one as a new revision.")
-def restore(*, identifier: str, store: str | None, revision: int | None) -> None:
+def restore(*, identifier: str, settings: Settings, revision: int | None) -> None:
     """Undo a record's withdrawal, or publish one of its earlier revisions again."""
-    with changing(options.store_folder(store), create=False) as database:
+    with changing(settings, create=False) as database:
         done = histories.restore(database, identifier, revision)
     state = "was published already" if done.was_published else "is published"
     console.say(f"{done.iri} {state}, as revision {done.revision}")

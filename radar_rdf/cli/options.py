@@ -89,6 +89,24 @@ def settings(*names: str) -> Callable[[Command], Command]:
     return add
 
 
+def store_to_change(command: _Function) -> _Function:
+    """Gives a command `settings`, of which it takes as flags those that matter to a writer."""
+
+    @settings("store")
+    @click.option(
+        SETTINGS["sparql_endpoint"].flag,
+        metavar="URL",
+        help="An outside SPARQL server answers the queries, so don't fill the embedded store."
+        " Only `sync` sends it anything.",
+    )
+    @wraps(command)
+    def with_settings(*, store: str | None, sparql_endpoint: str | None, **others: object) -> None:
+        given = {"store": store, "sparql_endpoint": sparql_endpoint}
+        command(settings=Settings.resolve(given), **others)
+
+    return with_settings
+
+
 def format_named_by(output: str | Path | None) -> Format | None:
     """By the longest extension that fits."""
     name = re.sub(r"(?<!\.csl)(?<!\.datacite)\.json$", ".jsonld", str(output or "").lower())

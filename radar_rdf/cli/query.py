@@ -141,7 +141,8 @@ def _ask(asked: Query, settings: Settings) -> Answer:
 
     with (
         closing(open_database(settings.store.absolute(), create=False)) as database,
-        closing(Endpoint(database, settings)) as endpoint,
+        console.progress_bar(console.LOADING) as progress,
+        closing(Endpoint(database, settings, progress)) as endpoint,
     ):
         try:
             return endpoint.answer(asked)

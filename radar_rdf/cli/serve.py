@@ -60,7 +60,7 @@ def serve(
             if given["store"] is None:
                 temporary = stack.enter_context(tempfile.TemporaryDirectory(prefix="radar-rdf-"))
                 settings = replace(settings, store=Path(temporary))
-            taken, code = ingest_batch(batch, settings.store, Options(allow_restricted))
+            taken, code = ingest_batch(batch, settings, Options(allow_restricted))
             if not taken:
                 sys.exit(code)
         server = Server(settings, host, port)

@@ -199,7 +199,12 @@ def _check_snapshots(
     in_use = sorted((p for p in found if snapshots.leads_to(p, head)), key=snapshots.position)
     if not in_use or snapshots.position(in_use[-1]) != head:
         state = "is behind the catalog" if in_use else "is not built"
-        report.notes.append(f"the triple store {state}, which the next query sees to")
+        outlook = (
+            "as an outside server is set, whose graph is not checked"
+            if snapshots.is_unused(folder)
+            else "which the next query sees to"
+        )
+        report.notes.append(f"the triple store {state}, {outlook}")
     repair = f"delete the folder {folder}, which the next query builds again"
     with tempfile.TemporaryDirectory(prefix="radar-rdf-") as scratch:
         loaded = 0

@@ -22,6 +22,7 @@ from radar_rdf.sparql.snapshots import Snapshots
 from radar_rdf.sparql.worker import Job
 from radar_rdf.store import changelog
 from radar_rdf.store.database import Database
+from radar_rdf.store.index import Progress, unwatched
 
 _BEHIND = (
     "the outside server is behind the catalog, so this answer may be incomplete or out of date"
@@ -32,10 +33,13 @@ _log = logging.getLogger(__name__)
 
 
 class Endpoint:
-    def __init__(self, database: Database, settings: Settings) -> None:
+    def __init__(
+        self, database: Database, settings: Settings, progress: Progress = unwatched
+    ) -> None:
+        """`progress` is told of the triples that must be loaded before an answer."""
         self._database = database
         self._settings = settings
-        self._snapshots = Snapshots(database)
+        self._snapshots = Snapshots(database, progress)
         self._server = RemoteServer.of(settings)
         self._limits = Limits.of(settings)
         self._pool = Pool()

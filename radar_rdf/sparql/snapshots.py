@@ -18,9 +18,9 @@ import uuid
 import weakref
 import zlib
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import filelock
@@ -31,6 +31,7 @@ from radar_rdf.sparql.queries import Snapshot
 from radar_rdf.store import changelog, files
 from radar_rdf.store.changelog import Change, Position
 from radar_rdf.store.database import TRIPLES, TRIPLES_LOCK, Database
+from radar_rdf.store.index import Progress, unwatched
 
 # Compacting speeds queries up but rewrites the whole store, so only a large load is worth it.
 _SHARE_OF_THE_LOG_WORTH_COMPACTING = 0.25
@@ -43,13 +44,16 @@ _TRIPLES_PER_BATCH = 200_000
 _CHECKSUMS = "seal.json"  # the name that every release looks for
 _TABLE_CHECKSUMS = "tables.json"
 _BYTES_PER_READ = 2**20
+_UNUSED = "unused"
 
 _log = logging.getLogger(__name__)
 
 
 class Snapshots:
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, progress: Progress = unwatched) -> None:
+        """`progress` is told how many of the log's changes are loaded. Most are one record's."""
         self._database = database
+        self._progress = progress
         self._published = database.folder / TRIPLES
         self._temporary: Path | None = None
         self._making_temporary = threading.Lock()
@@ -60,7 +64,8 @@ class Snapshots:
         try:
             path = self.publish(wait=_SECONDS_BEFORE_SETTLING_FOR_AN_OLDER)
         except filelock.Timeout:
-            path = self._newest(self._head()) or self.publish()
+            older = None if is_unused(self._published) else self._newest(self._head())
+            path = older or self.publish()
         return Snapshot(str(path), stamp(path))
 
     def publish(self, wait: float = -1) -> Path:
@@ -69,19 +74,23 @@ class Snapshots:
         for folder in self._folders():
             if self._is_usable(folder / name):
                 return folder / name
-        home = self._database.folder
-        try:
+        with _explained(self._published):
             home = self._home()
+        with _explained(home / TRIPLES):
             was_built = self._database.read_only or (home / TRIPLES_LOCK).exists()
             with filelock.FileLock(home / TRIPLES_LOCK, timeout=wait):
                 return self._catch_up(home / TRIPLES, was_built=was_built)
-        except filelock.Timeout:
-            raise
-        except (OSError, RuntimeError) as error:
-            cause = files.DISK_FULL if files.says_full(error) else error
-            raise StoreError(
-                f"{home / TRIPLES}: the triple store can't be written: {cause}"
-            ) from error
+
+    def leave_behind(self) -> None:
+        """In place of `publish`, while an outside server answers the queries.
+
+        Until the next snapshot, no query settles for an older one, which may be of any age. The
+        folder also tells a store whose catalog is lost from a new one.
+        """
+        if not self._database.read_only:
+            with _explained(self._published):
+                self._published.mkdir(exist_ok=True)
+                (self._published / _UNUSED).touch()
 
     def discard(self, damaged: Snapshot) -> None:
         """The others go with it, since they share its files."""
@@ -114,7 +123,7 @@ class Snapshots:
             cause = None if last else self._why_none(head, was_built=was_built)
             if last:
                 try:
-                    built = _build(connection, folder, last, head)
+                    built = _build(connection, folder, last, head, self._progress)
                 except (OSError, RuntimeError) as error:
                     if files.says_full(error):
                         raise
@@ -122,7 +131,7 @@ class Snapshots:
             if not last:
                 if cause:
                     _log.warning("%s: building the triple store from nothing, as %s", folder, cause)
-                built = _build(connection, folder, None, head)
+                built = _build(connection, folder, None, head, self._progress)
         current = folder / _name(head)
         _retire(current)
         built.rename(current)
@@ -133,6 +142,8 @@ class Snapshots:
 
     def _why_none(self, head: Position, *, was_built: bool) -> str | None:
         """None for a store's first snapshot, which is no news."""
+        if is_unused(self._published):
+            return "it was not filled while an outside server was set"
         generations = {position(path).generation for path in listed(self._published)}
         if head.generation in generations:
             return "its files are damaged, or were copied without their times"
@@ -151,6 +162,22 @@ class Snapshots:
         found = (path for folder in self._folders() for path in listed(folder))
         usable = (path for path in found if leads_to(path, head) and self._is_usable(path))
         return max(usable, key=position, default=None)
+
+
+@contextmanager
+def _explained(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except filelock.Timeout:
+        raise
+    except (OSError, RuntimeError) as error:
+        cause = files.DISK_FULL if files.says_full(error) else error
+        raise StoreError(f"{folder}: the triple store can't be written: {cause}") from error
+
+
+def is_unused(folder: Path) -> bool:
+    """Whether a writer with an outside server has come since the last snapshot."""
+    return (folder / _UNUSED).exists()
 
 
 def listed(folder: Path) -> list[Path]:
@@ -173,7 +200,13 @@ def _name(at: Position) -> str:
     return f"{at.generation}-{at.number}"
 
 
-def _build(connection: sqlite3.Connection, folder: Path, last: Path | None, head: Position) -> Path:
+def _build(
+    connection: sqlite3.Connection,
+    folder: Path,
+    last: Path | None,
+    head: Position,
+    progress: Progress,
+) -> Path:
     if not folder.is_dir():
         _remove(folder)
         folder.mkdir()
@@ -185,7 +218,12 @@ def _build(connection: sqlite3.Connection, folder: Path, last: Path | None, head
             _clone(last, unfinished)
         start = position(last).number if last else 0
         is_large = head.number - start >= head.number * _SHARE_OF_THE_LOG_WORTH_COMPACTING
-        load(unfinished, changelog.since(connection, start), compact=is_large)
+        load(
+            unfinished,
+            changelog.since(connection, start),
+            compact=is_large,
+            reached=lambda number: progress(number - start, head.number - start),
+        )
         _write_table_checksums(unfinished, last)
         write_checksums(unfinished)
     except BaseException:
@@ -237,15 +275,22 @@ def _remove_own(folder: Path, maker: int) -> None:
 
 
 def load(
-    folder: Path, changes: Iterable[Change], *, compact: bool, size: int = _TRIPLES_PER_BATCH
+    folder: Path,
+    changes: Iterable[Change],
+    *,
+    compact: bool,
+    size: int = _TRIPLES_PER_BATCH,
+    reached: Callable[[int], None] = lambda _number: None,
 ) -> None:
     """Lifting has made each IRI valid, and checking them again is a sixth of a load's work."""
     store = pyoxigraph.Store(folder)
-    running: deque[Future[None]] = deque()
+    running: deque[tuple[Future[None], int]] = deque()
 
     def wait(*, leaving: int) -> None:
         while len(running) > leaving:
-            running.popleft().result()
+            loading, number = running.popleft()
+            loading.result()
+            reached(number)
 
     with ThreadPoolExecutor(_BATCHES_AT_ONCE) as threads:
         for batch in changelog.merged(changes, size):
@@ -254,7 +299,9 @@ def load(
             for quad in pyoxigraph.parse("\n".join(batch.removed), _SYNTAX, lenient=True):
                 store.remove(quad)
             added = "\n".join(batch.added)
-            running.append(threads.submit(store.bulk_load, added, _SYNTAX, lenient=True))
+            running.append(
+                (threads.submit(store.bulk_load, added, _SYNTAX, lenient=True), batch.number)
+            )
         wait(leaving=0)
     store.flush()
     if compact:
