@@ -15,9 +15,16 @@ from radar_rdf.model.entities import can_be_opened
 from radar_rdf.model.errors import UsageError
 from radar_rdf.model.findings import quoted
 from radar_rdf.model.identifiers import is_address
+from radar_rdf.model.markup import NOT_IN_XML
 from radar_rdf.model.terms import GERMAN_CONTRIBUTORS
 
 T = TypeVar("T")
+
+
+def _text(text: str) -> str:
+    if NOT_IN_XML.search(text):
+        raise ValueError
+    return text
 
 
 def _seconds(text: str) -> float:
@@ -97,7 +104,7 @@ def _one_of(*choices: str) -> Kind:
     return Kind("|".join(choices), lambda text: choices[choices.index(text)], " or ".join(choices))
 
 
-_TEXT = Kind("TEXT", str, "text")
+_TEXT = Kind("TEXT", _text, "text with no control character")
 _FOLDER = Kind("DIR", Path, "a path")
 _FILE = Kind("FILE", Path, "a path")
 _SECONDS = Kind("SECONDS", _seconds, "a number of seconds above 0")

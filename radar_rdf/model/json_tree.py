@@ -23,13 +23,13 @@ from radar_rdf.model.findings import (
     quoted,
     with_names,
 )
+from radar_rdf.model.markup import NOT_IN_XML
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import Element
 from radar_rdf.model.values import Period, Year
 
 WRONG_TYPE = "json-type"
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAG = re.compile(r'<(\w+) (\w+)=("\w+")/?>')
 _SMALL_EXPONENT = re.compile("[eE][-+]?[0-9]{1,2}$")
 _WORD = re.compile("[a-z]+")
@@ -198,13 +198,13 @@ class JsonForm(ABC):
             return None
         if node.kind is Kind.NUMBER:
             return _number(node.text, is_year=issubclass(row.kind, Year | Period))
-        if found := _NOT_IN_XML.search(node.text):
+        if found := NOT_IN_XML.search(node.text):
             what = "half of a surrogate pair" if "\ud800" <= found[0] <= "\udfff" else "a character"
             message = (
                 f"{key} has \\u{ord(found[0]):04x}, {what} that XML can't hold, which was replaced"
             )
             self.reporter.error("character", node.line, message, field=key)
-            return _NOT_IN_XML.sub("\N{REPLACEMENT CHARACTER}", node.text)
+            return NOT_IN_XML.sub("\N{REPLACEMENT CHARACTER}", node.text)
         return node.text
 
     def report_type(self, key: str, node: Node, wanted: str, *, is_read: bool = False) -> None:

@@ -24,7 +24,7 @@ _NOT_TEXT = re.compile(
 _RAISED = re.compile(rf"<sup(?:{_ATTRIBUTE})*+\s*+>((?:(?!</?sup).)++)</sup>", re.IGNORECASE)
 _SUPERSCRIPT = dict(zip("0123456789+-\N{MINUS SIGN}", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", strict=True))
 _REFERENCE = re.compile(r"&(#[0-9]{1,7};|#[xX][0-9a-fA-F]{1,6};|\w++;)")
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def plain_text(text: str) -> str:
@@ -64,4 +64,4 @@ def _raised(exponent: re.Match[str]) -> str:
 
 def _character(reference: re.Match[str]) -> str:
     is_known = reference[1].startswith("#") or reference[1] in html5
-    return _NOT_IN_XML.sub("", html.unescape(reference[0])) if is_known else reference[0]
+    return NOT_IN_XML.sub("", html.unescape(reference[0])) if is_known else reference[0]

@@ -114,8 +114,8 @@ class _Answer:
         """Only those that some record has, since a harvester chooses by this list."""
         has = (lambda _format: True) if self._listed.is_empty() else self._listed.any_has
         if "identifier" in arguments:
-            header = self._header(arguments["identifier"])
-            if header.deleted:
+            header = self._listed.header(self._dataset(arguments["identifier"]))
+            if not header or header.deleted:
                 raise ProtocolError("noMetadataFormats", "this record is deleted")
             has = header.has
         return [
@@ -141,8 +141,9 @@ class _Answer:
             raise ProtocolError("noSetHierarchy", "there are no sets until there is a record")
 
     def _get_record(self, arguments: dict[str, str]) -> list[bytes]:
-        header, row = self._header(arguments["identifier"]), _format(arguments["metadataPrefix"])
-        record = self._record(header, row) if header.has(row.needs) else None
+        dataset, row = self._dataset(arguments["identifier"]), _format(arguments["metadataPrefix"])
+        header = self._listed.header(dataset, row.needs)
+        record = header and self._record(header, row)
         if record is None:
             message = f"this record can't be given as {arguments['metadataPrefix']}"
             raise ProtocolError("cannotDisseminateFormat", message)
@@ -179,10 +180,10 @@ class _Answer:
             page.append(_text(TOKEN, token if has_more else "", **counts))
         return page
 
-    def _header(self, identifier: str) -> Header:
+    def _dataset(self, identifier: str) -> int:
         entry = revisions.find(self._listed.connection, identifier)
-        if header := entry and self._listed.header(entry.id):
-            return header
+        if entry and self._listed.header(entry.id):
+            return entry.id
         raise ProtocolError(NO_SUCH_RECORD, "there is no dataset with this identifier")
 
     def _record(self, header: Header, row: MetadataFormat) -> bytes | None:

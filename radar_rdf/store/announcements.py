@@ -27,11 +27,16 @@ _HIERARCHIES = {
     "type": ("Resource types", "datacite/resourceTypeGeneral"),
 }
 _DATESTAMP = "max(coalesce(datestamp, :now), :floor)"
-_HEADERS = f"""SELECT turn, iri, {_DATESTAMP}, withdrawn IS NOT NULL, sets, formats
-               FROM announcements JOIN records ON id = record"""  # noqa: S608 - our own names
+_IS_DELETED = (
+    "(withdrawn IS NOT NULL OR :format != '' AND NOT instr(formats, ' ' || :format || ' '))"
+)
+"""A dataset that has lost a format is deleted for those who harvest that format."""
+_SETS = f"CASE WHEN {_IS_DELETED} THEN sets_ever ELSE sets END"
+_FROM = """FROM announcements JOIN records ON id = record
+           WHERE (:format = '' OR instr(formats_ever, ' ' || :format || ' '))"""
+_HEADERS = f"SELECT turn, iri, {_DATESTAMP}, {_IS_DELETED}, {_SETS}, formats {_FROM}"
 _SELECTED = f"""{_DATESTAMP} BETWEEN :since AND :until
-                AND (:format = '' OR instr(formats, ' ' || :format || ' '))
-                AND (:set = '' OR instr(sets, ' ' || :set || ' ') OR instr(sets, ' ' || :set || ':'))"""
+                AND (:set = '' OR instr({_SETS}, ' ' || :set || ' ') OR instr({_SETS}, ' ' || :set || ':'))"""
 
 
 class Announced(NamedTuple):
@@ -51,16 +56,25 @@ class Announced(NamedTuple):
         if gives_valid_datacite(dataset):
             formats.append("datacite")
             sets.append(OPENAIRE)
-        return cls(*(" ".join(["", *dict.fromkeys(names), ""]) for names in (sets, formats)))
+        return cls(_listed(sets), _listed(formats))
+
+
+def _listed(names: list[str]) -> str:
+    return " ".join(["", *dict.fromkeys(names), ""])
 
 
 def note(connection: sqlite3.Connection, record: int, announced: Announced) -> None:
-    """It outlasts a withdrawal and an erasure, so that a harvester of a set learns of those."""
+    """It outlasts a withdrawal and an erasure, so that whoever ever got it learns of those."""
+    former = connection.execute(
+        "SELECT sets_ever, formats_ever FROM announcements WHERE record = ?", (record,)
+    ).fetchone()
+    ever = [_listed((a + b).split()) for a, b in zip(former or announced, announced, strict=True)]
     connection.execute(
-        """INSERT INTO announcements (record, turn, sets, formats)
-           VALUES (?, (SELECT coalesce(max(turn), 0) + 1 FROM announcements), ?, ?)
-           ON CONFLICT (record) DO UPDATE SET sets = excluded.sets, formats = excluded.formats""",
-        (record, *announced),
+        """INSERT INTO announcements (record, turn, sets, formats, sets_ever, formats_ever)
+           VALUES (:record, (SELECT coalesce(max(turn), 0) + 1 FROM announcements), :sets, :formats, :sets_ever, :formats_ever)
+           ON CONFLICT (record) DO UPDATE
+           SET sets = :sets, formats = :formats, sets_ever = :sets_ever, formats_ever = :formats_ever""",
+        {"record": record, "sets_ever": ever[0], "formats_ever": ever[1], **announced._asdict()},
     )
 
 
@@ -92,18 +106,19 @@ class Announcements:
         self.connection = connection
         self._times = {"now": now, "floor": floor}
 
-    def header(self, record: int) -> Header | None:
-        query = f"{_HEADERS} WHERE record = :record"
-        row = self.connection.execute(query, self._times | {"record": record}).fetchone()
+    def header(self, record: int, format_name: str = "") -> Header | None:
+        """None too if it never had that format."""
+        given = self._times | {"record": record, "format": format_name}
+        row = self.connection.execute(f"{_HEADERS} AND record = :record", given).fetchone()
         return Header(*row) if row else None
 
     def headers(self, selection: Selection, after_turn: int) -> Iterator[Header]:
-        query = f"{_HEADERS} WHERE turn > :turn AND {_SELECTED} ORDER BY turn"
+        query = f"{_HEADERS} AND turn > :turn AND {_SELECTED} ORDER BY turn"
         given = {**self._times, **selection._asdict(), "turn": after_turn}
         return map(Header._make, self.connection.execute(query, given))
 
     def count(self, selection: Selection) -> int:
-        query = f"SELECT count(*) FROM announcements WHERE {_SELECTED}"  # noqa: S608 - our own names
+        query = f"SELECT count(*) {_FROM} AND {_SELECTED}"
         count: int = self.connection.execute(query, self._times | selection._asdict()).fetchone()[0]
         return count
 
@@ -118,8 +133,8 @@ class Announcements:
         return any(self.headers(Selection(format_name, "", "", "9"), 0))
 
     def sets(self) -> dict[str, str]:
-        """The name of each that has a member, or had one that is now deleted."""
-        rows = self.connection.execute("SELECT DISTINCT sets FROM announcements")
+        """The name of each that has a member, or ever had one."""
+        rows = self.connection.execute("SELECT DISTINCT sets_ever FROM announcements")
         used = {spec for (sets,) in rows for spec in sets.split()}
         named = {OPENAIRE: "Everything that OpenAIRE can take"} if OPENAIRE in used else {}
         for hierarchy, (name, list_name) in _HIERARCHIES.items():
@@ -150,4 +165,4 @@ def begin_edition(connection: sqlite3.Connection, name: str, now: str) -> None:
 
 def forget_edition(connection: sqlite3.Connection) -> None:
     """For a copy, which will be older than what harvesters have when it is restored."""
-    connection.execute("UPDATE state SET value = 'backup' WHERE name = ?", (EDITION,))
+    set_state(connection, EDITION, "backup")

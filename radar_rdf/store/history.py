@@ -107,7 +107,8 @@ def public(
         return []
     entries = islice(revisions.of_record(connection, latest.id, wanted[-1]), len(wanted))
     withdrawals = _withdrawals(connection, latest)
-    found, before = [], None
+    found = []
+    before: _Read | None = None
     for entry in entries:
         now = _Read.of(entry, before)
         is_other = before and before.record.schema_name != now.record.schema_name

@@ -44,11 +44,13 @@ CREATE TABLE erasures (
 
 -- For OAI-PMH: see announcements.py.
 CREATE TABLE announcements (
-    record    INTEGER PRIMARY KEY REFERENCES records,
-    turn      INTEGER NOT NULL UNIQUE,
-    datestamp TEXT,
-    sets      TEXT NOT NULL,
-    formats   TEXT NOT NULL
+    record       INTEGER PRIMARY KEY REFERENCES records,
+    turn         INTEGER NOT NULL UNIQUE,
+    datestamp    TEXT,
+    sets         TEXT NOT NULL,
+    formats      TEXT NOT NULL,
+    sets_ever    TEXT NOT NULL,
+    formats_ever TEXT NOT NULL
 ) STRICT;
 
 CREATE INDEX unstamped ON announcements (record) WHERE datestamp IS NULL;

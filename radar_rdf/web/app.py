@@ -5,7 +5,6 @@ import os
 import re
 import weakref
 from http import HTTPStatus
-from pathlib import Path
 from urllib.parse import quote
 from wsgiref.types import WSGIApplication
 
@@ -17,14 +16,12 @@ from flask import (
     redirect,
     render_template,
     request,
-    send_from_directory,
     url_for,
 )
 from flask_babel import gettext as _
-from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
-from werkzeug.exceptions import HTTPException, NotFound, ServiceUnavailable
+from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
-from radar_rdf.model.errors import StoreError, UsageError
+from radar_rdf.model.errors import StoreError
 from radar_rdf.model.identifiers import is_address
 from radar_rdf.oai.provider import Provider
 from radar_rdf.settings import SETTINGS, Settings
@@ -38,6 +35,7 @@ from radar_rdf.web import (
     languages,
     oai,
     ontology,
+    overrides,
     proxies,
     quality,
     records,
@@ -94,13 +92,12 @@ def build(settings: Settings) -> Flask:
     app.url_map.converters["identifier"] = IdentifierConverter
     app.url_map.merge_slashes = False
 
-    if settings.templates:
-        _override(app, settings.templates.absolute())
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals["identity"] = identity
     languages.install(app)
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests["address"] = is_address
+    overrides.install(app, settings.templates and settings.templates.absolute())
 
     for routes in (search, quality, records, agents, ontology, vocab, crawling, oai, sparql):
         app.register_blueprint(routes.blueprint)
@@ -131,24 +128,6 @@ def _behind_proxy(app: Flask, settings: Settings) -> WSGIApplication:
             setting.flag,
         )
     return proxies.at_base_url(wrapped, settings.base_url, stripped=bool(strips))
-
-
-def _override(app: Flask, folder: Path) -> None:
-    """A site's template can extend the one that it replaces, as "radar_rdf/<name>"."""
-    if not folder.is_dir():
-        raise UsageError(f"templates: {folder} is not a folder")
-    ours = PackageLoader(__package__)
-    app.jinja_env.loader = ChoiceLoader(
-        [FileSystemLoader(folder), PrefixLoader({"radar_rdf": ours}), ours]
-    )
-
-    def static(filename: str) -> Response:
-        try:
-            return send_from_directory(folder / "static", filename)
-        except NotFound:
-            return app.send_static_file(filename)
-
-    app.view_functions["static"] = static
 
 
 def _require_host() -> None:

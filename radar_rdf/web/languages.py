@@ -46,13 +46,10 @@ def address_in(language: str | None) -> str:
 
 
 def catalog(language: str) -> Catalog:
-    merged = Catalog(language)
-    for path in sorted((TRANSLATIONS / language).glob("*.po")):
-        with path.open("rb") as file:
-            for message in read_po(file):
-                if message.id:
-                    merged[message.id] = message
-    return merged
+    if language == _DEFAULT:
+        return Catalog(language)
+    with (TRANSLATIONS / f"{language}.po").open("rb") as file:
+        return read_po(file, language)
 
 
 @cache

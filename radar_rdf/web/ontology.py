@@ -35,7 +35,7 @@ def ontology() -> Response | str:
     return render_template(
         "ontology.html",
         terms=_defined(),
-        lists=vocab.lists().values(),
+        controlled_lists=vocab.lists().values(),
         formats=RDF_FORMATS.values(),
     )
 

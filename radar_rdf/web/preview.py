@@ -12,6 +12,7 @@ from radar_rdf.model.description import Dataset, Description, Repository, Resour
 from radar_rdf.model.record import Record
 from radar_rdf.settings import Settings
 from radar_rdf.web import languages, maps
+from radar_rdf.web.overrides import template_for
 from radar_rdf.web.site import site
 from radar_rdf.writing.formats import FORMATS
 
@@ -47,7 +48,9 @@ def _rendered(described: Description) -> str:
         data = (template and described.address_by(template)) or described.home_page or described.url
         context |= {"data": data, "cited_as": cited_as.read(described), "linking": []}
     return render_template(
-        "dataset.html" if isinstance(described, Dataset) else "repository.html",
+        template_for(
+            described, "dataset.html" if isinstance(described, Dataset) else "repository.html"
+        ),
         it=described,
         canonical=described.page,
         json_ld=with_context(schemaorg_tree(described)),

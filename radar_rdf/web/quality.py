@@ -29,12 +29,10 @@ def quality() -> str:
         years = completeness_by_year(connection)
         findings = findings_by_rule(connection)
         refused = refusals.counts(connection)
-    shares = completeness(years)
     return render_template(
         "quality.html",
         total=sum(year.datasets for year in years),
-        fields=[(name, share.having) for name, share in shares.items()],
-        possible={name: share.of for name, share in shares.items()},
+        shares=completeness(years),
         years=years,
         findings=findings,
         refused=refused,

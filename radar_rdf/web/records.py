@@ -33,6 +33,7 @@ from radar_rdf.store.revisions import Entry
 from radar_rdf.web import maps, negotiation, signposting
 from radar_rdf.web.filters import isolated
 from radar_rdf.web.negotiation import Page
+from radar_rdf.web.overrides import template_for
 from radar_rdf.web.signposting import Link
 from radar_rdf.web.site import site
 from radar_rdf.writing import Wanted
@@ -249,7 +250,12 @@ def _present(
     json_ld = with_context(schemaorg_tree(described))
     response = Response(
         render_template(
-            template, it=described, canonical=page, json_ld=json_ld, formats=formats, **context()
+            template_for(described, template),
+            it=described,
+            canonical=page,
+            json_ld=json_ld,
+            formats=formats,
+            **context(),
         )
     )
     if links:

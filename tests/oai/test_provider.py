@@ -236,6 +236,31 @@ def test_a_datestamp_moves_with_each_change_and_deletions_are_for_good(site, cat
     assert error(ask(site, "ListMetadataFormats", identifier="10.5072/d")) == "noMetadataFormats"
 
 
+def test_whoever_ever_got_a_record_learns_that_it_is_gone(site, catalog):
+    catalog.erase("10.5072/a")
+    software = (DATACITE / "software.xml").read_bytes().replace(b"floewatch-1.4.0<", b"a<")
+    catalog.ingest(software, republish=True)
+    assert (
+        listed(site, set="type:Software") == listed(site, metadataPrefix="datacite")[-1:] == ["a"]
+    )
+    assert listed(site, set="subject:Geography") == ["b", "c", "d", "e"]
+    assert listed(site, metadataPrefix="radar", set="subject:Geography")[-1] == "-a"
+    assert names(ask(site, "GetRecord", identifier="10.5072/a", metadataPrefix="radar")) == ["-a"]
+    catalog.withdraw("10.5072/a")
+    assert listed(site, set="subject:Geography")[-1] == "-a"
+
+
+@pytest.mark.usefixtures("site")
+def test_a_backup_from_before_the_first_harvest_moves_every_datestamp(
+    site_of, catalog, clock, monkeypatch, tmp_path
+):
+    invoke("backup", tmp_path / "copy", "--store", catalog.path)
+    clock(2)
+    with restored(tmp_path / "copy", tmp_path / "restored") as copy:
+        monkeypatch.setattr(catalog, "path", copy.path)
+    assert len(listed(site_of(), **{"from": "2026-01-02"})) == 5
+
+
 def test_a_change_is_not_dated_before_a_request_that_could_not_see_it(
     site, catalog, clock, monkeypatch
 ):

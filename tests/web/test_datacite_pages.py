@@ -13,7 +13,7 @@ def test_a_page_shows_what_the_record_says_and_announces_what_it_is(site_of):
     page = html.fromstring(reply.text)
     shown = " ".join(page.find(".//article").text_content().split())
     expected = (
-        "Under embargo until 2031-05-01.", "CC BY 3.0 DE", "CC0 1.0", "© The photographs",
+        "Under embargo until 1 May 2031.", "CC BY 3.0 DE", "CC0 1.0", "© The photographs",
         "-0024", "The first weir", "20480 bytes", "application/pdf", "At 52.1, 12.6", "54, 13",
         "Editor: Sedge, Ida", "edition 2, chapter 7, pages 45-67", "Mills & weirs, 45-67.",
     )  # fmt: skip

@@ -132,6 +132,8 @@ def test_settings_come_from_arguments_then_the_environment(site_of, monkeypatch)
 def test_a_bad_setting_is_named(site_of, monkeypatch):
     with pytest.raises(radar_rdf.UsageError, match="no setting colour"):
         site_of(colour="red")
+    with pytest.raises(radar_rdf.UsageError, match="site_name must be text with no control"):
+        site_of(site_name="A\x0bB")
     monkeypatch.setenv("RADAR_RDF_QUERY_TIMEOUT", "nan")
     with pytest.raises(radar_rdf.UsageError, match="RADAR_RDF_QUERY_TIMEOUT must be a number"):
         site_of()
@@ -221,20 +223,6 @@ def test_the_way_to_the_data_is_the_doi_or_the_sites_own_address(site_of):
     assert button(data_url="https://example.org/get/{identifier}") == [
         "https://example.org/get/10.5072/plain"
     ]
-
-
-def test_a_site_can_extend_a_template_and_add_a_style(site_of, tmp_path):
-    (tmp_path / "static").mkdir()
-    (tmp_path / "static" / "ours.css").write_text("h1 { color: teal }")
-    (tmp_path / "base.html").write_text(
-        '{% extends "radar_rdf/base.html" %}{% block footer %}Imprint{% endblock %}'
-    )
-    client = site_of(xml(), templates=tmp_path)
-    assert all(
-        word in client.get("/datasets/10.5072/plain").text for word in ("Imprint", "River levels")
-    )
-    assert "teal" in client.get("/static/ours.css", buffered=True).text
-    assert "--accent" in client.get("/static/site.css", buffered=True).text
 
 
 def test_a_host_header_that_is_no_host_is_refused(client):
