@@ -91,7 +91,10 @@ class OaiServer:
         return tag("Identify", "".join(tag(*fact) for fact in facts.items()))
 
     def _formats(self, _arguments):
-        formats = (tag("metadataFormat", tag("metadataPrefix", name)) for name in self.prefixes)
+        rest = tag("schema", "https://example.org/any.xsd") + tag("metadataNamespace", "urn:any")
+        formats = (
+            tag("metadataFormat", tag("metadataPrefix", name) + rest) for name in self.prefixes
+        )
         return tag("ListMetadataFormats", "".join(formats))
 
     def _get_record(self, arguments):

@@ -3,18 +3,14 @@
 from functools import lru_cache
 from urllib.parse import urlencode
 
-from flask import Flask, render_template
+from flask import Flask
 from lxml import html
 
-from radar_rdf.mappings.citations import cited_as
-from radar_rdf.mappings.profiles import schemaorg_tree, with_context
-from radar_rdf.model.description import Dataset, Description, Repository, Resource
+from radar_rdf.model.description import Dataset, Repository
 from radar_rdf.model.record import Record
 from radar_rdf.settings import Settings
-from radar_rdf.web import languages, maps
-from radar_rdf.web.overrides import template_for
+from radar_rdf.web import landing, languages
 from radar_rdf.web.site import site
-from radar_rdf.writing.formats import FORMATS
 
 _PARSER = html.HTMLParser(encoding="utf-8")
 # All that tells a machine of a published record, or would act in the visitor's browser.
@@ -29,7 +25,9 @@ def page(settings: Settings, home: str, language: str, record: Record) -> str:
     query = urlencode({languages.PARAMETER: language})
     with _app(settings).test_request_context(base_url=home, query_string=query):
         described = site().describe(record)
-        return _inert(_rendered(described)) if isinstance(described, Dataset | Repository) else ""
+        return (
+            _inert(landing.page(described)) if isinstance(described, Dataset | Repository) else ""
+        )
 
 
 @lru_cache(maxsize=1)
@@ -37,26 +35,6 @@ def _app(settings: Settings) -> Flask:
     from radar_rdf.web.app import build  # noqa: PLC0415 - which imports this module
 
     return build(settings)
-
-
-def _rendered(described: Description) -> str:
-    context: dict[str, object] = {}
-    if isinstance(described, Resource):
-        context |= {"here": {}, "map": maps.of(described.places)}
-    if isinstance(described, Dataset):
-        template = site().settings.data_url
-        data = (template and described.address_by(template)) or described.home_page or described.url
-        context |= {"data": data, "cited_as": cited_as.read(described), "linking": []}
-    return render_template(
-        template_for(
-            described, "dataset.html" if isinstance(described, Dataset) else "repository.html"
-        ),
-        it=described,
-        canonical=described.page,
-        json_ld=with_context(schemaorg_tree(described)),
-        formats=[row for row in FORMATS.values() if row.holds(described)],
-        **context,
-    )
 
 
 def _inert(rendered: str) -> str:

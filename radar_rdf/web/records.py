@@ -17,23 +17,16 @@ from flask import (
 )
 from flask_babel import gettext as _
 
-from radar_rdf.mappings.citations import cited_as
-from radar_rdf.mappings.profiles import (
-    schemaorg_tree,
-    with_context,
-)
 from radar_rdf.model.description import Dataset, Description, FileOrFolder, Repository, Resource
 from radar_rdf.model.fields import text
 from radar_rdf.model.identifiers import file_stem, short_name
 from radar_rdf.model.record import Record
-from radar_rdf.schemas.re3data.describe import agents_of
-from radar_rdf.schemas.re3data.fields import RepositoryRecord, registry_page
+from radar_rdf.schemas.re3data.fields import RepositoryRecord
 from radar_rdf.store import history, lookups, revisions, versions
 from radar_rdf.store.revisions import Entry
-from radar_rdf.web import maps, negotiation, signposting
+from radar_rdf.web import landing, negotiation, signposting
 from radar_rdf.web.filters import isolated
 from radar_rdf.web.negotiation import Page
-from radar_rdf.web.overrides import template_for
 from radar_rdf.web.signposting import Link
 from radar_rdf.web.site import site
 from radar_rdf.writing import Wanted
@@ -60,8 +53,6 @@ def dataset(name: str) -> Response:
 
 def _landing_page(name: str) -> Response:
     found = _dataset(name)
-    template = site().settings.data_url
-    data = template and found.address_by(template)
 
     def context() -> dict[str, object]:
         with site().database.reading() as connection:
@@ -69,8 +60,6 @@ def _landing_page(name: str) -> Response:
             newer = versions.newest(connection, found.iri)
         linked = {work.iri for work in found.related_works} | {found.iri}
         return _surroundings(found) | {
-            "data": data or found.home_page or found.url,
-            "cited_as": cited_as.read(found),
             "linking": [other for other in linking[:_LINKING_SHOWN] if other.iri not in linked],
             "more_linking": len(linking) > _LINKING_SHOWN,
             "newer": newer,
@@ -78,7 +67,7 @@ def _landing_page(name: str) -> Response:
         }
 
     return _present(
-        found, "dataset.html", context, lambda rows: signposting.links(found, rows, data)
+        found, context, lambda rows: signposting.links(found, rows, landing.data_page(found))
     )
 
 
@@ -130,9 +119,7 @@ def file(name: str, path: str) -> Response:
     part = site().describe(found.record) if found and isinstance(found.record, Record) else None
     if not isinstance(part, FileOrFolder):
         abort(404, _("The dataset has no described file or folder %(path)s.", path=isolated(path)))
-    return _present(
-        part, "file.html", lambda: _surroundings(part) | {"file": found, "dataset": whole}
-    )
+    return _present(part, lambda: _surroundings(part) | {"file": found, "dataset": whole})
 
 
 @blueprint.get("/repositories")
@@ -163,9 +150,9 @@ def repository(re3data_id: str) -> Response:
         related = [text(other.id) for other in record.related_repositories]
         with site().database.reading() as connection:
             here = lookups.among_repositories(connection, related)
-        return {"agents": agents_of(record), "here": here, "registry_page": registry_page}
+        return {"here": here}
 
-    return _present(found, "repository.html", context)
+    return _present(found, context)
 
 
 def _dataset(name: str) -> Dataset:
@@ -223,23 +210,22 @@ def _published(entry: Entry | None, name: str, kind: type[D]) -> D:
 
 
 def _surroundings(resource: Resource) -> dict[str, object]:
-    """Its map, and those of its related works that have a page here."""
+    """Those of its related works that have a page here."""
     here = {}
     if resource.related_works:
         with site().database.reading() as connection:
             here = lookups.among_datasets(connection, [work.iri for work in resource.related_works])
-    return {"here": here, "map": maps.of(resource.places)}
+    return {"here": here}
 
 
 def _present(
     described: Description,
-    template: str,
     context: Callable[[], Mapping[str, object]],
     links: Callable[[list[Format]], Iterable[Link]] | None = None,
 ) -> Response:
     """`context` is asked for only for the page. With `links`, the record has Signposting."""
     page = described.page
-    formats = [row for row in FORMATS.values() if row.holds(described)]
+    formats = landing.formats_of(described)
     offers = negotiation.PAGE | {row.name: row.media_type for row in formats}
     chosen = negotiation.choose(offers | signposting.LINK_SETS if links else offers)
     if chosen in FORMATS:
@@ -247,17 +233,7 @@ def _present(
     if links and chosen in signposting.LINK_SETS:
         body = signposting.link_set(chosen, page, list(links(formats)))
         return Response(body, mimetype=signposting.LINK_SETS[chosen])
-    json_ld = with_context(schemaorg_tree(described))
-    response = Response(
-        render_template(
-            template_for(described, template),
-            it=described,
-            canonical=page,
-            json_ld=json_ld,
-            formats=formats,
-            **context(),
-        )
-    )
+    response = Response(landing.page(described, **context()))
     if links:
         response.headers["Link"] = signposting.header(page, links(formats))
     return response

@@ -49,9 +49,15 @@ DOWNLOADS = {
     "download_url": "https://files.example.org/{identifier}.tar",
     "download_type": "application/x-tar",
 }
+GOVDATA = {
+    "site_publisher": "Example Archive",
+    "contact_email": "data@example.org",
+    "contributor_id": "example",
+}
 
 _CONVERSIONS = {
     "record.ttl": ("turtle", "record"),
+    "dcat-de.ttl": ("turtle", "dcat-de"),
     "schemaorg.ttl": ("turtle", "schemaorg"),
     "schemaorg.jsonld": ("jsonld", "schemaorg"),
     **{f"dcat{row.extension}": (name, "dcat") for name, row in RDF_FORMATS.items()},
@@ -118,6 +124,8 @@ def of_site():
                 address = f"{RECORDS[name][1]}?format=turtle&profile={profile}"
                 yield f"download-{name}-{profile}.ttl", _reply(client, address)
         yield "download.html", _reply(client, RECORDS["minimal"][1])
+    with _site(minimal, **GOVDATA) as client:
+        yield "catalog-de.ttl", _reply(client, "catalog?profile=dcat-de")
     with _site(minimal, repository=repository) as client:
         yield "home.ttl", _reply(client, "?format=turtle")
 

@@ -4,7 +4,7 @@ import pytest
 
 from radar_rdf.mappings import engine, rocrate
 from radar_rdf.mappings import record as record_profile
-from radar_rdf.mappings.profiles import lift
+from radar_rdf.mappings.profiles import VIEWS, lift
 from radar_rdf.mappings.tables import Does, XmlMapping, rows_in
 from radar_rdf.model.description import Slot
 from radar_rdf.model.fields import Part
@@ -14,11 +14,11 @@ from radar_rdf.schemas import SCHEMAS, describe
 from radar_rdf.settings import Settings
 from radar_rdf.store.overlay import SiteIdentity
 from radar_rdf.writing import Wanted, xml
-from tests.expected.outputs import DOWNLOADS, RECORDS
+from tests.expected.outputs import DOWNLOADS, GOVDATA, RECORDS
 from tests.samples import ROOT, record
 from tools.mapping import targets
 
-SITE = SiteIdentity.of(Settings(**DOWNLOADS)).overlay("https://data.example.org/")
+SITE = SiteIdentity.of(Settings(**DOWNLOADS, **GOVDATA)).overlay("https://data.example.org/")
 
 
 @pytest.fixture(scope="module")
@@ -50,8 +50,7 @@ def unused(tables, write, monkeypatch, mark):
 
 @pytest.mark.parametrize("mapping", targets(), ids=lambda mapping: mapping.name)
 def test_every_row_of_a_target_writes_something(mapping, descriptions, monkeypatch):
-    is_view = mapping.name in ("dcat", "schemaorg")
-
+    is_view = mapping in VIEWS
     is_crate = mapping is rocrate.MAPPING
 
     def write(one):
@@ -67,7 +66,10 @@ def test_every_row_of_a_target_writes_something(mapping, descriptions, monkeypat
     mark = SCHEMA.__getitem__ if is_view or is_crate else str
     idle = unused(mapping.tables.values(), lambda: [*map(write, held)], monkeypatch, mark)
     # A crate has schema.org's rows for agents, and only a repository's agents have a homepage.
-    assert [source for _, source in idle] == ["homepage"] * is_crate
+    known = {"homepage"} if is_crate else set()
+    if mapping.name == "dcat-de":  # its own tests have the records for these
+        known = {"", "sole_media_type", "files", "other_works"}
+    assert {source.partition(" ")[0] for _, source in idle} == known
 
 
 def test_every_derived_row_of_the_record_profile_writes_something(descriptions, monkeypatch):

@@ -24,6 +24,7 @@ DOUBTS = {
     "doi", "orcid", "ror", "isni", "crossref-funder-id", "related-identifier", "identifier-type",
     "identifier-spelling", "closing-punctuation", "html", "unknown-attribute", "identifier-kind",
     "shared-identifier", "rival-identifiers", "empty-name-identifier", "empty-name-identifier-scheme",
+    "rival-licences",
 }  # fmt: skip
 
 

@@ -25,7 +25,14 @@ def test_the_test_servers_replies_pass_the_protocols_xsd(oai, catalog, tmp_path)
     oai.answer({"verb": "GetRecord", "identifier": "unknown"})
     replies = [etree.fromstring(reply) for reply in oai.replies]
     kinds = {etree.QName(reply[2]).localname for reply in replies}
-    assert kinds == {"Identify", "ListRecords", "ListIdentifiers", "GetRecord", "error"}
+    assert kinds == {
+        "Identify",
+        "ListMetadataFormats",
+        "ListRecords",
+        "ListIdentifiers",
+        "GetRecord",
+        "error",
+    }
     for reply in replies:
         xsd(both).assertValid(reply)
 

@@ -64,7 +64,7 @@ def test_only_what_can_change_the_result_counts(path, old, new, parts):
 def test_a_rebuild_leads_to_the_code_that_derives_and_to_no_other():
     reached = fingerprint.Code(fingerprint.running().files).reached.keys()
     derives = "mappings.dcat", "schemas.radar.describe", "shacl.fallback", "store.words"
-    others = "store.backup", "store.history", "oai.client", "validation.reports", "writing.xml"
+    others = "store.backup", "store.history", "oai.client", "validation.reports", "writing.rocrate"
     assert {f"radar_rdf.{name}" for name in derives} <= reached
     assert not {f"radar_rdf.{name}" for name in others} & reached
 

@@ -66,7 +66,10 @@ def test_with_no_other_name_it_has_its_commonest_affiliation(site_of):
     client = site_of(xml(creators=working_at("Dam Unit", "Eel Lab", "Eel Lab")))
     assert answer(client, "affiliation") == [("Eel Lab", "1")]
     page = html.fromstring(client.get("/datasets/10.5072/plain").text)
-    assert page.xpath("//*[@class = 'affiliation']/bdi/text()") == ["Dam Unit", *["Eel Lab"] * 2]
+    assert page.xpath("//*[@class = 'affiliation']/*[@class = 'name']/text()") == [
+        "Dam Unit",
+        *["Eel Lab"] * 2,
+    ]
 
 
 @pytest.mark.parametrize(

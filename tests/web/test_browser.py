@@ -16,8 +16,11 @@ PAGES = [
     "datasets/10.5072/bumblebees-2024",
     "datasets/10.5072/bumblebees-2024/-/files/counts/meadow.csv",
     f"repositories/{record(REPOSITORY).re3data_id}",
-    "quality",
-    "sparql",
+    "datasets/10.5072/soil-moisture-2024/-/history?lang=de",
+    "people/0000-0000-0010-0117",
+    "quality?lang=de",
+    "sparql?question=datasets-by-funder&lang=de",
+    "validate?lang=de",
     "missing",
 ]
 

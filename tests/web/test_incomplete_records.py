@@ -11,7 +11,7 @@ def test_an_identifier_that_is_not_valid_is_shown_as_written_and_is_no_link(site
     client = site_of(xml(creators=tag("creators", creator("Roe, Jo", given))))
     [shown] = html.fromstring(client.get("/datasets/10.5072/plain").text).xpath("//header/ol/li")
     assert " ".join(shown.text_content().split()) == "Roe, Jo (ORCID 0000-12) (staff 7)"
-    assert shown.xpath(".//a") == []
+    assert shown.xpath(".//a/text()") == ["Roe, Jo"]
 
 
 def test_an_archived_record_has_a_page_without_a_publication_year(site_of):

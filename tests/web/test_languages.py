@@ -16,7 +16,21 @@ WEB = Path(languages.__file__).parent
 TEMPLATES = sorted(WEB.glob("templates/*.html"))
 CODE = sorted(WEB.glob("*.py"))
 PAGE = "/datasets/10.5072/soil-moisture-2024"
-NAMES = {"SPARQL", "DOI", "ORCID", "ROR", "RDF", "JSON", "LD", "XML", "CSV", "MD", "OAI", "PMH", "VoID"}
+NAMES = {
+    "SPARQL",
+    "DOI",
+    "ORCID",
+    "ROR",
+    "RDF",
+    "JSON",
+    "LD",
+    "XML",
+    "CSV",
+    "MD",
+    "OAI",
+    "PMH",
+    "VoID",
+}
 """Words that are the same in every language."""
 
 

@@ -18,7 +18,7 @@ SHOWN = {
     "/datasets/10.5072/plain": ["River levels. "],
     "/datasets/10.5072/floewatch-1.4.0": ["floewatch", "Cite as"],
     "/repositories/r3d999900001": ["r3d999900001"],
-    "/quality": ["lacks=fundingReferences"],
+    "/quality": ["Related identifier", "100%"],
     "/ontology": ["radar:Dataset", "Subject area"],
 }  # fmt: skip
 

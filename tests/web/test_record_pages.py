@@ -20,7 +20,7 @@ def left_out(described, page):
     def spellings(value):
         known = getattr(value, "concept", None)
         tag = f'lang="{value.tag}"' if isinstance(value, Language) else value.text
-        return value.text, tag, known.label if known else value.text
+        return value.text.removesuffix(" Funder ID"), tag, known.label if known else value.text
 
     values = values_in(described)
     return [value.text for value in values if not any(one in body for one in spellings(value))]

@@ -28,6 +28,7 @@
     <subject subjectScheme="Example Thesaurus" schemeURI="https://example.org/thesaurus/" valueURI="https://example.org/thesaurus/lake-ice" classificationCode="551.34" xml:lang="en">lake ice</subject>
     <subject xml:lang="de">Phänologie</subject>
     <subject>limnology</subject>
+    <subject subjectScheme="Fields of Science and Technology (FOS)">FOS: Physical sciences</subject>
   </subjects>
   <contributors>
     <contributor contributorType="DataCurator">

@@ -9,6 +9,8 @@
   <dc:subject xml:lang="en">lake ice</dc:subject>
   <dc:subject xml:lang="de">Phänologie</dc:subject>
   <dc:subject>limnology</dc:subject>
+  <dc:subject>FOS: Physical sciences</dc:subject>
+  <dc:subject>Physics</dc:subject>
   <dc:description xml:lang="en">The days on which Lake Grauwasser froze and thawed in 63 winters, with the thickness of its ice.
 Wardens kept the log until 2009, and a camera has since.</dc:description>
   <dc:description xml:lang="de">Die Tage, an denen der Grauwassersee in 63 Wintern zufror und auftaute, mit der Dicke seines Eises.</dc:description>

@@ -49,6 +49,7 @@ Wardens kept the log until 2009, and a camera has since.</description>
     <keyword keywordScheme="Other" schemeURI="https://example.org/thesaurus/" valueURI="https://example.org/thesaurus/lake-ice" classificationCode="551.34">lake ice</keyword>
     <keyword>Phänologie</keyword>
     <keyword>limnology</keyword>
+    <keyword keywordScheme="Other">FOS: Physical sciences</keyword>
   </keywords>
   <publishers>
     <publisher nameIdentifier="https://ror.org/0zz5nd293" nameIdentifierScheme="ROR" schemeURI="https://ror.org/">University of Lindenbrück</publisher>
