@@ -12,6 +12,7 @@ from radar_rdf.model.vocabulary import PACKAGE
 PARTS = {
     "validation": validation.measure,
     "site": site.measure,
+    "oai": site.measure_oai,
     "sparql": sparql.measure,
     "ingest": ingest.measure,
     "kills": kills.measure,

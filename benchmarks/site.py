@@ -1,7 +1,8 @@
-"""Pages, asked for one after another over one connection."""
+"""Pages and OAI-PMH lists, asked for one after another over one connection."""
 
 import random
 import re
+import shutil
 import subprocess
 import tempfile
 import time
@@ -12,8 +13,10 @@ from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlencode
 
+from lxml import etree
+
 from benchmarks.corpus import SEED, doi
-from benchmarks.measuring import PYTHON, RADAR_RDF, Bench
+from benchmarks.measuring import PYTHON, RADAR_RDF, Bench, run
 
 _ROUNDS = 9
 _PER_ROUND = 100
@@ -44,6 +47,43 @@ def _seconds(connection: HTTPConnection, paths: list[str]) -> float:
         if reply.status != HTTPStatus.OK:
             raise RuntimeError(f"{path}: {reply.status}")
     return time.perf_counter() - start
+
+
+def _harvest(connection: HTTPConnection, size: int) -> float:
+    """With a harvester's parsing of each page."""
+    start, asked, records = time.perf_counter(), {"metadataPrefix": "oai_dc"}, 0
+    while all(asked.values()):
+        connection.request("GET", f"/oai?{urlencode({'verb': 'ListRecords', **asked})}")
+        page = etree.fromstring(connection.getresponse().read())
+        records += len(page.findall("*/{*}record/{*}metadata"))
+        asked = {"resumptionToken": page.findtext("*/{*}resumptionToken") or ""}
+    if records != size:
+        raise RuntimeError(f"the harvest gave {records} of {size} records")
+    return time.perf_counter() - start
+
+
+def measure_oai(bench: Bench, size: int = 10_000) -> None:
+    output, records = bench.scratch / "oai_dc", bench.folder(size, faulty=False)
+    convert = (
+        "convert",
+        records,
+        "--to",
+        "oai_dc",
+        "--no-validate",
+        "--jobs",
+        "1",
+        "-o",
+        f"{output}/",
+    )
+    harvests, conversions = [], []
+    with serving(*RADAR_RDF, "serve", "--port", "0", "--store", bench.store(size)) as server:
+        for _ in range(2):
+            harvests.append(_harvest(server, size))
+            server.close()  # before the server does, while it is idle
+            conversions.append(run(*RADAR_RDF, *convert).seconds)
+            shutil.rmtree(output)
+    what = "A full harvest of `oai_dc` / `convert --to oai_dc --no-validate`"
+    bench.ratio(what, min(harvests), min(conversions), "≤ 1.5")
 
 
 def measure(bench: Bench) -> None:

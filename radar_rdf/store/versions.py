@@ -37,7 +37,8 @@ def newest(connection: sqlite3.Connection, iri: str) -> list[Neighbour]:
             predecessors[newer].append(older)
         return found
 
-    later = _reached([iri], successors)
+    if not (later := _reached([iri], successors)):
+        return []
     in_a_circle = set(_reached([iri], predecessors.__getitem__))
     here = lookups.among_datasets(connection, [one for one in later if one not in in_a_circle])
     newer = [here[one] for one in later if one in here]

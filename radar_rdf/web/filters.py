@@ -4,14 +4,14 @@ import datetime
 import json
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from babel.numbers import get_decimal_symbol
 from flask_babel import format_date, format_decimal, get_locale
 from flask_babel import gettext as _
 from jinja2.filters import do_filesizeformat
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from radar_rdf.mappings.engine import Tree
 from radar_rdf.model.agents import Agent
@@ -27,6 +27,8 @@ from radar_rdf.model.values import Language, Listed, Value
 from radar_rdf.model.vocabulary import Concept, controlled_list
 from radar_rdf.web import field_labels, languages
 from radar_rdf.writing.citations import citation, one_line
+
+_WORD = re.compile(r"\w")
 
 
 def script_json(document: Tree) -> Markup:
@@ -67,13 +69,23 @@ def citation_html(dataset: Dataset) -> Markup:
         text_of(dataset.version),
         dataset.url or dataset.short_name,
     )
-    cited = {text for text in map(one_line, texts) if text and text in sentence}
-    longest_first = "|".join(map(re.escape, sorted(cited, key=len, reverse=True)))
-    pieces = re.split(rf"(?<!\w)({longest_first})(?!\w)", sentence)
-    return Markup().join(
-        Markup("<bdi>{}</bdi>").format(piece) if at % 2 else piece
-        for at, piece in enumerate(pieces)
-    )
+    cited = {text for text in map(one_line, texts) if text}
+    found = sorted((at, -len(text)) for text in cited for at in _as_whole_words(text, sentence))
+    pieces, end = [], 0
+    for start, minus_length in found:
+        if start >= end:
+            before, end = sentence[end:start], start - minus_length
+            pieces += [escape(before), "<bdi>", escape(sentence[start:end]), "</bdi>"]
+    return Markup("".join([*pieces, escape(sentence[end:])]))  # noqa: S704
+
+
+def _as_whole_words(text: str, sentence: str) -> Iterator[int]:
+    """Where it starts. A pattern for each record would cost more to compile than the search does."""
+    at = sentence.find(text)
+    while at >= 0:
+        if not (at and _WORD.match(sentence, at - 1)) and not _WORD.match(sentence, at + len(text)):
+            yield at
+        at = sentence.find(text, at + 1)
 
 
 def zotero_name(agent: Agent) -> str:

@@ -25,12 +25,14 @@ def data_page(dataset: Dataset) -> str | None:
     return pattern and dataset.address_by(pattern)
 
 
-def page(described: Description, **from_the_catalog: object) -> str:
+def page(
+    described: Description, formats: list[Format] | None = None, **from_the_catalog: object
+) -> str:
     context: dict[str, object] = {
         "it": described,
         "canonical": described.page,
         "json_ld": with_context(schemaorg_tree(described)),
-        "formats": formats_of(described),
+        "formats": formats or formats_of(described),
         "here": {},
     }
     if isinstance(described, Resource):

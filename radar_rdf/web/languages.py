@@ -2,7 +2,8 @@
 
 import io
 import re
-from functools import cache
+from contextvars import ContextVar
+from functools import cache, lru_cache
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -12,6 +13,7 @@ from babel.messages.pofile import read_po
 from babel.support import Translations
 from flask import Flask, Response, request
 from flask_babel import Babel, Domain
+from markupsafe import Markup
 
 NAMES = {"en": "English", "de": "Deutsch"}
 """Each in itself. The first is that of the templates, and of a request that asks for none of them."""
@@ -27,9 +29,15 @@ _FORM = re.compile(rb'<form\s(?![^>]*"post")[^>]*>')
 _NO_PAGE = re.compile(rb"[?&;](?:format|verb|lang)=")
 
 
+_chosen: ContextVar[str] = ContextVar("language", default="")
+"""For the length of a request. A page asks a hundred times, and Flask's `g` is slow to reach."""
+
+
 def current() -> str:
-    asked = request.args.get(PARAMETER, "").lower().partition("-")[0]
-    return asked if asked in NAMES else _accepted()
+    if not (language := _chosen.get()):
+        asked = request.args.get(PARAMETER, "").lower().partition("-")[0]
+        _chosen.set(language := asked if asked in NAMES else _accepted())
+    return language
 
 
 def _accepted() -> str:
@@ -62,15 +70,32 @@ def _translations(language: str) -> Translations:
 
 class _Domain(Domain):  # type: ignore[misc]  # Flask-Babel has no types
     def get_translations(self) -> Translations:
-        if (found := request.environ.get("radar_rdf.translations")) is None:
-            found = request.environ["radar_rdf.translations"] = _translations(current())
-        return found
+        return _translations(current())
+
+
+def _in_template(message: str, /, **values: object) -> Markup:
+    """What Jinja's own `_` gives, without its five calls on the way."""
+    translated = _markup(current(), message, has_values=bool(values))
+    return translated % values if values else translated
+
+
+@lru_cache(maxsize=4096)
+def _markup(language: str, message: str, *, has_values: bool) -> Markup:
+    translated = _translations(language).gettext(message)
+    return Markup(translated if has_values else translated % {})  # noqa: S704 - a template's own words
 
 
 def install(app: Flask) -> None:
     Babel(app, locale_selector=current).domain_instance = _Domain()
     app.jinja_env.policies["ext.i18n.trimmed"] = True
-    app.jinja_env.globals.update(language=current, languages=NAMES, address_in=address_in)
+    app.jinja_env.globals.update(
+        _=_in_template, language=current, languages=NAMES, address_in=address_in
+    )
+    app.teardown_request(_forget_choice)
+
+
+def _forget_choice(_error: BaseException | None) -> None:
+    _chosen.set("")
 
 
 def mark(page: Response, home: str) -> None:

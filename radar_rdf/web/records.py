@@ -1,6 +1,7 @@
 """The landing page and downloads of each dataset, file and repository, its history or tombstone."""
 
 import re
+import sqlite3
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar, cast
 from urllib.parse import unquote, urlencode
@@ -58,8 +59,10 @@ def _landing_page(name: str) -> Response:
         with site().database.reading() as connection:
             linking = lookups.linking_to(connection, found.iri, _LINKING_SHOWN + 1)
             newer = versions.newest(connection, found.iri)
+            here = _here(connection, found)
         linked = {work.iri for work in found.related_works} | {found.iri}
-        return _surroundings(found) | {
+        return {
+            "here": here,
             "linking": [other for other in linking[:_LINKING_SHOWN] if other.iri not in linked],
             "more_linking": len(linking) > _LINKING_SHOWN,
             "newer": newer,
@@ -119,7 +122,12 @@ def file(name: str, path: str) -> Response:
     part = site().describe(found.record) if found and isinstance(found.record, Record) else None
     if not isinstance(part, FileOrFolder):
         abort(404, _("The dataset has no described file or folder %(path)s.", path=isolated(path)))
-    return _present(part, lambda: _surroundings(part) | {"file": found, "dataset": whole})
+
+    def context() -> dict[str, object]:
+        with site().database.reading() as connection:
+            return {"here": _here(connection, part), "file": found, "dataset": whole}
+
+    return _present(part, context)
 
 
 @blueprint.get("/repositories")
@@ -209,13 +217,9 @@ def _published(entry: Entry | None, name: str, kind: type[D]) -> D:
     return described
 
 
-def _surroundings(resource: Resource) -> dict[str, object]:
+def _here(connection: sqlite3.Connection, resource: Resource) -> dict[str, lookups.Neighbour]:
     """Those of its related works that have a page here."""
-    here = {}
-    if resource.related_works:
-        with site().database.reading() as connection:
-            here = lookups.among_datasets(connection, [work.iri for work in resource.related_works])
-    return {"here": here}
+    return lookups.among_datasets(connection, [work.iri for work in resource.related_works])
 
 
 def _present(
@@ -233,7 +237,7 @@ def _present(
     if links and chosen in signposting.LINK_SETS:
         body = signposting.link_set(chosen, page, list(links(formats)))
         return Response(body, mimetype=signposting.LINK_SETS[chosen])
-    response = Response(landing.page(described, **context()))
+    response = Response(landing.page(described, formats=formats, **context()))
     if links:
         response.headers["Link"] = signposting.header(page, links(formats))
     return response
