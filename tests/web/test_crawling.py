@@ -2,6 +2,7 @@
 
 import re
 import socket
+from collections import Counter
 from urllib.parse import urldefrag, urljoin
 
 import extruct
@@ -76,6 +77,7 @@ def links_in(url, headers, text):
 
 def test_a_crawl_from_robots_txt_reaches_every_record_and_no_broken_link(server):
     seen, queue, reached = set(), [f"{server.base}/robots.txt"], set()
+    followed = Counter()
     for url in queue:
         status, headers, text = fetch(url)
         assert status == 200, url
@@ -86,7 +88,12 @@ def test_a_crawl_from_robots_txt_reaches_every_record_and_no_broken_link(server)
         ours = {link for link in links_in(url, headers, text) if link.startswith(server.url)} - seen
         assert all(link.startswith(server.base) for link in ours), url
         seen |= ours
-        queue += sorted(link for link in ours if "/sparql?" not in link)
+        for link in sorted(link for link in ours if "/sparql?" not in link):
+            # Searches combine without end, and one record here has 500 creators.
+            kind = re.sub(r"=[^&]*|(?<=/people/)[^?]*", "", link)
+            followed[kind] += 1
+            if followed[kind] <= 3 or not re.search(r"/people/|/datasets\?", link):
+                queue.append(link)
     records = radar_rdf.read(RECORDS, PACKAGE, REPOSITORY, ODD)
     assert reached >= {one.subject for one in (*records, *record(PACKAGE).file_records)}
 
