@@ -27,7 +27,7 @@ _WIDEST_COLUMN = 60
 _EXACT_DIGITS = 15
 
 
-class _LimitedBuffer(io.BytesIO):
+class LimitedBuffer(io.BytesIO):
     def __init__(self, limit: int) -> None:
         super().__init__()
         self._limit = limit
@@ -42,7 +42,7 @@ def of_solutions(
     found: pyoxigraph.QuerySolutions | pyoxigraph.QueryBoolean, query: Query, limits: Limits
 ) -> Answer:
     if query.table_rows is None and query.results_type != SPREADSHEET:
-        body = _LimitedBuffer(limits.result_bytes)
+        body = LimitedBuffer(limits.result_bytes)
         found.serialize(body, pyoxigraph.QueryResultsFormat.from_media_type(query.results_type))
         return _document(query.results_type, body)
     if isinstance(found, pyoxigraph.QueryBoolean):
@@ -59,7 +59,7 @@ def of_graph(triples: Iterable[pyoxigraph.Triple], query: Query, limits: Limits)
     if query.table_rows is not None:
         columns = ["subject", "predicate", "object"]
         return _table(columns, _rows(triples, limits), query.table_rows, is_graph=True)
-    body = _LimitedBuffer(limits.result_bytes)
+    body = LimitedBuffer(limits.result_bytes)
     syntax = pyoxigraph.RdfFormat.from_media_type(query.graph_type)
     if isinstance(triples, pyoxigraph.QueryTriples):
         triples.serialize(body, syntax)  # without a Python object for each triple

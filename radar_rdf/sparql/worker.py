@@ -9,13 +9,13 @@ import os
 import pickle
 import signal
 import sys
-from functools import lru_cache
+from functools import lru_cache, partial
 from http import HTTPStatus
 from typing import Any, NamedTuple
 
 import pyoxigraph
 
-from radar_rdf.sparql import guard, results
+from radar_rdf.sparql import guard, results, sorting
 from radar_rdf.sparql.queries import (
     Answer,
     DamagedError,
@@ -30,6 +30,7 @@ TAKEN = b"taken\n"
 
 _SECONDS_OF_GRACE = 5
 _NICENESS = 10
+_SHARE_OF_MEMORY_TO_SORT = 0.1  # rows take a few times their own size meanwhile
 
 # RocksDB's status codes, which pyoxigraph passes on only as the start of an error's text. A query
 # can cause errors of the same types, but none of these.
@@ -85,10 +86,9 @@ def _from_snapshot(snapshot: Snapshot, query: Query, limits: Limits) -> Answer:
     if query.names_graphs:
         dataset["default_graph"] = [*map(pyoxigraph.NamedNode, query.default_graphs)]
         dataset["named_graphs"] = [*map(pyoxigraph.NamedNode, query.named_graphs)]
+    ask = partial(store.query, base_iri=guard.BASE, prefixes=guard.SUPPLIED_PREFIXES, **dataset)
     try:
-        found = store.query(
-            query.text, base_iri=guard.BASE, prefixes=guard.SUPPLIED_PREFIXES, **dataset
-        )
+        found = sorting.run(ask, query.text, int(limits.memory_bytes * _SHARE_OF_MEMORY_TO_SORT))
         if isinstance(found, pyoxigraph.QueryTriples):
             return results.of_graph(found, query, limits)
         return results.of_solutions(found, query, limits)
