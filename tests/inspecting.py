@@ -8,11 +8,11 @@ import pyoxigraph
 
 import radar_rdf
 from radar_rdf.mappings.profiles import lift
-from radar_rdf.model.terms import ntriples
+from radar_rdf.model.terms import iri, ntriples
 from radar_rdf.model.vocabulary import ontology
 from radar_rdf.schemas import describe
 from radar_rdf.sparql.snapshots import Snapshots
-from radar_rdf.store import changelog, revisions
+from radar_rdf.store import changelog, revisions, shortcuts
 from radar_rdf.store.index import finding_triples
 from radar_rdf.store.upgrade import open_database
 from radar_rdf.validation.records import check
@@ -58,6 +58,7 @@ def asserted(catalog):
             for triple in (
                 *lift(describe(record)),
                 *finding_triples(record, check(describe(record))),
+                *shortcuts.triples(iri(record.subject), lift(describe(record), "record")),
             )
         ),
     ]

@@ -13,7 +13,15 @@ from radar_rdf.model.findings import Finding
 from radar_rdf.model.record import Record
 from radar_rdf.model.terms import RADAR, RDF, Triple, integer, iri, literal
 from radar_rdf.schemas import describe
-from radar_rdf.store import agents, announcements, changelog, fingerprint, revisions, search
+from radar_rdf.store import (
+    agents,
+    announcements,
+    changelog,
+    fingerprint,
+    revisions,
+    search,
+    shortcuts,
+)
 from radar_rdf.store.announcements import Announced
 from radar_rdf.store.database import get_state, run_script, scalar, script, set_state
 from radar_rdf.validation.records import check
@@ -68,6 +76,7 @@ class Derived(NamedTuple):
             rows["repositories"] = [(description.entry_id or "", description.name.text)]
             rows["re3data_ids"] = [(description.entry_id or "",)]
         triples = [*lifted, *view_triples(description), *finding_triples(record, findings)]
+        triples += shortcuts.triples(iri(record.subject), lifted)
         announced = Announced.of(description) if isinstance(description, Dataset) else None
         return cls(record.iri, rows, changelog.Graph.of(record.iri, triples), announced)
 

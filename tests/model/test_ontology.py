@@ -10,10 +10,12 @@ from owlrl.Namespaces import ERRNS
 from rdflib import DCTERMS, OWL, RDF, RDFS, SKOS, XSD, Graph, Literal, Namespace
 
 import radar_rdf
+from radar_rdf.mappings.profiles import lift
 from radar_rdf.model.graphs import to_graph
 from radar_rdf.model.terms import compact, iri, is_blank, ntriples
 from radar_rdf.model.vocabulary import ONTOLOGY, controlled_list, load, ontology
 from radar_rdf.schemas import describe
+from radar_rdf.store import shortcuts
 from radar_rdf.store.index import finding_triples
 from radar_rdf.validation.records import check
 from tests.samples import (
@@ -175,6 +177,9 @@ def everything():
     graph = radar_rdf.lift(*sound, profile="record")
     for one in map(record, faulty):
         graph.parse(data=ntriples(finding_triples(one, check(describe(one)))), format="nt")
+    for one in [*radar_rdf.read(*sound), *map(record, faulty)]:
+        saved = shortcuts.triples(f"<{one.subject}>", lift(describe(one), "record"))
+        graph.parse(data=ntriples(saved), format="nt")
     for source in faulty:
         graph += radar_rdf.lift(source, profile="record")
     for path in LIST_FILES:
@@ -265,6 +270,7 @@ def test_each_value_is_already_in_its_propertys_range(everything):
     untyped = {RADAR.agent, RADAR.licenseDocument, RADAR.agentClass, RADAR.schemaOrgType}
     untyped |= {RADAR.dcatProperty, RADAR.schemaOrgProperty, RADAR.doubtedAgent, RADAR.access}
     untyped |= {RADAR.dcatReverseProperty, RADAR.schemaOrgReverseProperty}
+    untyped |= {RADAR.creatorAffiliation}
     for term, expected in terms().subject_objects(RDFS.range):
         for value in everything.objects(None, term, unique=True):
             if isinstance(value, Literal):
