@@ -17,7 +17,7 @@ PARTS = {
     "ingest": ingest.measure,
     "kills": kills.measure,
 }
-ON_REQUEST = {"ingest-100000": ingest.measure_largest}
+ON_REQUEST = {"ingest-100000": ingest.measure_largest, "sparql-50000": sparql.measure_largest}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
