@@ -3,7 +3,11 @@
 A triple store holds each triple once, however many records assert it, so a triple may go only when
 the last of them lets go. Most triples are about a record's own dataset or its parts. Those are not
 counted, since their subject tells who owns them. The rest are counted in `shared_triples`.
+
+A new record's change holds all its triples, so its row in `graphs` only gives that change's number.
 """
+
+# ruff: noqa: S608 - what is put into a statement is our own SQL
 
 import sqlite3
 import uuid
@@ -22,8 +26,14 @@ Line = str
 SET_ASIDE = {name: f"former_{name}" for name in ("changes", "graphs", "shared_triples")}
 """The names that these tables have while a rebuild makes new ones."""
 
-_FAST_COMPRESSION = 1
+_FAST_COMPRESSION = 3  # as quick as 1 on N-Triples, and an eighth smaller
+_NOTHING = zlib.compress(b"", _FAST_COMPRESSION)
 _UNREADABLE = (zlib.error, ValueError, TypeError)
+
+# The `triples` of a row of `graphs`, wherever they are. A number that leads nowhere is unreadable.
+_PACKED_IN = "coalesce((SELECT added FROM {0} WHERE number = {1}), CAST({1} AS BLOB))"
+_PACKED = _PACKED_IN.format("changes", "graphs.triples")
+_FORMER_PACKED = _PACKED_IN.format("former_changes", "former_graphs.triples")
 
 
 class Position(NamedTuple):
@@ -57,19 +67,19 @@ def start(connection: sqlite3.Connection) -> None:
     new_generation(connection)
     lines = _lines(ntriples(dict.fromkeys(ontology())))
     _count(connection, lines)
-    _log(connection, _pack([]), _pack(lines))
+    _log(connection, _NOTHING, _pack(lines))
 
 
 def restart(connection: sqlite3.Connection) -> None:
     """Replaces the log by one that has only what is published now, and no trace of the past."""
+    connection.execute(f"UPDATE graphs SET triples = {_PACKED}")
     connection.execute("DELETE FROM changes")
     new_generation(connection)
-    _log(connection, _pack([]), _pack(_lines(ntriples(dict.fromkeys(ontology())))))
-    connection.execute(
-        "INSERT INTO changes (removed, added) SELECT :none, triples FROM graphs"
-        " WHERE triples != :none ORDER BY record",
-        {"none": _pack([])},
-    )
+    _log(connection, _NOTHING, _pack(_lines(ntriples(dict.fromkeys(ontology())))))
+    published = "SELECT record FROM graphs WHERE triples != ? ORDER BY record"
+    for (record,) in connection.execute(published, (_NOTHING,)).fetchall():
+        number = _log(connection, _NOTHING, _packed(connection, record) or b"")
+        connection.execute("UPDATE graphs SET triples = ? WHERE record = ?", (number, record))
 
 
 @contextmanager
@@ -88,6 +98,9 @@ def continued(connection: sqlite3.Connection) -> Iterator[None]:
     yield
     with suppress(*_UNREADABLE):
         _log_difference(connection)
+        unchanged = f"""SELECT triples FROM former_graphs
+                        WHERE record = graphs.record AND {_FORMER_PACKED} = {_PACKED}"""
+        connection.execute(f"UPDATE graphs SET triples = coalesce(({unchanged}), {_PACKED})")
         connection.execute("DELETE FROM changes")
         connection.execute("INSERT INTO changes SELECT number, removed, added FROM former_changes")
         set_state(connection, "generation", generation)
@@ -101,17 +114,16 @@ def _log_difference(connection: sqlite3.Connection) -> None:
         connection.execute(insert, (_pack(_unasserted(connection, removed)), _pack(added)))
 
     def only_in(table: str, other: str) -> list[Line]:
-        query = f"SELECT triple FROM {table} EXCEPT SELECT triple FROM {other}"  # noqa: S608 - our own names
+        query = f"SELECT triple FROM {table} EXCEPT SELECT triple FROM {other}"
         return [line for (line,) in connection.execute(query)]
 
     for row in connection.execute("SELECT removed, added FROM former_changes"):
         for packed in row:
             zlib.decompress(packed)  # raises if it is damaged
-    differing = """SELECT coalesce(old.triples, :none), coalesce(new.triples, :none) FROM records
-                   LEFT JOIN former_graphs AS old ON old.record = id
-                   LEFT JOIN graphs AS new ON new.record = id
-                   WHERE old.triples IS NOT new.triples ORDER BY id"""
-    for row in connection.execute(differing, {"none": _pack([])}):
+    differing = f"""SELECT coalesce({_FORMER_PACKED}, :none) AS old, coalesce({_PACKED}, :none) AS new
+                    FROM records LEFT JOIN former_graphs ON former_graphs.record = id
+                    LEFT JOIN graphs ON graphs.record = id WHERE old != new ORDER BY id"""
+    for row in connection.execute(differing, {"none": _NOTHING}):
         old, new = (set(_unpack(packed)) for packed in row)
         if old != new:
             log(sorted(old - new), sorted(new - old))
@@ -164,7 +176,7 @@ def since(connection: sqlite3.Connection, number: int) -> Iterator[Change]:
 
 def asserted(connection: sqlite3.Connection) -> Iterator[list[Triple]]:
     """The triples of each published record, in the order of the records' arrival."""
-    for (packed,) in connection.execute("SELECT triples FROM graphs ORDER BY record"):
+    for (packed,) in connection.execute(f"SELECT {_PACKED} FROM graphs ORDER BY record"):
         terms = (line.removesuffix(" .").split(" ", 2) for line in _unpack(packed))
         if triples := [(subject, predicate, value) for subject, predicate, value in terms]:
             yield triples
@@ -190,13 +202,13 @@ def merged(changes: Iterable[Change], size: int) -> Iterator[Change]:
 
 def replace(connection: sqlite3.Connection, record: int, iri: str, graph: Graph) -> None:
     """Makes these the triples that a record asserts, and logs the difference."""
-    row = connection.execute("SELECT triples FROM graphs WHERE record = ?", (record,)).fetchone()
-    connection.execute("INSERT OR REPLACE INTO graphs VALUES (?, ?)", (record, graph.packed))
+    former = _packed(connection, record)
+    kept = _log(connection, _NOTHING, graph.packed) if former is None else graph.packed
+    connection.execute("INSERT OR REPLACE INTO graphs VALUES (?, ?)", (record, kept))
     _count(connection, graph.shared)
-    if row is None:
-        _log(connection, _pack([]), graph.packed)
+    if former is None:
         return
-    old, new = _unpack(row[0]), _unpack(graph.packed)
+    old, new = _unpack(former), _unpack(graph.packed)
     for line in _shared(iri, old):
         connection.execute(
             "UPDATE shared_triples SET asserters = asserters - 1 WHERE triple = ?", (line,)
@@ -208,6 +220,11 @@ def replace(connection: sqlite3.Connection, record: int, iri: str, graph: Graph)
         _log(connection, _pack(removed), _pack(added))
 
 
+def _packed(connection: sqlite3.Connection, record: int) -> bytes | None:
+    row = connection.execute(f"SELECT {_PACKED} FROM graphs WHERE record = ?", (record,)).fetchone()
+    return row[0] if row else None
+
+
 def _unasserted(connection: sqlite3.Connection, lines: list[Line]) -> list[Line]:
     """Of the triples that a record has let go, those that none asserts or owns now."""
     owned: dict[str, set[Line]] = {}
@@ -215,7 +232,7 @@ def _unasserted(connection: sqlite3.Connection, lines: list[Line]) -> list[Line]
     for line in lines:
         owner = line[1 : line.index(">")].partition("#")[0]
         if owner not in owned:
-            query = "SELECT triples FROM graphs JOIN records ON id = record WHERE iri = ?"
+            query = f"SELECT {_PACKED} FROM graphs JOIN records ON id = record WHERE iri = ?"
             row = connection.execute(query, (owner,)).fetchone()
             owned[owner] = set(_unpack(row[0])) if row else set()
         counted = scalar(connection, "SELECT count(*) FROM shared_triples WHERE triple = ?", line)
@@ -236,8 +253,10 @@ def _count(connection: sqlite3.Connection, lines: list[Line]) -> None:
     )
 
 
-def _log(connection: sqlite3.Connection, removed: bytes, added: bytes) -> None:
-    connection.execute("INSERT INTO changes (removed, added) VALUES (?, ?)", (removed, added))
+def _log(connection: sqlite3.Connection, removed: bytes, added: bytes) -> int | None:
+    """Gives the change's number."""
+    insert = "INSERT INTO changes (removed, added) VALUES (?, ?)"
+    return connection.execute(insert, (removed, added)).lastrowid
 
 
 def _lines(text: str) -> list[Line]:

@@ -127,10 +127,11 @@ CREATE TABLE findings (
 CREATE INDEX findings_by_record ON findings (record);
 CREATE INDEX findings_by_rule ON findings (rule, severity, record);
 
--- The triples that each record asserts, as compressed N-Triples.
+-- The triples that each record asserts: as compressed N-Triples, or, while the log has just
+-- those already, as the number of the change that added them.
 CREATE TABLE graphs (
     record    INTEGER PRIMARY KEY,
-    triples   BLOB NOT NULL
+    triples   ANY NOT NULL
 ) STRICT;
 
 -- The records last indexed by a process that was still running another release. Any writer sets off

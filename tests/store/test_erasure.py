@@ -27,6 +27,7 @@ def traces(store):
     texts = [path.read_bytes() for path in store.rglob("*") if path.is_file()]
     with closing(sqlite3.connect(store / "catalog.sqlite")) as connection:
         rows = connection.execute("SELECT removed, added FROM changes").fetchall()
+        rows += connection.execute("SELECT triples FROM graphs WHERE typeof(triples) = 'blob'")
     texts += [zlib.decompress(packed) for row in rows for packed in row]
     for snapshot in store.glob("triples/*/CURRENT"):
         opened = pyoxigraph.Store.read_only(str(snapshot.parent))

@@ -13,6 +13,7 @@ from click.testing import CliRunner
 
 import radar_rdf
 from radar_rdf.cli import upgrading
+from radar_rdf.sparql.check import check_store
 from radar_rdf.store import changelog, fingerprint, index
 from radar_rdf.store import database as databases
 from radar_rdf.web.site import EXTENSION
@@ -239,3 +240,17 @@ def test_a_migration_runs_once(catalog, monkeypatch):
         radar_rdf.Catalog(catalog.path).close()
     assert sql(catalog, "PRAGMA user_version") == [(databases.FORMAT,)]
     assert sql(catalog, "SELECT count(more) FROM records") == [(0,)]
+
+
+@pytest.mark.parametrize("rebuild", [outdate, radar_rdf.Catalog.reindex])
+def test_triples_that_the_log_has_are_not_kept_twice(catalog, rebuild):
+    twice = "SELECT count(*) FROM graphs JOIN changes ON added = triples WHERE length(added) > 50"
+    catalog.ingest(*(dataset(name).encode() for name in "abc"))
+    catalog.ingest(dataset("b", "Changed").encode())
+    for step in (rebuild, lambda _: catalog.erase("10.5072/a"), rebuild):
+        step(catalog)
+        assert replayed(catalog.path) == asserted(catalog)
+        assert sql(catalog, twice) == [(0,)]
+    catalog.withdraw("10.5072/c")
+    assert replayed(catalog.path) == asserted(catalog)
+    assert check_store(catalog.path).damage == []
