@@ -38,9 +38,12 @@ _SHARE_OF_THE_LOG_WORTH_COMPACTING = 0.25
 _SECONDS_BEFORE_SETTLING_FOR_AN_OLDER = 2
 
 _SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
-# Oxigraph loads a batch on one core, so two overlap. Together these bound the memory.
-_BATCHES_AT_ONCE = 2
+_TRIPLES_AT_ONCE = 400_000  # which bounds the memory
+# Oxigraph loads a batch on one core, into tables of its own that a query must look through.
 _TRIPLES_PER_BATCH = 200_000
+# Where the tables are merged afterwards, small ones are quicker to sort, and keep more cores busy.
+_TRIPLES_PER_BATCH_TO_COMPACT = 50_000
+_MOST_THREADS = 8
 _CHECKSUMS = "seal.json"  # the name that every release looks for
 _TABLE_CHECKSUMS = "tables.json"
 _BYTES_PER_READ = 2**20
@@ -279,10 +282,12 @@ def load(
     changes: Iterable[Change],
     *,
     compact: bool,
-    size: int = _TRIPLES_PER_BATCH,
+    size: int | None = None,
     reached: Callable[[int], None] = lambda _number: None,
 ) -> None:
     """Lifting has made each IRI valid, and checking them again is a sixth of a load's work."""
+    size = size or (_TRIPLES_PER_BATCH_TO_COMPACT if compact else _TRIPLES_PER_BATCH)
+    at_once = min(_TRIPLES_AT_ONCE // size, _MOST_THREADS)
     store = pyoxigraph.Store(folder)
     running: deque[tuple[Future[None], int]] = deque()
 
@@ -292,10 +297,10 @@ def load(
             loading.result()
             reached(number)
 
-    with ThreadPoolExecutor(_BATCHES_AT_ONCE) as threads:
+    with ThreadPoolExecutor(at_once) as threads:
         for batch in changelog.merged(changes, size):
             # Additions can come in any order, but a removal must follow those before it.
-            wait(leaving=0 if batch.removed else _BATCHES_AT_ONCE - 1)
+            wait(leaving=0 if batch.removed else at_once - 1)
             for quad in pyoxigraph.parse("\n".join(batch.removed), _SYNTAX, lenient=True):
                 store.remove(quad)
             added = "\n".join(batch.added)
