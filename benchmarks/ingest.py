@@ -9,6 +9,7 @@ from typing import NamedTuple
 from benchmarks.measuring import PYTHON, RADAR_RDF, REPEATS, Bench, Cost, run
 from benchmarks.site import serving
 from radar_rdf.store import changelog
+from radar_rdf.store.database import TRIPLES
 from radar_rdf.store.upgrade import open_database
 
 _SMALL = 1000
@@ -44,11 +45,11 @@ def _at_size(bench: Bench, size: int) -> _Figures:
             _export(store, triples)
         theirs.append(run(PYTHON, "-m", "benchmarks.bulk_load", triples, loaded, one_core=False))
         shutil.rmtree(loaded)
-    first = min(ours)
+    first, records = min(ours), f"{size:,} records"
+    _sizes(bench, records, store, _bytes(folder))
     again = min(_ingest(folder, store) for _ in range(REPEATS))
-    records = f"{size:,} records"
     bench.ratio(
-        f"`ingest` / Oxigraph's bulk load, {records}", first.seconds, min(theirs).seconds, "≤ 2.5"
+        f"`ingest` / Oxigraph's bulk load, {records}", first.seconds, min(theirs).seconds, "≤ 2"
     )
     bench.row(f"Its largest process, {records}", f"{first.megabytes:.0f} MB", "< 1,000 MB", "")
     bench.ratio(f"A first / a second `ingest`, {records}", first.seconds, again.seconds, "≥ 10")
@@ -57,6 +58,20 @@ def _at_size(bench: Bench, size: int) -> _Figures:
     shutil.rmtree(store)
     triples.unlink()
     return _Figures(first.seconds, update, start)
+
+
+def _sizes(bench: Bench, records: str, store: Path, sources: int) -> None:
+    megabytes = sources / 1e6
+    whole, triples = _bytes(store) / 1e6, _bytes(store / TRIPLES) / 1e6
+    bench.ratio(f"The store's size / its sources', {records}", whole, megabytes, "≤ 12", "MB")
+    what = f"The same without `{TRIPLES}/`, as with an outside server, {records}"
+    bench.ratio(what, whole - triples, megabytes, "", "MB")
+
+
+def _bytes(folder: Path) -> int:
+    """A file that snapshots share counts once."""
+    found = (path.stat() for path in folder.rglob("*") if path.is_file())
+    return sum({status.st_ino: status.st_size for status in found}.values())
 
 
 def _ingest(source: Path, store: Path) -> Cost:

@@ -16,7 +16,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
-from radar_rdf.model.terms import Triple, ntriples
+from radar_rdf.model.terms import Triple
 from radar_rdf.model.vocabulary import ontology
 from radar_rdf.store.database import get_state, scalar, set_state
 
@@ -58,14 +58,14 @@ class Graph(NamedTuple):
 
     @classmethod
     def of(cls, iri: str, triples: Iterable[Triple]) -> "Graph":
-        lines = _lines(ntriples(dict.fromkeys(triples)))
+        lines = _distinct_lines(triples)
         return cls(_pack(lines), _shared(iri, lines))
 
 
 def start(connection: sqlite3.Connection) -> None:
     """Opens a new log with the ontology, which counts as one more asserter that never lets go."""
     new_generation(connection)
-    lines = _lines(ntriples(dict.fromkeys(ontology())))
+    lines = _distinct_lines(ontology())
     _count(connection, lines)
     _log(connection, _NOTHING, _pack(lines))
 
@@ -75,7 +75,7 @@ def restart(connection: sqlite3.Connection) -> None:
     connection.execute(f"UPDATE graphs SET triples = {_PACKED}")
     connection.execute("DELETE FROM changes")
     new_generation(connection)
-    _log(connection, _NOTHING, _pack(_lines(ntriples(dict.fromkeys(ontology())))))
+    _log(connection, _NOTHING, _pack(_distinct_lines(ontology())))
     published = "SELECT record FROM graphs WHERE triples != ? ORDER BY record"
     for (record,) in connection.execute(published, (_NOTHING,)).fetchall():
         number = _log(connection, _NOTHING, _packed(connection, record) or b"")
@@ -257,6 +257,10 @@ def _log(connection: sqlite3.Connection, removed: bytes, added: bytes) -> int | 
     """Gives the change's number."""
     insert = "INSERT INTO changes (removed, added) VALUES (?, ?)"
     return connection.execute(insert, (removed, added)).lastrowid
+
+
+def _distinct_lines(triples: Iterable[Triple]) -> list[Line]:
+    return [f"{s} {p} {o} ." for s, p, o in dict.fromkeys(triples)]
 
 
 def _lines(text: str) -> list[Line]:

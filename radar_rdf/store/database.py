@@ -35,6 +35,8 @@ _OLDEST_SQLITE = (3, 37, 0)  # for STRICT tables
 _CREATION_LOCK = "catalog.lock"
 _SECONDS_TO_WAIT_FOR_A_WRITER = 3600
 _LOG_BYTES_KEPT = 64 * 2**20
+# With less than a transaction changes, SQLite writes pages early and reads them again.
+_KIBIBYTES_CACHED_BY_A_WRITER = 32_000
 _SMALLEST_PAGE = 512
 _TRIES_WITHOUT_WRITING = 20
 _SECONDS_BETWEEN_TRIES = 0.01
@@ -84,6 +86,7 @@ class Database:
         """All or nothing, and on disk when the block ends."""
         self.require_writable()
         with self._transaction("BEGIN IMMEDIATE") as connection:
+            connection.execute(f"PRAGMA cache_size = -{_KIBIBYTES_CACHED_BY_A_WRITER}")
             yield connection
         self._set_datestamps()
 
