@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from enum import IntEnum
 from functools import cache
-from typing import IO, Any, TextIO
+from typing import TextIO
 
 import click
 
@@ -62,7 +62,9 @@ def say_findings(findings: Iterable[Finding]) -> None:
 
 
 def print_findings(findings: Iterable[Finding], stream: TextIO) -> None:
-    stream.write("".join([f"{show(finding, stream)}\n" for finding in findings]))
+    """Logs and pipes get one line for each, and any hint."""
+    lines_of = _terminal_lines if stream.isatty() else reports.lines
+    stream.write("".join([f"{line}\n" for finding in findings for line in lines_of(finding)]))
 
 
 def say_passed_over(batch: Batch) -> None:
@@ -70,13 +72,9 @@ def say_passed_over(batch: Batch) -> None:
         say(f"passed over {counted(batch.passed_over, 'file')} with no record")
 
 
-def show(finding: Finding, stream: IO[Any]) -> str:
-    """A finding as the lines for this stream. Logs and pipes get one line, and any hint."""
-    if not stream.isatty():
-        return "\n".join(reports.lines(finding))
+def _terminal_lines(finding: Finding) -> Iterator[str]:
     plain = bool(os.environ.get("NO_COLOR")) or os.environ.get("TERM") == "dumb"
-    shown = "\n".join(_coloured_lines(finding))
-    return click.unstyle(shown) if plain else shown
+    return map(click.unstyle, _coloured_lines(finding)) if plain else _coloured_lines(finding)
 
 
 def _coloured_lines(finding: Finding) -> Iterator[str]:

@@ -105,6 +105,10 @@ def add_triples(graph: list[Triple], table: Table, item: object, node: Term, roo
 
 
 def _literal(value: Any, datatype: Term | None) -> Term | None:  # noqa: ANN401 - as in `_text`
+    if type(value) is str:
+        return value and literal(value, datatype)
+    if type(value) is int:
+        return literal(str(value), datatype or XSD.integer)
     if type(value) is TypedDate:
         value = value.when or ""
     if isinstance(value, Value):
@@ -116,7 +120,7 @@ def _literal(value: Any, datatype: Term | None) -> Term | None:  # noqa: ANN401 
     said = _text(value)
     if language := _language(value):
         return said and tagged(said, language)
-    return said and literal(said, datatype or (XSD.integer if type(value) is int else None))
+    return said and literal(said, datatype)
 
 
 def tree(table: Table, item: object, address: str, root: object) -> Tree:

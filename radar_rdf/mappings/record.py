@@ -5,6 +5,7 @@ The tables here add what follows from those values, for DataCite's readers, the 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from radar_rdf.mappings.engine import add_triples
@@ -24,7 +25,7 @@ from radar_rdf.mappings.tables import (
 )
 from radar_rdf.model.agents import Agent, AgentIdentifier
 from radar_rdf.model.entities import AccessRight, Rights
-from radar_rdf.model.fields import Field, Part, concept, valid_text
+from radar_rdf.model.fields import Field, Part, concept, per_table, valid_text
 from radar_rdf.model.identifiers import AgentId, work_iri
 from radar_rdf.model.record import DataFile, Record
 from radar_rdf.model.terms import (
@@ -67,27 +68,52 @@ def triples(record: Record) -> list[Triple]:
     return graph
 
 
+_IS_A, _POSITION = RDF.type, RADAR.position  # a global is quicker than an attribute
+_Column = tuple[Field[Any], Term | None, bool, bool]
+"""A row, its property, whether it holds parts, and whether it needs no other node."""
+
+
+@per_table
+def _columns(kind: type[Part]) -> list[_Column]:
+    return [
+        (row, row.rdf, row.holds_parts, not (row.of_entry or row.ordered_by)) for row in kind.fields
+    ]
+
+
 def _add_part(graph: list[Triple], part: Part, node: Term, record: Record) -> None:
-    graph.extend([(node, RDF.type, rdf_class) for rdf_class in part.classes])
-    for row, values in part.flattened():
-        if row.rdf is None:
-            continue
-        holder = iri(record.iri) if row.of_entry else node
-        if row.ordered_by and len(values) > 1:
-            _add_order(graph, holder, row, row.ordered_by, values)
-        for position, value in enumerate(values, 1):
-            if not row.holds_parts:
-                graph.append((holder, row.rdf, value.term))
-                if isinstance(value, Listed):
-                    _add_listed(graph, holder, row, value, record)
-                continue
-            inner = iri(record.iris[value])
-            graph.append((holder, row.rdf, inner))
-            if row.repeatable:
-                graph.append((inner, RADAR.position, integer(position)))
-            _add_part(graph, value, inner, record)
+    for rdf_class in part.classes:
+        graph.append((node, _IS_A, rdf_class))  # noqa: PERF401 - quicker for one or two
+    _add_fields(graph, part, node, record)
     if table := DERIVED.get(type(part)):
         add_triples(graph, table, part, node, record)
+
+
+def _add_fields(graph: list[Triple], part: Part, node: Term, record: Record) -> None:  # noqa: C901 - the hot path, so no calls
+    entries = part.entries
+    for row, term, holds_parts, is_plain in _columns(type(part)):
+        if row not in entries:
+            continue
+        values = entries[row]
+        holder = node
+        if not is_plain:
+            holder = iri(record.iri) if row.of_entry else node
+            if row.ordered_by and len(values) > 1:
+                _add_order(graph, holder, row, row.ordered_by, values)
+        if term is None:
+            for inner in values:
+                _add_fields(graph, inner, node, record)
+        elif holds_parts:
+            for position, inner in enumerate(values, 1):
+                address = f"<{record.iris[inner]}>"
+                graph.append((holder, term, address))
+                if row.repeatable:
+                    graph.append((address, _POSITION, integer(position)))
+                _add_part(graph, inner, address, record)
+        else:
+            for value in values:
+                graph.append((holder, term, value.term))
+                if isinstance(value, Listed):
+                    _add_listed(graph, holder, row, value, record)
 
 
 def _add_order(
@@ -110,11 +136,21 @@ def _add_listed(
     if row.datacite_text:
         graph.append((node, row.datacite_text, literal(value.text)))
     if known := value.concept:
-        graph.append((known.term, SKOS.notation, literal(known.notation)))
-        if record.labels_concepts:
-            graph.append((known.term, SKOS.prefLabel, tagged(*known.tagged_label)))
-        if row.datacite and (nearest := known.nearest(DATACITE_VOCAB)):
-            graph.append((node, row.datacite, nearest.term))
+        notation, label, nearest = _beside(known)
+        graph.append(notation)
+        if label and record.labels_concepts:
+            graph.append(label)
+        if nearest and row.datacite:
+            graph.append((node, row.datacite, nearest))
+
+
+@lru_cache(maxsize=4096)
+def _beside(known: Concept) -> tuple[Triple, Triple | None, Term | None]:
+    """Its notation, its label, and DataCite's nearest concept."""
+    label = (known.term, SKOS.prefLabel, tagged(*known.tagged_label)) if known.label else None
+    nearest = known.nearest(DATACITE_VOCAB)
+    notation = known.term, SKOS.notation, literal(known.notation)
+    return notation, label, nearest.term if nearest else None
 
 
 @dataclass(slots=True)

@@ -81,15 +81,24 @@ def rest(source: object) -> Source:
 def where(source: object, condition: object) -> Source:
     """The values for which the condition gives something."""
     whole, test = Source.of(source), Source.of(condition)
-    name = f"{whole.name} ({test.name})"
-    return whole.then(name, lambda values: [value for value in values if test.read(value)])
+
+    def chosen(item: object) -> list[Any]:
+        return list(filter(test.read, listed(whole.read(item))))
+
+    return Source(f"{whole.name} ({test.name})", chosen, whole.slots)
 
 
 def path(source: object, step: object) -> Source:
     """What the step gives for each value."""
     whole, inner = Source.of(source), Source.of(step)
-    name = f"{whole.name} \N{RIGHTWARDS ARROW} {inner.name}"
-    return whole.then(name, lambda values: [v for at in values for v in listed(inner.read(at))])
+
+    def reached(item: object) -> list[Any]:
+        given = whole.read(item)
+        if type(given) is list:
+            return [value for at in given for value in listed(inner.read(at))]
+        return [] if given is None else listed(inner.read(given))
+
+    return Source(f"{whole.name} \N{RIGHTWARDS ARROW} {inner.name}", reached, whole.slots)
 
 
 class Crosswalk(NamedTuple):

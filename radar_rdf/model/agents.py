@@ -10,7 +10,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, starmap
 from typing import NamedTuple
 
 from radar_rdf.model.fields import text
@@ -22,18 +22,24 @@ class Kind(Enum):
     PERSON = "a person"
     ORGANISATION = "an organisation"
 
+    __hash__ = object.__hash__  # quicker than an Enum's own
+
 
 _PERSON, _ORGANISATION = Kind  # a global is quicker than a member
+_BOTH_KINDS = frozenset(Kind)
 
 KIND_BY_SCHEME = {"ORCID": _PERSON, "ROR": _ORGANISATION, "CrossRefFunder": _ORGANISATION}
 
 # Comparing them takes quadratic time, and so many that differ are not one agent.
 _MOST_NAMESAKES = 50
 _WORDS_OF_A_PERSON = 2
+_NO_MARKS: frozenset[str] = frozenset()
 _SUFFIX = r"[JS]n?r\.?|jun\.|sen\.|II|III|IV"
 _FAMILY_COMMA_GIVEN = re.compile(
     r"[^\s\d,]+( [^\s\d,]+){0,3}, ?[^\s\d,]+( [^\s\d,]+){0,3}(,[^,]+)?"
 )
+_WORD = re.compile(r"\w+")
+_UMLAUTS_E = re.compile("(?<=[aou])e")
 _LEGAL_FORM = re.compile(r"\b(g?GmbH|Inc|Ltd|LLC|e\. ?V)\b")
 _INSTITUTION = re.compile(
     r"universi[td]|institu[tc]|hochschule|zentrum|stiftung|gesellschaft|bibliothek|minist[er]r?[iy]"
@@ -227,8 +233,13 @@ def _is_misfiled(agent: Agent) -> bool:
 
 
 def _kinds_by_identifiers(agent: Agent) -> set[Kind]:
-    own = (given for given in agent.identifiers if not _affiliation_with(given, agent))
-    schemes = (given.known.scheme for given in own if given.known)
+    if not agent.identifiers:
+        return set()
+    schemes = [
+        given.known.scheme
+        for given in agent.identifiers
+        if given.known and not _affiliation_with(given, agent)
+    ]
     return {KIND_BY_SCHEME[scheme] for scheme in schemes if scheme in KIND_BY_SCHEME}
 
 
@@ -278,7 +289,7 @@ def _decide_ids(identified: list[Agent]) -> None:
         if len(same_id) > 1:
             _doubt_shared_identifier(same_id)
     for agent in identified:
-        agent.ids = ranked([given.known for given in agent.trusted_identifiers])
+        agent.ids = ranked([given.known for given in agent.identifiers if not given.doubt])
 
 
 def _doubt_own_identifiers(agent: Agent) -> None:
@@ -288,7 +299,9 @@ def _doubt_own_identifiers(agent: Agent) -> None:
             given.doubt, given.also_given_to = Doubt.SHARED, owner.name.text
         elif KIND_BY_SCHEME.get(known.scheme, agent.kind) is not agent.kind:
             given.doubt = Doubt.OTHER_KIND
-        elif any(other.scheme == known.scheme and other != known for _, other in valid):
+        elif len(valid) > 1 and any(
+            other.scheme == known.scheme and other != known for _, other in valid
+        ):
             given.doubt = Doubt.SEVERAL
 
 
@@ -312,7 +325,7 @@ def _full_name(agent: Agent) -> str:
 
 def _may_be_one(one: Agent, other: Agent) -> bool:
     """Whether the names differ only in order, initials, accents or further words."""
-    if {one.kind, other.kind} == set(Kind):
+    if {one.kind, other.kind} == _BOTH_KINDS:
         return False
     fewer, more = sorted((_words(_full_name(one)), _words(_full_name(other))), key=len)
     if one.is_creator and other.is_creator:  # as one, the second would vanish
@@ -327,8 +340,11 @@ def _may_be_one(one: Agent, other: Agent) -> bool:
 
 
 def _words(name: str) -> list[str]:
-    letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-    return re.findall(r"\w+", re.sub("(?<=[aou])e", "", "".join(letters).casefold()))
+    if not name.isascii():
+        name = "".join(
+            [c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c)]
+        )
+    return _WORD.findall(_UMLAUTS_E.sub("", name.casefold()))
 
 
 def _grouped(namesakes: list[Agent], affiliations: set[Agent]) -> list[list[Agent]]:
@@ -341,8 +357,12 @@ def _grouped(namesakes: list[Agent], affiliations: set[Agent]) -> list[list[Agen
         return [*_grouped(others, affiliations), *_grouped(bare, affiliations)]
     groups: list[dict[_Marks, list[Agent]]] = []
     marked = [(agent, _Marks.of(agent)) for agent in namesakes]
-    if len({marks for _, marks in marked}) > _MOST_NAMESAKES:
+    distinct = {marks for _, marks in marked}
+    if len(distinct) > _MOST_NAMESAKES:
         return [[agent] for agent in namesakes]
+    is_alike = all(starmap(_Marks.fit, combinations(distinct, 2)))
+    if is_alike and sum([agent.is_creator for agent in namesakes]) <= 1:
+        return [namesakes]  # as is usual
     # Creators and those that say most come first, so that the order of the rest decides nothing.
     marked.sort(
         key=lambda it: (not it[0].is_creator, not it[1].identifiers, not it[1].affiliations)
@@ -372,25 +392,22 @@ class _Marks(NamedTuple):
 
     @classmethod
     def of(cls, agent: Agent) -> "_Marks":
-        identifiers = (
-            given.known.iri if given.known else given.text
-            for given in agent.identifiers
-            if given.text
-        )
-        affiliations = (other.name.text for other in agent.affiliations)
-        parts = _words(f"{text(agent.given_name)} {text(agent.family_name)}")
-        return cls(agent.kind, frozenset(identifiers), frozenset(affiliations), frozenset(parts))
+        identifiers = affiliations = parts = _NO_MARKS
+        if agent.identifiers:
+            given = [one for one in agent.identifiers if one.text]
+            identifiers = frozenset([one.known.iri if one.known else one.text for one in given])
+        if agent.affiliations:
+            affiliations = frozenset([other.name.text for other in agent.affiliations])
+        if agent.given_name or agent.family_name:
+            parts = frozenset(_words(f"{text(agent.given_name)} {text(agent.family_name)}"))
+        return cls(agent.kind, identifiers, affiliations, parts)
 
     def fit(self, other: "_Marks") -> bool:
         """What only one of the two gives is no difference."""
-        return {self.kind, other.kind} != set(Kind) and all(
-            ours <= theirs or theirs <= ours
-            for ours, theirs in (
-                (self.identifiers, other.identifiers),
-                (self.affiliations, other.affiliations),
-                (self.name_parts, other.name_parts),
-            )
-        )
+        for ours, theirs in zip(self[1:], other[1:], strict=True):
+            if not (ours <= theirs or theirs <= ours):
+                return False
+        return {self.kind, other.kind} != _BOTH_KINDS
 
 
 def _unite(group: list[Agent], unproven: set[Agent]) -> None:

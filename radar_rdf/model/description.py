@@ -216,7 +216,7 @@ class Description:
             row, convert, otherwise = origin
             given = self.record.entries.get(row, [])
             items = given if row.repeatable else given[:1]
-            if convert:
+            if convert and items:
                 items = [made for item in items if (made := convert(item, self.record))]
         return items if slot.is_list else next(iter(items), otherwise)
 
@@ -489,8 +489,10 @@ class Resource(Description):
         texts: dict[str, list[str]] = {}
         for given in self.main_descriptions:
             texts.setdefault(given.language, []).append(given.text)
-        wanted = self.main_title.language or (self.language.tag if self.language else "")
-        languages = sorted(texts, key=lambda tag: tag.split("-")[0] != wanted.split("-")[0])
+        languages = list(texts)
+        if len(languages) > 1:
+            wanted = self.main_title.language or (self.language.tag if self.language else "")
+            languages.sort(key=lambda tag: tag.split("-")[0] != wanted.split("-")[0])
         return [self._in_language("\n\n".join(texts[tag]), tag) for tag in languages]
 
     @derived(descriptions)

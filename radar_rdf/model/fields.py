@@ -6,11 +6,22 @@ The reader, the `record` profile, the shapes and the mapping page all come from 
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import cached_property
-from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, overload
+from functools import cache
+from typing import (
+    Any,
+    ClassVar,
+    Generic,
+    ParamSpec,
+    Self,
+    TypedDict,
+    TypeVar,
+    Unpack,
+    cast,
+    overload,
+)
 
 from radar_rdf.model import pasted
 from radar_rdf.model.findings import Reporter, quoted
@@ -30,11 +41,14 @@ from radar_rdf.model.values import (
 from radar_rdf.model.vocabulary import Concept, controlled_list, is_within
 
 T = TypeVar("T", bound="Value | Part")
-
 V = TypeVar("V", bound=Value)
+P = ParamSpec("P")
+R = TypeVar("R")
+
 XML_LANG = "@xml:lang"
 XML_LANG_KEY = "{http://www.w3.org/XML/1998/namespace}lang"
-_FREE_TEXT = frozenset({Name, Text})
+_DASH = re.compile(r"\s*[-\N{EN DASH}]\s*")
+FREE_TEXT = frozenset({Name, Text})
 
 
 class Occurs(StrEnum):
@@ -115,6 +129,7 @@ class Field(Generic[T]):
         """Its name as lxml spells it."""
         self.is_attribute = self.xml[0] == "@"
         self.is_own_text = self.xml == "."
+        self.holds_parts = issubclass(self.kind, Part)
         self.mandatory = self.occurs.startswith("1")
         self.repeatable = self.occurs.most != 1
         self._by_version: dict[str, Self] = {}
@@ -133,10 +148,6 @@ class Field(Generic[T]):
     def exists_in(self, version: str) -> bool:
         bounded = self.first_version or self.last_version
         return not bounded or is_within(version, self.first_version, self.last_version)
-
-    @cached_property
-    def holds_parts(self) -> bool:
-        return issubclass(self.kind, Part)
 
     def as_of(self, version: str) -> Self:
         """The row as one version of the schema has it."""
@@ -264,14 +275,21 @@ class Part:
         own: Value | None = getattr(self, "content", None)
         return own.text if own else ""
 
-    def flattened(self) -> Iterator[tuple[Field[Any], list[Any]]]:
+    def flattened(self) -> list[tuple[Field[Any], list[Any]]]:
         """The values that belong on this part's node, in the table's order."""
+        entries, found = self.entries, []
         for row in self.fields:
-            if values := self.entries.get(row):
-                yield row, values
+            if row in entries:
+                found.append((row, entries[row]))
                 if row.rdf is None:
-                    for part in values:
-                        yield from part.flattened()
+                    for part in entries[row]:
+                        found += part.flattened()
+        return found
+
+
+def per_table(function: Callable[P, R]) -> Callable[P, R]:
+    """`functools.cache` for a function of a `Part` class, which mypy takes to be unhashable."""
+    return cast("Callable[P, R]", cache(function))
 
 
 def text(value: Value | Part | None) -> str:
@@ -302,7 +320,7 @@ def read_value(
     Free text only loses its padding. Any other repair gets a warning.
     """
     value: Value = row.kind(written.strip(), line, written)
-    if row.kind in _FREE_TEXT:
+    if row.kind in FREE_TEXT:
         return value
     accepted = written  # what the XSD would compare
     if isinstance(value, Listed):
@@ -319,7 +337,7 @@ def read_value(
     elif isinstance(value, Year | Period):
         if isinstance(value, TokenYear):
             accepted = written.strip(XML_SPACE)
-        _repair(value, re.sub(r"\s*[-\N{EN DASH}]\s*", "-", value.text).lower())
+        _repair(value, _DASH.sub("-", value.text).lower())
     else:
         if isinstance(value, Uri) and not written.isascii():
             pasted.tidy_address(value, name, reporter)

@@ -2,7 +2,6 @@
 
 import dataclasses
 import difflib
-import json
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from functools import cached_property
 from typing import NamedTuple, TypedDict, Unpack
 
 from radar_rdf.model.errors import ReadError
-from radar_rdf.model.terms import SH, Term, is_blank
+from radar_rdf.model.terms import SH, Term, is_blank, plain
 
 NOT_A_RECORD = "not-a-record"
 """The rule for a well-formed document of some other kind."""
@@ -103,7 +102,7 @@ def quoted(value: str) -> str:
     """A user's value, as a message shows it."""
     if len(value) > _LONGEST_QUOTE:
         value = value[: _LONGEST_QUOTE - 1] + "…"
-    return json.dumps(value, ensure_ascii=False)
+    return plain(value)
 
 
 def nearest(written: str, allowed: Iterable[str]) -> str | None:

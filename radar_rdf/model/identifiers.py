@@ -21,6 +21,7 @@ _LONGEST_STEM = 150
 _ADDRESS = re.compile(r"(?:https?|ftp)://[^/?#]|urn:[a-z0-9-]+:.", re.IGNORECASE)
 _DOI = re.compile(r"10\.[0-9]+(\.[0-9]+)*/.+", re.DOTALL)
 _DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
+_ISNI = re.compile("[0-9]{15}[0-9X]")
 _HANDLE = re.compile(r"[^/\s]+/\S+")
 _HANDLE_HOST = r"(?:https?://)?(?:hdl\.|www\.)?handle\.net/"
 _RESOLVER = re.compile(rf"(?:{_DOI_URL.pattern}|{_HANDLE_HOST})/*", re.IGNORECASE)
@@ -89,6 +90,8 @@ def _unenclosed(text: str) -> str:
 
 def bare_handle(text: str) -> str:
     """A handle or a DOI, which is one too, without all that pasting adds. It keeps its case."""
+    if text.isascii() and text.startswith("10.") and "/" in text and "?" not in text:
+        return text.rstrip()  # as most are
     text = typed(text)
     for _ in range(0 if text[:1].isdigit() and "/" in text else _MOST_LAYERS):
         if (peeled := typed(_peeled(text))) == text:
@@ -121,7 +124,9 @@ def bare_doi(text: str) -> str | None:
 
 
 def _as_doi(bare: str) -> str | None:
-    return bare.translate(_ASCII_LOWER) if _DOI.fullmatch(bare) else None
+    if not _DOI.fullmatch(bare):
+        return None
+    return bare.lower() if bare.isascii() else bare.translate(_ASCII_LOWER)
 
 
 def dataset_iri(text: str, identifier_type: str = "") -> str:
@@ -229,12 +234,14 @@ def work_iri(text: str, identifier_type: str) -> str | None:
 def _orcid(text: str) -> str | None:
     digits = _isni(text)
     # ORCID's blocks of the ISNI range all start so.
-    return "-".join(re.findall("....", digits)) if digits and digits.startswith("000") else None
+    if not (digits and digits.startswith("000")):
+        return None
+    return f"{digits[:4]}-{digits[4:8]}-{digits[8:12]}-{digits[12:]}"
 
 
 def _isni(text: str) -> str | None:
-    digits = re.sub("[ -]", "", text).upper()
-    valid = re.fullmatch("[0-9]{15}[0-9X]", digits) and mod_11_2.is_valid(digits)
+    digits = text.replace(" ", "").replace("-", "").upper()
+    valid = _ISNI.fullmatch(digits) and mod_11_2.is_valid(digits)
     return digits if valid else None
 
 
@@ -275,6 +282,7 @@ AGENT_SCHEMES = (
 )  # fmt: skip
 
 
+_PREFIXES = [(scheme, re.compile(scheme.spelled, re.IGNORECASE)) for scheme in AGENT_SCHEMES]
 _NAMES_FUNDER_ID = re.compile("fundref|crossref funder id", re.IGNORECASE)
 _AGENT_LABEL = re.compile(
     r"(orcid|ror|isni|gnd|doi|(?:cross ?ref ?)?funder|fundref)(?![a-z.])"
@@ -315,8 +323,8 @@ def _usual_agent_id(text: str, scheme_name: str) -> AgentId | None:
 
 
 def _after_prefix(text: str) -> tuple[AgentScheme, str] | None:
-    for scheme in AGENT_SCHEMES:
-        if prefix := re.match(scheme.spelled, text, re.IGNORECASE):
+    for scheme, spelled in _PREFIXES:
+        if prefix := spelled.match(text):
             return scheme, text[prefix.end() :]
     return None
 
@@ -344,7 +352,7 @@ def _pasted_agent_id(text: str, scheme_name: str) -> AgentId | None:
 
 def ranked(ids: Iterable[AgentId | None]) -> list[AgentId]:
     """Each once, the best first."""
-    found = {known for known in ids if known}
+    found = set(filter(None, ids))
     if len(found) <= 1:
         return list(found)
     order = [scheme.name for scheme in AGENT_SCHEMES]

@@ -84,8 +84,9 @@ def creative_commons_at(address: str) -> tuple[str, str] | None:
     return f"https://{found[0]}/", " ".join(filter(None, ["cc", *found.groups()])).upper()
 
 
+@lru_cache(maxsize=1024)
 def _bare(address: str) -> str:
-    plain = re.split("[?#]", _START.sub("", address.strip().lower()))[0]
+    plain = _START.sub("", address.strip().lower()).partition("?")[0].partition("#")[0]
     return _ENDING.sub("", plain.rstrip("/. ")).rstrip("/")
 
 

@@ -7,6 +7,7 @@ from radar_rdf.model.values import Name, Value
 
 V = TypeVar("V", bound=Value)
 
+_STARTS = "(:["
 _CODE = "(?:unac|unal|unap|unas|unav|unkn|none|null|tba|etal)"
 _WITH_COLON = rf"(?i)\(\s*:\s*{_CODE}\s*\)"
 # People add what the code means: "(:unkn) unknown". Some systems fill both parts of a name.
@@ -19,12 +20,14 @@ _PLACEHOLDER = re.compile(
 
 
 def is_placeholder(text: str) -> bool:
-    return text[:1] in "(:[" and _PLACEHOLDER.fullmatch(text) is not None
+    return text[:1] in _STARTS and _PLACEHOLDER.fullmatch(text) is not None
 
 
 def meant(value: V | None) -> V | None:
     """The value, unless it is empty or only stands in for one."""
-    return value if value and value.text and not is_placeholder(value.text) else None
+    if value is None or not (text := value.text):
+        return None
+    return None if text[0] in _STARTS and is_placeholder(text) else value
 
 
 def without_placeholders(name: Value | None) -> Value | None:

@@ -2,7 +2,7 @@
 
 import json
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
@@ -161,6 +161,8 @@ class Record(Part):
 
     @property
     def file_records(self) -> "list[Record]":
+        if not self.package.files:
+            return []
         described = (file.record for file in self.package.files)
         return [record for record in described if isinstance(record, Record)]
 
@@ -185,7 +187,7 @@ class Record(Part):
         return named
 
     def parts_by_node(self) -> dict[Term, Part]:
-        named = {iri(address): part for part, address in self.iris.items()}
+        named = {f"<{address}>": part for part, address in self.iris.items()}
         return {iri(self.iri): self, iri(self.subject): self, **named}
 
     def _identifier_iri(self) -> str | None:
@@ -206,14 +208,29 @@ def _name_parts(parent: Part, prefix: str, named: dict[Part, str]) -> None:
                 _name_parts(part, address + "-", named)
 
 
-def walk(part: Part, name: str = "") -> Iterator[tuple[str, Value | Part]]:
+def walk(part: Part, name: str = "") -> list[tuple[str, Value | Part]]:
     """All that is in a part, each with its field's name. An element's text goes by the element's."""
+    found = []
     for row, items in part.entries.items():
         called = name if row.is_own_text else row.name
         for item in items:
-            yield called, item
-            if isinstance(item, Part):
-                yield from walk(item, called)
+            found.append((called, item))
+            if row.holds_parts:
+                found += walk(item, called)
+    return found
+
+
+def names_of(part: Part, values: Iterable[Value]) -> dict[Value | Part, str]:
+    """What `walk` calls those of some values that are in a part. It stops at the last."""
+    names: dict[Value | Part, str] = {}
+    wanted = set(values)
+    for row, items in part.entries.items():
+        for item in items:
+            inside = walk(item, row.name) if row.holds_parts else [(row.name, item)]
+            names |= {inner: name for name, inner in inside if inner in wanted}
+            if len(names) == len(wanted):
+                return names
+    return names
 
 
 def values_in(item: Value | Part) -> list[Value]:

@@ -1,7 +1,7 @@
 """What a schema gives the rest of the product, and the plain XML tree that it is shown."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from lxml import etree
@@ -32,6 +32,13 @@ class Element:
 
     def child(self, name: str) -> "Element | None":
         return next((child for child in self.children if child.name == name), None)
+
+    def walk(self) -> Iterator["Element"]:
+        """Itself and all inside it, in the order of the document."""
+        waiting = [self]
+        while waiting:
+            yield (element := waiting.pop())
+            waiting += element.children[::-1]
 
     def text_of(self, name: str) -> str:
         child = self.child(name)

@@ -5,6 +5,7 @@ and serialise for next to nothing, which keeps rdflib off the per-record path.
 """
 
 import json
+import sys
 from collections.abc import Iterable
 from functools import lru_cache
 from json.encoder import encode_basestring
@@ -25,9 +26,12 @@ def iri(address: str) -> Term:
     return f"<{address}>"
 
 
+plain = encode_basestring
+"""The term for text with no datatype. Every JSON string means the same in N-Triples."""
+
+
 def literal(text: str, datatype: Term | None = None) -> Term:
-    # Every JSON string is an N-Triples string with the same meaning.
-    quoted = encode_basestring(text)
+    quoted = plain(text)
     return f"{quoted}^^{datatype}" if datatype else quoted
 
 
@@ -56,7 +60,7 @@ def is_blank(term: Term) -> bool:
 
 def text_of(term: Term) -> str:
     """An IRI's address, or a literal's text."""
-    if is_iri(term):
+    if term[0] == "<":
         return term[1:-1]
     text = term[1 : term.rindex('"')]
     return str(json.loads(f'"{text}"')) if "\\" in text else text
@@ -88,7 +92,7 @@ class Namespace:
     def __getattr__(self, name: str) -> Term:
         if name.startswith("_"):
             raise AttributeError(name)
-        term = self.__dict__[name] = self[name]
+        term = self.__dict__[name] = sys.intern(self[name])
         return term
 
     def __contains__(self, term: Term) -> bool:

@@ -9,7 +9,7 @@ from typing import ClassVar
 import pyoxigraph
 
 from radar_rdf.model import identifiers
-from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal, tagged
+from radar_rdf.model.terms import ISO_639_3, RADAR, XSD, Term, iri, literal, plain, tagged
 from radar_rdf.model.vocabulary import Concept, controlled_list
 
 XML_SPACE = " \t\r\n"
@@ -65,17 +65,22 @@ class Value:
         return literal(self.text, self.datatype if self.well_formed else None)
 
 
-class Text(Value):
+class _FreeText(Value):
+    well_formed = True
+
+    @property
+    def term(self) -> Term:
+        return plain(self.text) if self.text and not self.language else super().term
+
+
+class Text(_FreeText):
     """Free text that may be empty."""
 
     may_be_empty = True
-    well_formed = True
 
 
-class Name(Value):
+class Name(_FreeText):
     """Free text that must not be empty."""
-
-    well_formed = True
 
 
 class Uri(Value):

@@ -34,6 +34,8 @@ SHAPES = _HOME / "shapes"
 
 Facts = Mapping[Term, list[Term]]
 
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_BETWEEN_WORDS = re.compile(r"[\s_-]+")
 _MATCHES = (SKOS.exactMatch, SKOS.closeMatch, SKOS.broadMatch)
 _RADARS_ALONE = (RADAR.firstVersion, RADAR.lastVersion, RADAR.exceptVersion)
 _SPELLINGS = (SKOS.notation, SKOS.prefLabel, SKOS.altLabel, SKOS.hiddenLabel, RADAR.spdxId)
@@ -208,8 +210,12 @@ def _is_spelling(label: Term) -> bool:
 
 def _fold(text: str) -> str:
     if not text.isascii():  # without invisible characters and dashes
-        text = "".join(char for char in text if unicodedata.category(char) not in ("Cf", "Pd"))
-    return re.sub(r"[\s_-]+", "", text).casefold()
+        text = _NOT_ASCII.sub(_if_visible, text)
+    return _BETWEEN_WORDS.sub("", text).casefold()
+
+
+def _if_visible(char: re.Match[str]) -> str:
+    return "" if unicodedata.category(char[0]) in ("Cf", "Pd") else char[0]
 
 
 def _letters(text: str) -> str:

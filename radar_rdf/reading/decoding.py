@@ -21,6 +21,7 @@ _SIGNATURES = (
         for start in "{["
     ),
 )
+_MARKS = tuple(mark for mark, _ in _SIGNATURES)
 _DECLARED = re.compile(r"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
 _NON_ASCII_WORD = re.compile(r"\w{0,30}[^\x00-\x7f]\w{0,30}")
 _WESTERN = ("iso8859-1", "iso8859-15", "cp1252", "ascii")
@@ -28,14 +29,16 @@ _WESTERN = ("iso8859-1", "iso8859-15", "cp1252", "ascii")
 
 def signature(data: bytes) -> str | None:
     """The encoding that the first bytes prove."""
-    return next((codec for mark, codec in _SIGNATURES if data.startswith(mark)), None)
+    if not data.startswith(_MARKS):
+        return None
+    return next((codec for mark, codec in _SIGNATURES if data.startswith(mark)))
 
 
 def decode(data: bytes, reporter: Reporter) -> str:
     """The text of a document, with its line ends as XML sees them."""
     proven = signature(data)
     text = _decode_signed(data, proven, reporter) if proven else _decode_unsigned(data, reporter)
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def decode_unquoted(data: bytes, reporter: Reporter, first_line: int) -> str:

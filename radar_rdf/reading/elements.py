@@ -9,31 +9,52 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from radar_rdf.model.fields import XML_LANG_KEY, Field, Part, read_value
+from radar_rdf.model.fields import (
+    FREE_TEXT,
+    XML_LANG_KEY,
+    Field,
+    Many,
+    Part,
+    concept,
+    per_table,
+    read_value,
+)
 from radar_rdf.model.findings import Reporter, nearest, quoted
 from radar_rdf.model.record import Record
 from radar_rdf.model.schema import SCHEMA_LOCATIONS, XSI, Element
 from radar_rdf.model.values import XML_SPACE, Value
+from radar_rdf.model.vocabulary import Concept
 from radar_rdf.schemas import schema_of
 
 
-class _Name(NamedTuple):
-    """What a name inside an element stands for."""
+class _Name:
+    """What a name inside an element stands for, in one version of the schema."""
 
-    name: str
-    row: Field[Any]
-    rank: int
+    __slots__ = ("attribute", "concepts", "current", "holds_parts", "is_free_text", "is_many", "is_wrapper", "kind", "name", "rank", "row")  # fmt: skip
+
+    def __init__(self, name: str, row: Field[Any], rank: int, version: str) -> None:
+        self.name, self.row, self.rank = name, row, rank
+        self.is_wrapper = name == row.wrapper
+        self.current = row.as_of(version)
+        # Copied from the row, since each is asked for every value, and a slot is quicker.
+        self.attribute, self.is_many = row.attribute, isinstance(row, Many)
+        self.kind, self.holds_parts = self.current.kind, row.holds_parts
+        self.is_free_text = self.kind in FREE_TEXT
+        self.concepts: dict[str, Concept] = {}
+        """Those that were met so far in their list's own spelling."""
 
 
 class _Names:
     """The names that may stand in one place, found in any case and by their aliases."""
 
-    def __init__(self, rows: Iterable[Field[Any]], *, with_wrappers: bool = True) -> None:
+    def __init__(
+        self, rows: Iterable[Field[Any]], version: str, *, with_wrappers: bool = True
+    ) -> None:
         self.exact: dict[str, _Name] = {}
         for rank, row in enumerate(rows):
-            self.exact[row.key] = _Name(row.name, row, rank)
+            self.exact[row.key] = _Name(row.name, row, rank, version)
             if row.wrapper and with_wrappers:
-                self.exact[row.wrapper] = _Name(row.wrapper, row, rank)
+                self.exact[row.wrapper] = _Name(row.wrapper, row, rank, version)
         self.loose = {
             name.lower(): known
             for known in self.exact.values()
@@ -46,26 +67,27 @@ class _Names:
 
 
 class _Layout(NamedTuple):
-    own_text: Field[Any] | None
+    own_text: _Name | None
     attributes: _Names
     children: _Names
 
 
-@cache
-def _layout(rows: tuple[Field[Any], ...]) -> _Layout:
+@per_table
+def _layout(kind: type[Part], version: str) -> _Layout:
+    rows = kind.fields
     return _Layout(
-        next((row for row in rows if row.is_own_text), None),
-        _Names(row for row in rows if row.is_attribute),
-        _Names(row for row in rows if not row.is_attribute and not row.is_own_text),
+        next((_Name(row.name, row, 0, version) for row in rows if row.is_own_text), None),
+        _Names((row for row in rows if row.is_attribute), version),
+        _Names((row for row in rows if not row.is_attribute and not row.is_own_text), version),
     )
 
 
 @cache
-def _inside_wrapper(row: Field[Any]) -> _Names:
-    return _Names([row], with_wrappers=False)
+def _inside_wrapper(row: Field[Any], version: str) -> _Names:
+    return _Names([row], version, with_wrappers=False)
 
 
-_NOTHING = _Names([])
+_NOTHING = _Names([], "")
 
 
 def read_into(record: Record, element: Element, reporter: Reporter) -> None:
@@ -80,6 +102,7 @@ class _ElementReader:
         self._namespaces = record.namespaces
         if self._namespaces.is_foreign(root.namespace):  # the wrong one, then, not a foreign one
             self._namespaces = self._namespaces._replace(family=root.namespace)
+        self._namespace = self._namespaces.elements
         self._record = record
         self._schema = record.schema_name
         self._version = record.schema_version
@@ -94,37 +117,45 @@ class _ElementReader:
         self._fill(self._record, element)
 
     def _fill(self, part: Part, element: Element) -> None:
-        own_text, attributes, children = _layout(part.fields)
-        for name, written in element.attributes.items():
-            if known := attributes.exact.get(name) or self._attribute(element, name, attributes):
-                # In a lenient schema, an optional attribute may be empty, and then says nothing.
-                if written or not self._is_lenient or known.row.mandatory or known.row.list_name:
-                    self._add_value(part, known.row, known.name, written, element.line_of(name))
-            elif name not in SCHEMA_LOCATIONS:
-                _mark_reported(part, attributes.resembling(name), "unknown-attribute")
-        for child in element.attribute_elements:
-            self._add_value(
-                part, attributes.exact[child.name].row, child.name, child.text, child.line
-            )
+        own_text, attributes, children = _layout(type(part), self._version)
+        if element.attributes or element.attribute_elements:
+            self._read_attributes(part, element, attributes)
+        written = element.text
         if element.children:
             self._read_children(part, element, children)
+            if own_text:
+                written = element.all_text
         if own_text is None:
-            self._read_bare_text(part, element)
-        elif (written := element.all_text).strip() or own_text.as_of(self._version).mandatory:
+            if written.strip(self._space):
+                self._read_bare_text(part, element)
+        elif own_text.current.mandatory or written.strip():
             self._add_value(part, own_text, element.name, written, element.line)
+
+    def _read_attributes(self, part: Part, element: Element, names: _Names) -> None:
+        lines = element.attribute_lines
+        for name, written in element.attributes.items():
+            if known := names.exact.get(name) or self._attribute(element, name, names):
+                # In a lenient schema, an optional attribute may be empty, and then says nothing.
+                if written or not self._is_lenient or known.row.mandatory or known.row.list_name:
+                    line = lines[name] if lines else element.line
+                    self._add_value(part, known, known.name, written, line)
+            elif name not in SCHEMA_LOCATIONS:
+                _mark_reported(part, names.resembling(name), "unknown-attribute")
+        for child in element.attribute_elements:
+            self._add_value(part, names.exact[child.name], child.name, child.text, child.line)
 
     def _read_children(self, part: Part, parent: Element, names: _Names) -> None:
         placed: list[tuple[Element, _Name]] = []
-        wrapped: set[Field[Any]] = set()
+        seen: set[int] = set()
+        last, is_in_order = 0, True
         for child in parent.children:
-            is_ours = child.namespace == self._namespaces.elements
-            known = (is_ours and names.exact.get(child.name)) or self._child(parent, child, names)
-            if known is None:
+            known = names.exact.get(child.name) if child.namespace == self._namespace else None
+            if known is None and (known := self._child(parent, child, names)) is None:
                 _mark_reported(part, names.resembling(child.name), "unknown-element")
                 continue
-            row = known.row
-            if known.name == row.wrapper:
-                if row in wrapped:
+            row, rank = known.row, known.rank
+            if known.is_wrapper:
+                if rank in seen:
                     message = f"{row.wrapper} is given twice: put every {row.name} in one"
                     self._reporter.warning("wrapper", child.line, message, field=row.name)
                 self._read_wrapper(part, row, child)
@@ -132,20 +163,23 @@ class _ElementReader:
                 if row.wrapper:
                     message = f"{row.name} must stand inside <{row.wrapper}>"
                     self._reporter.warning("wrapper", child.line, message, field=row.name)
-                self._read_field(part, row, child)
-            if row.repeatable or row not in wrapped:  # a repeat is one fault, wherever it stands
+                self._read_field(part, known, child)
+            if rank not in seen or row.repeatable:  # a repeat is one fault, wherever it stands
                 placed.append((child, known))
-            wrapped.add(row)
-        if part.ordered and len(placed) > 1:
+                last, is_in_order = rank, is_in_order and rank >= last
+                seen.add(rank)
+        if not is_in_order and part.ordered:
             self._check_order(placed)
 
     def _read_wrapper(self, part: Part, row: Field[Any], wrapper: Element) -> None:
         for name in wrapper.attributes:
             self._attribute(wrapper, name, _NOTHING)
+        names = _inside_wrapper(row, self._version)
+        known = names.exact[row.key]
         for child in wrapper.children:
-            is_exact = child.name == row.name and child.namespace == self._namespaces.elements
-            if is_exact or self._child(wrapper, child, _inside_wrapper(row)):
-                self._read_field(part, row, child)
+            is_exact = child.name == known.name and child.namespace == self._namespace
+            if is_exact or self._child(wrapper, child, names):
+                self._read_field(part, known, child)
         if row not in part.entries and (wrapper.children or wrapper.text.strip()):
             _mark_reported(part, [row], "unknown-element" if wrapper.children else "stray-text")
         if wrapper.text.strip(self._space):
@@ -158,30 +192,28 @@ class _ElementReader:
             message = f"{wrapper.name} is empty: remove it, or put a {row.name} in it"
             self._reporter.warning("wrapper", wrapper.line, message, field=row.name)
 
-    def _read_field(self, part: Part, row: Field[Any], element: Element) -> None:
-        if row.holds_parts:
-            inner = row.kind(element.line)
+    def _read_field(self, part: Part, known: _Name, element: Element) -> None:
+        if known.holds_parts:
+            inner = known.kind(element.line)
             self._fill(inner, element)
-            if row in part.entries:
-                self._check_repeat(part, row, row.name, inner)
-            part.add(row, inner)
+            self._add(part, known, known.name, inner)
             return
-        for name in element.attributes:
-            self._attribute(element, name, _NOTHING)
-        for child in element.children:
-            self._child(element, child, _NOTHING)
-        self._add_value(part, row, row.name, element.all_text, element.line)
+        written = element.text
+        if element.attributes or element.children:
+            for name in element.attributes:
+                self._attribute(element, name, _NOTHING)
+            for child in element.children:
+                self._child(element, child, _NOTHING)
+            written = element.all_text
+        self._add_value(part, known, known.name, written, element.line)
 
     def _read_bare_text(self, part: Part, element: Element) -> None:
-        if not element.text.strip(self._space):
-            return
+        names = _layout(type(part), self._version).children
         is_bare = all(row.is_attribute for row in part.entries)
         if is_bare and (spelled_out := part.spelled_out(element.text)):
             message = f"{element.name} {quoted(element.text.strip())} must be given as elements, and was read so"
             self._reporter.warning("wrapper", element.line, message, field=element.name)
-            self._read_children(
-                part, _as_element(element, element.name, spelled_out), _layout(part.fields).children
-            )
+            self._read_children(part, _as_element(element, element.name, spelled_out), names)
             return
         row = getattr(type(part), part.bare_text) if part.bare_text else None
         if row is None or row in part.entries:
@@ -192,19 +224,34 @@ class _ElementReader:
         value = element.text.strip()
         message = f"{element.name} {quoted(value)} must stand inside <{row.name}>, and was read so"
         self._reporter.warning("wrapper", element.line, message, field=row.name, value=value)
-        self._add_value(part, row, row.name, value, element.line)
+        self._add_value(part, names.exact[row.key], row.name, value, element.line)
 
-    def _add_value(self, part: Part, row: Field[Any], name: str, written: str, line: int) -> None:
-        current = row.as_of(self._version) if row.up_to else row
-        value = read_value(current, name, written, line, self._reporter, schema=self._schema)
-        if row in part.entries:
-            self._check_repeat(part, row, name, value)
-        part.add(row, value)
+    def _add_value(self, part: Part, known: _Name, name: str, written: str, line: int) -> None:
+        if known.is_free_text:
+            value = known.kind(written.strip(), line, written)
+        elif written in known.concepts:
+            value = known.kind(written, line, written)
+            value.concept = known.concepts[written]
+        else:
+            row = known.current
+            value = read_value(row, name, written, line, self._reporter, schema=self._schema)
+            if (listed := concept(value)) and listed.notation == written:
+                known.concepts[written] = listed
+        if known.row in part.entries or known.is_many:
+            self._add(part, known, name, value)
+        else:  # as `Part.add` would
+            part.entries[known.row] = [value]
+            setattr(part, known.attribute, value)
 
-    def _check_repeat(self, part: Part, row: Field[Any], name: str, value: Value | Part) -> None:
-        if not row.as_of(self._version).repeatable and _merges(row, part.entries[row][0], value):
+    def _add(self, part: Part, known: _Name, name: str, value: Value | Part) -> None:
+        row, entries = known.row, part.entries
+        if row not in entries:
+            part.add(row, value)
+            return
+        if not known.current.repeatable and _merges(row, entries[row][0], value):
             message = f"{name} may be given only once"
             self._reporter.error(f"repeated-{row.stem_for(name)}", value.line, message, field=name)
+        entries[row].append(value)
 
     def _attribute(self, element: Element, name: str, names: _Names) -> _Name | None:
         is_string = name == XSI + "type" and element.attributes[name].endswith(":string")
@@ -268,8 +315,6 @@ class _ElementReader:
 
     def _check_order(self, placed: list[tuple[Element, _Name]]) -> None:
         ranks = [known.rank for _, known in placed]
-        if ranks == sorted(ranks):
-            return
         moved = set(misplaced(ranks))
         kept = {known.rank: e.name for index, (e, known) in enumerate(placed) if index not in moved}
         for index in sorted(moved):

@@ -30,6 +30,8 @@ _KEYS_NAMED = 5
 
 def is_json(name: str, data: bytes) -> bool:
     """Whether it starts as JSON does, and is not RDF."""
+    if data.startswith(b"<"):  # in any encoding that may follow
+        return False
     head = _head(data)
     if not _START.match(head):
         return inner_suffix(name) == ".json" and head.lstrip().startswith(("//", "/*", "```"))

@@ -44,7 +44,10 @@ _STARTS = [
     for pattern, syntax in (
         (rf"(?>\s|#[^\r\n]*)*+(?:{_TURTLE_START})", RdfFormat.TURTLE),
         (r'\s*(?:\[\s*)?\{.*?"@(?:context|graph|id|type)"', RdfFormat.JSON_LD),
-        (rf"{_XML_ROOT}(?:(?:[\w.-]+:)?RDF\s|[^>]*\srdf:about\s*=)", RdfFormat.RDF_XML),
+        (
+            rf"{_XML_ROOT}(?:(?:[\w.-]+:)?RDF\s|[^>]*rdf:about(?<=\srdf:about)\s*=)",
+            RdfFormat.RDF_XML,
+        ),
         (rf"{_XML_ROOT}(?:[\w.-]+:)?radar(?:Dataset|File)\b", None),
     )
 ]

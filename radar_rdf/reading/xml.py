@@ -1,13 +1,15 @@
 """XML text to a plain tree in which each element and attribute has its true line.
 
-lxml's own `sourceline` is the last line of a start tag, and is wrong past line 65,535. So lxml
-parses, and a scan of the same text, now known to be well formed, finds where each tag starts.
+lxml's own `sourceline` is the last line of a start tag, and is wrong past line 65,535. Where that
+matters, a scan of the same text, now known to be well formed, finds where each tag starts.
 """
 
 import re
+import threading
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, islice, repeat
+from typing import Any
 
 from lxml import etree
 
@@ -39,25 +41,57 @@ _ANY_MARKUP = re.compile(
 _QUOTED = re.compile("\"[^\"]*+\"|'[^']*+'")
 _REFERENCE = re.compile(r"&#(?:x0*([0-9a-fA-F]{1,4})|0*([0-9]{1,5}));")
 _CHARACTERS_AROUND = 25
+_LXMLS_LAST_LINE = 65_534
+_NO_DELIMITERS = bytes(set(range(256)) - set(b"<>\"'\n"))
 
 FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 """The characters that XML can't hold, even as a reference."""
 
 
+class _PerThread(threading.local):
+    def __init__(self) -> None:
+        self.parser = etree.XMLParser(
+            encoding="utf-8",
+            huge_tree=True,  # our own limits are stricter, and say more
+            resolve_entities=False,
+            load_dtd=False,
+            no_network=True,
+            remove_comments=True,
+            remove_pis=True,
+        )
+
+
+_THREAD = _PerThread()
+
+
+class _TooDeepError(Exception):
+    """With the first node that is."""
+
+
 def parse(data: bytes, reporter: Reporter, *, is_stored: bool = False) -> Element:
     """The root of a document. No entity, DTD or network is used."""
-    root, text = _tree(data, reporter, is_stored=is_stored)
-    return _element(root, _start_tags(text), reporter, depth=1)
+    text = _checked_text(data, reporter, is_stored=is_stored)
+    source = text.encode("utf-8", "surrogatepass")
+    root = _tree(source, text, reporter)
+    try:
+        element = _element(root, depth=1)
+    except _TooDeepError as error:
+        tags = zip(_start_tags(text), root.iter(), strict=True)
+        line = next(line for (line, _), node in tags if node is error.args[0])
+        raise _too_deep(line, reporter) from None
+    _correct_lines(element, text, source)
+    return element
 
 
 def check(data: bytes, reporter: Reporter) -> None:
     """Refuses what `parse` does, for a document that another parser will read."""
-    root, _ = _tree(data, reporter, is_stored=False)
+    text = _checked_text(data, reporter, is_stored=False)
+    root = _tree(text.encode("utf-8", "surrogatepass"), text, reporter)
     if (deep := root.find("/".join("*" * limits.DEPTH))) is not None:
         raise _too_deep(deep.sourceline, reporter)
 
 
-def _tree(data: bytes, reporter: Reporter, *, is_stored: bool) -> tuple[etree._Element, str]:
+def _checked_text(data: bytes, reporter: Reporter, *, is_stored: bool) -> str:
     if len(data) > limits.DOCUMENT_BYTES and not is_stored:
         raise reporter.refusal(
             limits.RULE, None, limits.too_many_bytes("the file", limits.DOCUMENT_BYTES)
@@ -70,24 +104,17 @@ def _tree(data: bytes, reporter: Reporter, *, is_stored: bool) -> tuple[etree._E
     _check_prolog(text, reporter)
     if not is_stored:
         _check_attributes(text, reporter)
-    text = _declaration_first(text, reporter)
-    parser = etree.XMLParser(
-        encoding="utf-8",
-        huge_tree=True,  # our own limits are stricter, and say more
-        resolve_entities=False,
-        load_dtd=False,
-        no_network=True,
-        remove_comments=True,
-        remove_pis=True,
-    )
+    return _declaration_first(text, reporter)
+
+
+def _tree(source: bytes, text: str, reporter: Reporter) -> etree._Element:
     try:
-        root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
+        return etree.fromstring(source, _THREAD.parser)
     except etree.XMLSyntaxError as error:
         if error.code in _PAST_LIBXML2S_DEPTH:
             raise _too_deep(error.lineno, reporter) from None
         line, cause = _forbidden_character(error, text) or (error.lineno, _explain(error, text))
         raise reporter.refusal("malformed-xml", line, f"the XML is malformed: {cause}") from None
-    return root, text
 
 
 def _too_deep(line: int | None, reporter: Reporter) -> ReadError:
@@ -173,11 +200,36 @@ def _forbidden_character(error: etree.XMLSyntaxError, text: str) -> tuple[int, s
     )
 
 
-def _start_tags(text: str) -> Iterator[tuple[int, str]]:
+def _correct_lines(root: Element, text: str, source: bytes) -> None:
+    """Mostly no tag takes several lines, or only the root's with its namespaces."""
+    delimiters = _delimiters(source)
+    if delimiters.count(b"\n") < _LXMLS_LAST_LINE:
+        if not (doubtful := _doubtful_tags(delimiters)):
+            return
+        head = text[: next(m for m in _MARKUP.finditer(text) if m[0][1] not in "!?").end()]
+        if doubtful == _doubtful_tags(_delimiters(head.encode())):
+            text = head
+    for (line, tag), element in zip(_start_tags(text), root.walk(), strict=False):
+        element.line = line
+        if element.attributes and "\n" in tag:
+            lines = _attribute_lines(tag, line)
+            element.attribute_lines = dict(zip(element.attributes, lines, strict=True))
+
+
+def _delimiters(source: bytes) -> bytes:
+    """Of a tag on one line, with no odd quotes, only ``<>`` is left."""
+    return source.translate(None, _NO_DELIMITERS).replace(b'""', b"")
+
+
+def _doubtful_tags(delimiters: bytes) -> int:
+    return delimiters.count(b"<") - delimiters.count(b"<>")
+
+
+def _start_tags(text: str) -> list[tuple[int, str]]:
     pieces = _MARKUP.split(text)  # every second one is markup
     lines = accumulate(map(str.count, pieces, repeat("\n")), initial=1)
     marked = islice(zip(lines, pieces, strict=False), 1, None, 2)
-    return iter([found for found in marked if found[1][1] not in "!?"])
+    return [found for found in marked if found[1][1] not in "!?"]
 
 
 @lru_cache(maxsize=1024)
@@ -186,25 +238,20 @@ def _split(tag: str) -> tuple[str, str]:
     return namespace[1:], name
 
 
-def _element(
-    node: etree._Element, tags: Iterator[tuple[int, str]], reporter: Reporter, depth: int
-) -> Element:
-    line, tag = next(tags)
-    if depth > limits.DEPTH:
-        raise _too_deep(line, reporter)
-    namespace, name = _split(str(node.tag))
-    element = Element(namespace, name, line, dict(node.items()), node.text or "", [], None, node)
-    if element.attributes and "\n" in tag:
-        element.attribute_lines = dict(
-            zip(element.attributes, _attribute_lines(tag, line), strict=True)
-        )
+def _element(node: Any, depth: int) -> Element:  # noqa: ANN401 - lxml's stubs allow what no parsed element has
+    """With the lines that lxml gives."""
+    namespace, name = _split(node.tag)
+    text, children = node.text or "", []
     if len(node):
-        texts = [element.text]
-        for child in node:
-            element.children.append(_element(child, tags, reporter, depth + 1))
+        if depth == limits.DEPTH:
+            raise _TooDeepError(node[0])
+        texts = [text]
+        for child in node[:]:
+            children.append(_element(child, depth + 1))
             texts.append(child.tail or "")
-        element.text = "".join(texts)
-    return element
+        text = "".join(texts)
+    attributes = dict(items) if (items := node.items()) else {}
+    return Element(namespace, name, node.sourceline, attributes, text, children, None, node)
 
 
 def _attribute_lines(tag: str, line: int) -> Iterator[int]:

@@ -32,9 +32,15 @@ def agent_identifier(
 
 def likely_kind(identifiers: list[AgentIdentifier], role: Value | None = None) -> Kind | None:
     """What a role suggests, or else the scheme of an identifier that is not valid."""
-    hints = (role, *(given.scheme for given in identifiers if not given.known))
-    classes = (known.get(RADAR.agentClass) for known in map(concept, hints) if known)
-    return next(filter(None, (_KIND_BY_CLASS.get(named or "") for named in classes)), None)
+    if not (role or identifiers):
+        return None
+    hints = [role, *[given.scheme for given in identifiers if not given.known]]
+    for hint in filter(None, hints):
+        if (known := concept(hint)) and (
+            kind := _KIND_BY_CLASS.get(known.get(RADAR.agentClass) or "")
+        ):
+            return kind
+    return None
 
 
 def as_prose(given: TypedText | None) -> Prose | None:

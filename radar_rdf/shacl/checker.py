@@ -1,15 +1,15 @@
 """A shapes graph, compiled once and then run over many graphs. pyshacl gets what is declined."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from radar_rdf.model.findings import ShaclResult
 from radar_rdf.model.terms import OWL, RDFS, SH, Term
-from radar_rdf.shacl.compiler import TARGETS, Compiler, Shape
+from radar_rdf.shacl.compiler import TARGETS, Compiler
 from radar_rdf.shacl.constraints import DeclinedError
-from radar_rdf.shacl.graph import NO_FACTS, Graph
+from radar_rdf.shacl.functions import Report, Shape, report_of
+from radar_rdf.shacl.graph import Graph
 
 if TYPE_CHECKING:
     from radar_rdf.shacl.fallback import Pyshacl
@@ -20,42 +20,18 @@ Target = tuple[Term, Term]
 ENGINES = ("auto", "pyshacl")
 
 
-@dataclass
 class _Plan:
-    """The shapes for one set of targets.
+    """The shapes for one set of targets."""
 
-    Most are simple ones on one property. Those are merged, so that a node that is in order passes
-    them all in one walk over its properties.
-    """
+    def __init__(self, targets: tuple[Target, ...]) -> None:
+        self.targets = targets
+        self.shapes: list[Shape] = []
+        is_one_class = len(targets) == 1 and targets[0][0] == SH.targetClass
+        self.only_class = targets[0][1] if is_one_class else None
 
-    simple: list[Shape] = field(default_factory=list)
-    others: list[Shape] = field(default_factory=list)
-    merged: dict[Term, Shape] = field(default_factory=dict)
-    required: set[Term] = field(default_factory=set)
-
-    def add(self, shape: Shape) -> None:
-        if not (shape.path or shape.tests or shape.node_tests or shape.checks):
-            for inner in shape.properties:
-                self.add(inner)
-        elif shape.predicate and shape.is_simple and shape.fewest <= 1:
-            self.simple.append(shape)
-            merged = self.merged.setdefault(shape.predicate, Shape(shape.term, shape.severity))
-            merged.most = min(merged.most, shape.most)
-            merged.tests += shape.tests
-            if shape.fewest:
-                self.required.add(shape.predicate)
-        else:
-            self.others.append(shape)
-
-    def passes_simple(self, facts: Mapping[Term, list[Term]]) -> bool:
-        for predicate, values in facts.items():
-            if merged := self.merged.get(predicate):
-                if len(values) > merged.most:
-                    return False
-                for _, test in merged.tests:
-                    if not all(map(test, values)):
-                        return False
-        return facts.keys() >= self.required
+    @cached_property
+    def report(self) -> Report:
+        return report_of(self.shapes)
 
 
 class Checker:
@@ -81,25 +57,22 @@ class Checker:
             except DeclinedError:
                 compiled = None
             if compiled:
-                self._plans.setdefault(targets, _Plan()).add(compiled)
+                self._plans.setdefault(targets, _Plan(targets)).shapes.append(compiled)
             else:
                 self.declined.append(shape)
 
     def check(self, graph: Graph) -> list[ShaclResult]:
         """The results of all shapes but the declined. Raises DeclinedError on an odd value."""
         results: list[ShaclResult] = []
-        for targets, plan in self._plans.items():
-            for focus in focus_nodes(graph, targets):
-                in_order = plan.passes_simple(graph.subjects.get(focus, NO_FACTS))
-                for shape in plan.others if in_order else plan.simple + plan.others:
-                    if not shape.conforms(graph, focus):
-                        results += shape.results(graph, focus)
+        instances = graph.instances
+        for plan in self._plans.values():
+            only = plan.only_class
+            if nodes := instances.get(only) if only else focus_nodes(graph, plan.targets):
+                plan.report(graph, nodes, results)
         return results
 
 
-def focus_nodes(graph: Graph, targets: tuple[Target, ...]) -> Iterable[Term]:
-    if len(targets) == 1 and targets[0][0] == SH.targetClass:
-        return graph.instances.get(targets[0][1], ())
+def focus_nodes(graph: Graph, targets: tuple[Target, ...]) -> Collection[Term]:
     found: dict[Term, None] = {}
     for kind, value in targets:
         if kind == SH.targetClass:
@@ -139,14 +112,16 @@ class Shapes:
 
     def results_for(self, shape: Term, node: Term, data: Graph) -> list[ShaclResult]:
         """Those of one shape for one node, which SHACL leaves out where a shape is nested."""
+        results: list[ShaclResult] = []
         try:
-            return list(self._compiler.shape(shape).results(data, node))
+            self._compiler.shape(shape).report(data, [node], results)
         except DeclinedError:
             from radar_rdf.shacl.fallback import Pyshacl  # noqa: PLC0415 - slow to load
 
             untargeted = (t for t in self.graph.triples if t[1] not in (*TARGETS, SH.target))
             aimed = Graph([*untargeted, (shape, SH.targetNode, node)])
             return Pyshacl(self.name, aimed).check(data)
+        return results
 
     @cached_property
     def _compiler(self) -> Compiler:

@@ -5,16 +5,40 @@ import re
 from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any
+from typing import Any, TypeVar
 
 from radar_rdf.model.terms import RDF, SH, XSD, Term, datatype_of, language_of, text_of
 
+T = TypeVar("T")
 Test = Callable[[Term], bool]
 Order = Callable[[Any, Any], bool]
 
 
 class DeclinedError(Exception):
     """The checker can't be sure of a shape or a value, so pyshacl must decide."""
+
+
+_MOST_REMEMBERED = 512
+_LONGEST_REMEMBERED = 200
+
+
+class _Remembered(dict[Term, T]):
+    """What a function gave for recent short terms, such as listed values and years."""
+
+    def __init__(self, function: Callable[[Term], T]) -> None:
+        self._function = function
+
+    def __missing__(self, term: Term) -> T:
+        outcome = self._function(term)
+        if len(term) <= _LONGEST_REMEMBERED:
+            if len(self) >= _MOST_REMEMBERED:
+                self.clear()
+            self[term] = outcome
+        return outcome
+
+
+def _remembering(function: Callable[[Term], T]) -> Callable[[Term], T]:
+    return _Remembered(function).__getitem__
 
 
 _DECIMAL = r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)"
@@ -93,7 +117,9 @@ def number(term: Term) -> int:
 def has_datatype(expected: Term) -> Test:
     if expected not in _DATATYPES:
         raise DeclinedError(expected)
-    return lambda term: _datatype(term) == expected and _read(term, expected) is not None
+    return _remembering(
+        lambda term: _datatype(term) == expected and _read(term, expected) is not None
+    )
 
 
 def has_node_kind(kind: Term) -> Test:
@@ -116,9 +142,10 @@ def matches(pattern: Term, flags: Term | None) -> Test:
         search = re.compile(text_of(pattern), re.IGNORECASE if flags else 0).search
     except re.error:
         raise DeclinedError(pattern) from None
-    return lambda term: term[0] != "_" and search(text_of(term)) is not None
+    return _remembering(lambda term: term[0] != "_" and search(text_of(term)) is not None)
 
 
+@_remembering
 def comparable(term: Term) -> Any:  # noqa: ANN401 - a number, a date, or text
     datatype = _datatype(term)
     if datatype is None:

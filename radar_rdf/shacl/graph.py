@@ -12,8 +12,13 @@ NO_FACTS: Mapping[Term, list[Term]] = {}
 
 class Graph:
     def __init__(self, triples: Iterable[Triple]) -> None:
-        self.triples = list(dict.fromkeys(triples))
-        self.subjects = _index(self.triples)
+        self._given = list(triples)
+        self.subjects = _index(self._given)
+
+    @cached_property
+    def triples(self) -> list[Triple]:
+        """Each once."""
+        return list(dict.fromkeys(self._given))
 
     def values(self, subject: Term, predicate: Term) -> Sequence[Term]:
         return self.subjects.get(subject, NO_FACTS).get(predicate, ())
@@ -33,7 +38,7 @@ class Graph:
     @cached_property
     def objects(self) -> Index:
         """The graph backwards."""
-        return _index((value, predicate, subject) for subject, predicate, value in self.triples)
+        return _index((value, predicate, subject) for subject, predicate, value in self._given)
 
     @cached_property
     def instances(self) -> dict[Term, dict[Term, None]]:
@@ -53,13 +58,22 @@ class Graph:
 
 
 def _index(triples: Iterable[Triple]) -> Index:
+    """Each value once. Few properties have several, so only those are searched for repeats."""
     index: Index = {}
+    several: list[list[Term]] = []
+    last: Term | None = None
+    facts: dict[Term, list[Term]] = {}
     for subject, predicate, value in triples:
-        facts = index.get(subject)
-        if facts is None:
-            index[subject] = {predicate: [value]}
-        elif predicate in facts:
-            facts[predicate].append(value)
+        if subject is not last:
+            last, facts = subject, index.setdefault(subject, {})
+        if predicate in facts:
+            values = facts[predicate]
+            if len(values) == 1:
+                several.append(values)
+            values.append(value)
         else:
             facts[predicate] = [value]
+    for values in several:
+        if len(set(values)) < len(values):
+            values[:] = dict.fromkeys(values)
     return index

@@ -7,7 +7,7 @@ from radar_rdf.model.agents import KIND_BY_SCHEME, Agent, AgentIdentifier, Doubt
 from radar_rdf.model.description import Description, Repository, Resource
 from radar_rdf.model.entities import Prose, Rights
 from radar_rdf.model.findings import Finding, Reporter, counted, quoted
-from radar_rdf.model.record import Record, walk
+from radar_rdf.model.record import Record, names_of
 from radar_rdf.model.values import Value
 
 _Remark = tuple[str, Value, str]
@@ -25,7 +25,7 @@ def doubts(description: Description) -> list[Finding]:
     if description.record.is_historical:
         found = [remark for remark in found if remark[0] != KIND_UNKNOWN]
     reporter = Reporter(description.record.file)
-    fields = {item: name for name, item in walk(description.record)} if found else {}
+    fields = names_of(description.record, [value for _, value, _ in found]) if found else {}
     for rule, value, remark in found:
         report = reporter.info if rule == KIND_UNKNOWN else reporter.warning
         field = fields.get(value, "name")
@@ -36,7 +36,7 @@ def doubts(description: Description) -> list[Finding]:
             message = "no institution has general responsibility at lastUpdate, so the publisher that DCAT-AP asks for is left unnamed"
             reporter.info("no-publisher", former.name.line, message, field="institution")
     named = map(description.record.source_text.in_own_names, reporter.findings)
-    return [replace(one, is_advice=one.rule == KIND_UNKNOWN) for one in named]
+    return [replace(one, is_advice=True) if one.rule == KIND_UNKNOWN else one for one in named]
 
 
 def _of_agents(agents: list[Agent]) -> Iterator[_Remark]:

@@ -63,9 +63,9 @@ def own_message(shapes: Graph, shape: Term) -> str | None:
 
 def with_value(message: str, field: str | None, value: str) -> str:
     """SHACL Core's messages have no placeholder, so the field's name at the start is ours."""
-    if not (field and value):
+    if not (field and value and message.startswith(f"{field} ")):
         return message
-    return re.sub(f"^{re.escape(field)}(?= )", lambda name: f"{name[0]} {quoted(value)}", message)
+    return f"{field} {quoted(value)}{message[len(field) :]}"
 
 
 def rule_name(shapes: Graph, shape: Term) -> str:

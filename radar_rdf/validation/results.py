@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from radar_rdf.model.fields import Field, Part
+from radar_rdf.model.fields import Field, Part, per_table
 from radar_rdf.model.findings import (
     SHACL_SEVERITIES,
     Finding,
@@ -40,7 +40,8 @@ class Origins:
     def exactly(self, node: Term) -> Origin | None:
         if node == iri(self._record.iri):  # most findings are about this one
             return Origin(self._record, self._record)
-        return self._by_node.get(node)
+        found = self._by_node.get(node)
+        return Origin(*found) if found else None
 
     def nearest(self, node: Term) -> Origin:
         """A view's own node is named after its part; an outside IRI is linked from one."""
@@ -70,13 +71,13 @@ class Origins:
         while "-" in node.partition("#")[2]:
             node = node.rpartition("-")[0] + ">"
             if node in self._by_node:
-                return self._by_node[node]
+                return Origin(*self._by_node[node])
         return None
 
     @cached_property
-    def _by_node(self) -> dict[Term, Origin]:
+    def _by_node(self) -> dict[Term, tuple[Record, Part]]:
         return {
-            node: Origin(member, part)
+            node: (member, part)
             for member in (self._record, *self._record.file_records)
             for node, part in (member.parts_by_node() | member.given_nodes).items()
         }
@@ -94,17 +95,28 @@ class Locator:
 
     def finding(self, result: ShaclResult, rule: Rule) -> Finding | None:
         """None where the reader has already given the cause, such as a misspelt element."""
-        part = self._origins.nearest(result.focus).part
-        culprit = self._culprit(part, result, rule)
+        origin = self._origins.nearest(result.focus)
+        culprit, holder = self._culprit(origin.part, result, rule), _holder(origin.part, result)
         wanted = rule.needs if culprit else rule.field
-        explained = _holder(part, result).reported_missing | part.reported_missing
-        if any(field == wanted and by not in self._ignored for field, by in explained):
-            return None
-        return self.located(result, rule)
+        for field, by in holder.reported_missing | origin.part.reported_missing:
+            if field == wanted and by not in self._ignored:
+                return None
+        return self._located(result, rule, origin, culprit, holder)
 
     def located(self, result: ShaclResult, rule: Rule) -> Finding:
-        record, part = self._origins.nearest(result.focus)
-        culprit = self._culprit(part, result, rule)
+        origin = self._origins.nearest(result.focus)
+        culprit, holder = self._culprit(origin.part, result, rule), _holder(origin.part, result)
+        return self._located(result, rule, origin, culprit, holder)
+
+    def _located(
+        self,
+        result: ShaclResult,
+        rule: Rule,
+        origin: Origin,
+        culprit: _Culprit | None,
+        holder: Part,
+    ) -> Finding:
+        record, part = origin
         text = culprit.value.text if culprit else ""
         if not text and result.value and is_literal(result.value):
             text = text_of(result.value).strip()
@@ -124,7 +136,7 @@ class Locator:
             if rule.name in (f"missing-{r.stem_for(r.name)}" for r in absent.kind.fields):
                 name = f"missing-{absent.stem_for(absent.name)}"
         severity = _SEVERITIES.get(result.severity, Severity.ERROR)
-        line = (culprit.value if culprit else _holder(part, result)).line or None
+        line = (culprit.value if culprit else holder).line or None
         finding = Finding(
             severity=severity,
             rule=name,
@@ -147,8 +159,10 @@ class Locator:
         """Found by the shape's property, and where that is not enough, by its name or its value."""
         if result.component in _TOO_FEW:
             return None
-        rows = list(part.flattened())
-        by_path = [(row, values) for row, values in rows if result.path and row.rdf == result.path]
+        rows = part.flattened()
+        by_path = (
+            [(row, values) for row, values in rows if row.rdf == result.path] if result.path else []
+        )
         named = [(row, values) for row, values in by_path or rows if row.name == rule.field]
         candidates = [_Culprit(row, value) for row, values in named or by_path for value in values]
         if result.component in _TOO_MANY and candidates:
@@ -228,20 +242,24 @@ def _other_versions(row: Field[Any], value: Listed, record: Record) -> str:
     )
 
 
+@per_table
+def _rows_without_node(kind: type[Part]) -> dict[Term | None, Field[Any]]:
+    """Of the parts whose fields go on this kind's node, by the property of each such field."""
+    rows = (row for row in reversed(kind.fields) if row.rdf is None)
+    return {inner.rdf: row for row in rows for inner in row.kind.fields}
+
+
 def _absent_element(part: Part, result: ShaclResult) -> Field[Any] | None:
     """The element that would hold several missing values, which are then one fault."""
-    for row in part.fields if result.component in _TOO_FEW else ():
-        if row.rdf is None and row not in part.entries:
-            needed = [inner.rdf for inner in row.kind.fields if inner.mandatory]
-            if len(needed) > 1 and result.path in needed:
-                return row
-    return None
+    row = _rows_without_node(type(part)).get(result.path)
+    if row is None or row in part.entries or result.component not in _TOO_FEW:
+        return None
+    needed = [inner.rdf for inner in row.kind.fields if inner.mandatory]
+    return row if len(needed) > 1 and result.path in needed else None
 
 
 def _holder(part: Part, result: ShaclResult) -> Part:
     """The element in which a missing value belongs."""
-    for row, values in part.entries.items():
-        if row.rdf is None and any(inner.rdf == result.path for inner in row.kind.fields):
-            holder: Part = values[0]
-            return holder
-    return part
+    row = _rows_without_node(type(part)).get(result.path)
+    holder: Part = part.entries[row][0] if row and row in part.entries else part
+    return holder

@@ -102,9 +102,10 @@ def _named(part: Part, name: Value | None, record: DataCiteRecord) -> Agent:
 
 
 def _name(part: fields.ItemCreator) -> Value:
+    if part.name and (given := without_placeholders(part.name.content)):
+        return given
     parts = (text(meant(one)) for one in (part.family_name, part.given_name))
-    given = without_placeholders(part.name.content) if part.name else None
-    return given or Name(", ".join(filter(None, parts)), part.line)
+    return Name(", ".join(filter(None, parts)), part.line)
 
 
 def _creator(part: fields.Creator, record: DataCiteRecord) -> Agent:

@@ -97,7 +97,7 @@ def kernel_of(root: Element) -> str:
 
 def check(root: Element, kernel: str, reporter: Reporter) -> None:
     """Reports what an older kernel's XSD refuses, though that of kernel 4 would not."""
-    for element in _walk(root):
+    for element in root.walk():
         for line, name, fault in _faults(element, kernel[0]):
             _report(reporter, line, name, fault, kernel)
 
@@ -105,12 +105,6 @@ def check(root: Element, kernel: str, reporter: Reporter) -> None:
 def _report(reporter: Reporter, line: int, name: str, fault: str, kernel: str) -> None:
     message = f"{fault}, which DataCite's kernel {kernel} does not allow"
     reporter.warning(OTHER_KERNEL, line, message, field=name)
-
-
-def _walk(element: Element) -> Iterator[Element]:
-    yield element
-    for child in element.children:
-        yield from _walk(child)
 
 
 def _faults(element: Element, major: str) -> Iterator[tuple[int, str, str]]:

@@ -4,7 +4,6 @@ Neither has an XSD. Their documents list every field as an element, mark some as
 show examples that disagree with both, so a field is read in either form.
 """
 
-from collections.abc import Iterator
 from functools import cache
 
 from radar_rdf.model.fields import Part
@@ -49,18 +48,12 @@ _ONCE_INSIDE = {
 }
 
 
-def walk(element: Element) -> Iterator[Element]:
-    yield element
-    for child in element.children:
-        yield from walk(child)
-
-
 def modernise(root: Element, version: str, reporter: Reporter) -> None:
     """Rewrites the tree in place, keeping every line."""
-    for element in walk(root):
+    for element in root.walk():
         _rename(element, NAMES_IN_02.get(element.name.lower()), reporter)
         _rename_attributes(element, reporter)
-    for element in walk(root):
+    for element in root.walk():
         _attributes_to_children(element, _ONCE_ATTRIBUTES, element.children)
         _hoist_parts(element)
         _adopt_details(element)

@@ -17,14 +17,15 @@ from radar_rdf.schemas.radar.fields import (
     Creator,
     DatasetRecord,
     FileRecord,
+    Publisher,
     RadarRecord,
+    RightsHolder,
 )
 from radar_rdf.schemas.radar.old_forms import (
     ATTRIBUTES_IN_05,
     FUNDER_TYPE,
     NAMES_IN_02,
     modernise,
-    walk,
 )
 
 R = TypeVar("R", bound=RadarRecord)
@@ -34,6 +35,9 @@ NEWEST = VERSIONS[-1]
 WITH_XSD = VERSIONS[VERSIONS.index("09") :]
 
 _KINDS = (DatasetRecord, FileRecord)
+_KINDS_BY_NAME = {kind.element_name.lower(): kind for kind in _KINDS}
+# The documents of 0.2 and 0.5 name no root, but no other schema has both of these.
+_ONLY_RADARS = {"productionyear", "subjectarea"}
 _LEFT_OUT_NAMED = 8
 _XSD_VERSION = re.compile(r"/v([0-9.]+)/Radar\w+\.xsd")
 _VERSION_SPELLINGS = {"02": "0.2", "05": "0.5", "0.9": "09", "9": "09", "9.0": "09"}
@@ -115,9 +119,12 @@ def _tidy_identifiers(record: RadarRecord, reporter: Reporter) -> None:
         kind = text(work.type)
         pasted.tidy_work(work.content, "relatedIdentifier", kind, "related-identifier", reporter)
     people: tuple[Creator, ...] = (*record.creators, *record.contributors)
+    bodies: tuple[Publisher | RightsHolder, ...] = (*record.publishers, *record.rights_holders)
+    places = filter(None, [person.affiliation for person in people])
     holders: dict[str, Sequence[Part]] = {
-        "nameIdentifier": (*people, *record.publishers, *record.rights_holders),
-        "affiliationIdentifier": [person.affiliation for person in people if person.affiliation],
+        "nameIdentifier": [one for one in people if one.identifiers]
+        + [one for one in bodies if one.identifier],
+        "affiliationIdentifier": [one for one in places if one.identifier],
         "funderIdentifier": record.funding_references,
     }
     for name, parts in holders.items():
@@ -127,12 +134,11 @@ def _tidy_identifiers(record: RadarRecord, reporter: Reporter) -> None:
 
 
 def _kind_of(element: Element) -> type[RadarRecord] | None:
-    for kind in _KINDS:
-        if element.name.lower() == kind.element_name.lower():
-            return kind
-    # The documents of 0.2 and 0.5 name no root, but no other schema has both of these.
+    kind = _KINDS_BY_NAME.get(element.name.lower())
+    if kind or len(element.children) < len(_ONLY_RADARS):
+        return kind
     children = {child.name.lower().removesuffix("s") for child in element.children}
-    return DatasetRecord if {"productionyear", "subjectarea"} <= children else None
+    return DatasetRecord if children >= _ONLY_RADARS else None
 
 
 def _declared_version(root: Element, by_package: str | None, reporter: Reporter) -> str | None:
@@ -153,20 +159,20 @@ def _version_by_structure(root: Element) -> str | None:
     """Only what no slip in a newer record would explain counts as a sign."""
     if match := _IN_NAMESPACE.search(root.namespace):
         return f"0.{match[1]}"
-    shallow = [inner for child in root.children for inner in (child, *child.children)]
-    flat = {element.name.lower() for element in shallow if element.text.strip()}
+    shallow = root.children + [inner for child in root.children for inner in child.children]
     names = {element.name.lower() for element in shallow}
     has_xsds_namespace = root.namespace.startswith(NAMESPACE)
     # The XSD has always had a namespace, and a capital in rightsHolder.
     is_old = not has_xsds_namespace and any(element.name == "rightsholder" for element in shallow)
-    as_text = len(flat & {"rights", "subjectarea"})
-    if as_text + is_old > 1 or names & NAMES_IN_02.keys():
-        return "0.5" if any(e.name.lower() in _NEW_IN_05 for e in walk(root)) else "0.2"
+    once_text = (one for one in shallow if one.name.lower() in ("rights", "subjectarea"))
+    as_text = len({element.name.lower() for element in once_text if element.text.strip()})
+    if as_text + is_old > 1 or not names.isdisjoint(NAMES_IN_02):
+        return "0.5" if any(e.name.lower() in _NEW_IN_05 for e in root.walk()) else "0.2"
     if is_old:
         return "0.5"
     if has_xsds_namespace and "subjectareas" in names:  # laid out as the XSD wants it
         return None
-    return "0.5" if any(map(_is_sign_of_05, walk(root))) else None
+    return "0.5" if any(map(_is_sign_of_05, root.walk())) else None
 
 
 def _is_sign_of_05(element: Element) -> bool:
