@@ -5,9 +5,14 @@ BIN = $(VENV)/bin
 
 .PHONY: run test lint generate expected mutate bench test-oldest
 
+# The earlier revision goes in first, so that a dataset has a history.
 run: $(VENV)/.has-package
-	$(BIN)/radar-rdf serve examples/records examples/package examples/datacite --port $(PORT) \
-		--repository examples/repository.xml
+	rm -rf $(VENV)/example-store
+	$(BIN)/radar-rdf ingest examples/earlier --store $(VENV)/example-store
+	@echo "The errors in examples/faulty are meant: /quality counts the refused records."
+	$(BIN)/radar-rdf serve examples/records examples/package examples/datacite examples/faulty \
+		examples/repository.xml --repository examples/repository.xml \
+		--store $(VENV)/example-store --port $(PORT)
 
 test: $(VENV)/.has-test
 	$(BIN)/pytest -n auto

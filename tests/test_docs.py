@@ -75,6 +75,22 @@ def test_the_python_example_runs(capsys):
     assert "Müller-Okafor, Jördis is on line" in capsys.readouterr().out
 
 
+@pytest.mark.usefixtures("clone")
+def test_make_run_shows_what_the_examples_promise():
+    recipe = (ROOT / "Makefile").read_text(encoding="utf-8").replace("\\\n", " ")
+    recipe = recipe.replace("$(VENV)/", "").replace("--port $(PORT)", "")
+    ingest, serve = map(shlex.split, re.findall(r"/(radar-rdf .*)", recipe))
+    subprocess.run(ingest, check=True, capture_output=True)
+    guide = (ROOT / "examples" / "README.md").read_text(encoding="utf-8")
+    paths = re.findall(r"^\| `/(.*?)`", guide, re.MULTILINE)
+    with serving(*serve[2:]) as server:
+        replies = [fetch(server.url + path) for path in paths]
+    assert [status for status, _, _ in replies] == [200] * 7
+    pages = "".join(body for _, _, body in replies)
+    for said in ("Revision 2", "There is a newer version", "4 records were refused"):
+        assert said in pages
+
+
 def test_the_readmes_xml_becomes_its_turtle():
     [xml], [turtle] = (blocks(ROOT / "README.md", language) for language in ("xml", "turtle"))
     prefixes = "".join(f"PREFIX {name}: <{space.base}>\n" for name, space in PREFIXES.items())
