@@ -4,15 +4,18 @@ import csv
 import io
 import zipfile
 
+import pytest
 from lxml import html
 
 from radar_rdf.validation.advice import advice
 from radar_rdf.validation.rules import all_rules
+from radar_rdf.web.languages import NAMES
 from tests.samples import dataset
 
 
-def test_every_rule_has_advice():
-    assert [rule for rule in all_rules() if not advice(rule)] == []
+@pytest.mark.parametrize("language", NAMES)
+def test_every_rule_has_advice(language):
+    assert {advice(rule, language).language for rule in all_rules()} == {language}
 
 
 def test_each_figure_of_a_year_leads_to_that_many_datasets(client):

@@ -126,7 +126,7 @@ def test_from_the_page_to_one_funders_spreadsheet_in_german_without_javascript(b
         tab = context.new_page()
         tab.goto(f"{address}?lang=de")
         tab.get_by_role("link", name="was ein Förderer finanziert hat").click()
-        tab.get_by_label("Name oder Kennung").fill("Clovermead Animal Health Trust")
+        tab.get_by_label("Name oder Identifikator").fill("Clovermead Animal Health Trust")
         tab.keyboard.press("Enter")
         expect(tab.get_by_text("1 Zeile", exact=True)).to_be_visible()
         link = tab.get_by_role("link", name="Tabelle herunterladen").get_attribute("href")
