@@ -18,6 +18,7 @@ from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import RadarRecord
 from radar_rdf.validation import reports
 from radar_rdf.validation.repairs import Repairs
+from radar_rdf.validation.skeletons import Skeleton, skeleton
 from radar_rdf.validation.uploads import Upload, UploadBatch
 from radar_rdf.writing import Wanted
 from radar_rdf.writing.formats import FORMATS, RDF_FORMATS
@@ -56,6 +57,7 @@ class Shown(NamedTuple):
     is_read_as_suggested: bool
     excerpt: tuple[str, str, str] | None
     """Its line: before the value, the value, and after it."""
+    to_add: Skeleton | None
 
 
 class Listing(NamedTuple):
@@ -106,9 +108,11 @@ def result(batch: UploadBatch, preview: Callable[[Record], str]) -> Result:
     report, texts, records = batch.report(), batch.texts(), _records(batch)
     quotable = {name: SourceText(text) for name, text in texts.items()}
     gravest_first = reports.gravest_first(report.findings)
+    roots = {(record.file, record.line): record for record in records}
 
     def listing(findings: list[Finding]) -> Listing:
-        return Listing([_shown(one, quotable) for one in findings[:MOST_SHOWN]], len(findings))
+        first = [_shown(one, quotable, roots) for one in findings[:MOST_SHOWN]]
+        return Listing(first, len(findings))
 
     written = _in_own_xml(records)
     repairs = _repairs(batch.upload, report.findings, written)._asdict() if written else None
@@ -180,10 +184,13 @@ def _repairs(upload: Upload, before: list[Finding], written: list[Converted]) ->
     return Repairs.of(before, losses, after)
 
 
-def _shown(finding: Finding, texts: dict[str, SourceText]) -> Shown:
+def _shown(
+    finding: Finding, texts: dict[str, SourceText], roots: dict[tuple[str, int], Record]
+) -> Shown:
     text = texts.get(finding.file, SourceText())
     line = (text.excerpt(finding.line, finding.value) or "").strip()
     parts = line.partition(finding.value) if finding.value else (line, "", "")
+    root = roots.get((finding.file, finding.line or 0))
     return Shown(
         str(finding.severity),
         finding.rule,
@@ -194,6 +201,7 @@ def _shown(finding: Finding, texts: dict[str, SourceText]) -> Shown:
         finding.suggestion and printable(finding.suggestion),
         reports.hint(finding) is None,
         parts if line and "\0" not in line else None,
+        skeleton(root, finding) if root and line.startswith("<") else None,
     )
 
 

@@ -7,6 +7,7 @@ from flask import Blueprint, Response, abort, render_template, send_file
 from flask_babel import gettext as _
 
 from radar_rdf.model.identifiers import dataset_path
+from radar_rdf.schemas import SCHEMAS
 from radar_rdf.sparql.formats import FOR_SOLUTIONS
 from radar_rdf.store import refusals
 from radar_rdf.store.quality import completeness, completeness_by_year, concerned, findings_by_rule
@@ -37,6 +38,7 @@ def quality() -> str:
         findings=findings,
         refused=refused,
         rules=rules.all_rules(),
+        by_example={rule for schema in SCHEMAS for rule in rules.of_shapes(schema)},
         advice=advice,
         asked=Asked(Search(), None),
     )

@@ -16,6 +16,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge, ServiceUna
 from radar_rdf.schemas.radar.schema import VERSIONS
 from radar_rdf.settings import Settings
 from radar_rdf.sparql.pool import Allowance, Cause, Processes, StoppedError
+from radar_rdf.validation.advice import advice
 from radar_rdf.validation.uploads import UNNAMED, UploadBatch
 from radar_rdf.web import checks, disconnects, languages, preview, submissions
 from radar_rdf.web.negotiation import accepted
@@ -186,6 +187,7 @@ def _page(**context: object) -> str:
         versions=VERSIONS,
         syntaxes=RDF_FORMATS.values(),
         unnamed=UNNAMED,
+        advice=advice,
         megabytes=format_decimal(site().settings.max_upload_bytes / 1_000_000),
         address=site().home + PATH.lstrip("/"),
         **context,

@@ -10,7 +10,7 @@ from lxml import html
 from radar_rdf.validation.advice import advice
 from radar_rdf.validation.rules import all_rules
 from radar_rdf.web.languages import NAMES
-from tests.samples import dataset
+from tests.samples import dataset, related, xml
 
 
 @pytest.mark.parametrize("language", NAMES)
@@ -32,6 +32,13 @@ def test_refusals_are_counted_in_german_though_nothing_is_published(site_of, cat
     assert "1 Metadatensatz wurde" in page
     assert advice("malformed-xml", "de").text in page
     assert "secret" not in page
+
+
+def test_a_shapes_message_is_given_only_as_an_example(site_of):
+    record = xml(relatedIdentifiers=related("no DOI"))
+    page = html.fromstring(site_of(record).get("/quality").text)
+    [said] = page.xpath("//td[a/code='related-identifier']/p[@class='detail']")
+    assert said.text_content().startswith("One of its messages: relatedIdentifier")
 
 
 def test_a_spreadsheet_lists_the_datasets_and_no_title_is_a_formula(site_of):

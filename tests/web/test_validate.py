@@ -116,6 +116,24 @@ def test_the_page_marks_the_line_gives_the_fix_and_keeps_text_as_text(client):
     assert preview.xpath("//meta[@name='robots']/@content") == ["noindex"]
 
 
+def test_what_the_page_says_to_add_mends_a_record(client):
+    text = (EXAMPLES_FOLDER / "faulty/missing-fields.xml").read_text("utf-8")
+    text = re.sub("<resource .*", "", text)
+    skeletons = page(client, text=text).xpath("//ol//pre")
+    for skeleton in skeletons:
+        end = f"</{skeleton.getprevious().findtext('code')}>"
+        text = text.replace(end, end + skeleton.text_content().replace("…", "Image"))
+    assert len(skeletons) == 4
+    assert [finding.rule for finding in radar_rdf.validate(text.encode()).findings] == ["no-orcid"]
+
+
+def test_a_finding_without_a_fix_has_advice_and_json_gets_no_xml_to_add(client):
+    text = (EXAMPLES_FOLDER / "json/upload.json").read_text("utf-8")
+    shown = html.fromstring(client.post("/validate?lang=de", data={"text": text}).text)
+    assert shown.xpath("//ol//pre") == []
+    assert shown.find_class("advice")[0].text_content().startswith("Was zu tun ist: Ergänzen Sie")
+
+
 def test_the_xml_is_repaired_only_where_the_page_says_so(client):
     text = SPELLINGS.replace('"Abstract"', '"Abstrakt"').replace("<resource ", "<x>y</x><resource ")
     shown = page(client, file=(io.BytesIO(text.encode("utf-16")), "ponds.xml"))
@@ -158,7 +176,7 @@ def test_the_preview_is_of_the_sites_own_template_and_one_that_fails_logs_no_tex
     client = site_of(templates=tmp_path)
     assert "Ours: Moths" in page(client, text=MISSPELT).find(".//iframe").get("srcdoc")
     failed = page(client, text=MISSPELT.replace("Moths", "Confidential Secret"))
-    assert (failed.xpath("//iframe"), len(failed.find_class("fix"))) == ([], 1)
+    assert (failed.xpath("//iframe"), len(failed.find_class("fix"))) == ([], 2)
     assert ("UndefinedError" in caplog.text, "Confidential" in caplog.text) == (True, False)
 
 
@@ -246,7 +264,9 @@ def test_a_steward_mends_the_example_in_german_without_javascript(browser, serve
     assert {finding.severity for finding in findings} == {"info"}
 
 
-def test_a_findings_link_selects_its_value(browser, server):
+def test_a_findings_link_selects_its_value_and_the_edit_outlasts_a_change_of_language(
+    browser, server
+):
     with browser.new_context() as context:
         tab = context.new_page()
         tab.goto(f"{server.url}validate")
@@ -254,3 +274,5 @@ def test_a_findings_link_selects_its_value(browser, server):
         tab.get_by_role("link", name="Line 16").first.click()
         tab.keyboard.type("Method")
         assert 'descriptionType="Method"' in tab.locator("#text").input_value()
+        tab.get_by_role("link", name="Deutsch").click()
+        expect(tab.locator(".verdict")).to_contain_text(re.compile(r"1 Fehler[^$]*example\.xml"))

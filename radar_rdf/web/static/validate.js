@@ -18,3 +18,13 @@ for (const link of document.querySelectorAll("a[data-line]")) {
     document.getElementById(`L${line}`)?.scrollIntoView({ block: "nearest" });
   });
 }
+
+// The link to the other language would lead to an empty form, so the text is checked again in it.
+for (const link of document.querySelectorAll("a.language")) {
+  link.addEventListener("click", (event) => {
+    if (!editor.value.trim()) return;
+    event.preventDefault();
+    editor.form.action = link.href;
+    editor.form.requestSubmit();
+  });
+}
