@@ -1,10 +1,13 @@
 """What the query page shows of a question, an answer and an error, in the reader's language."""
 
+import re
 from collections.abc import Mapping
+from decimal import Decimal
 from http import HTTPStatus
 from typing import NamedTuple
 from urllib.parse import urlencode
 
+from babel.numbers import format_decimal
 from flask import request, url_for
 from flask_babel import gettext as _
 
@@ -14,12 +17,16 @@ from radar_rdf.sparql.formats import FOR_GRAPHS, FOR_SOLUTIONS
 from radar_rdf.sparql.inputs import InputError, Wanted
 from radar_rdf.sparql.library import Question
 from radar_rdf.sparql.queries import Fault, Query, QueryError, Table
+from radar_rdf.store.words import spellings
 from radar_rdf.web import disconnects, languages
 from radar_rdf.web.site import site
 
 _LEADS_TO = {"datasets-by-funder": "datasets-of-funder", "datasets-by-year": "datasets-of-year"}
 """Each label of these answers is an input of another question, which lists what was counted."""
+_IN_ENGLISH = ("access", "certificate", "licence", "message", "relation", "rule", "severity")
+"""The columns of the ready questions that hold our own or a schema's words."""
 _MOST_GUESSES = 10
+_PLAIN_NUMBER = re.compile(r"-?(?P<whole>[0-9]{1,15})(?:\.[0-9]{1,12})?")
 
 Context = dict[str, object]
 
@@ -63,6 +70,8 @@ def of_answer(
             any(cell.number is not None for cell in cells)
             for cells in zip(*table.rows, strict=True)
         ],
+        "english": [bool(question) and column in _IN_ENGLISH for column in table.columns],
+        "figure": _figure,
         "pages": {iri: f"{request.script_root}/{path}" for iri, path in paths.items()},
         "further": _further(question, table),
         "chart": drawn,
@@ -73,10 +82,41 @@ def of_answer(
         },
     }
     if "funder" in values:
-        funders, typed = _funders(), values["funder"].strip().casefold()
-        guesses = [name for name in funders if typed in name.casefold() and not table.rows]
-        context |= {"funders": funders, "guesses": guesses[:_MOST_GUESSES]}
+        context |= _of_funder(values["funder"].strip(), table)
     return context
+
+
+def _figure(text: str) -> str:
+    """A number as the reader writes it. Four digits are not grouped, since they may be a year."""
+    if not (plain := _PLAIN_NUMBER.fullmatch(text)):
+        return text
+    return format_decimal(
+        Decimal(text),
+        locale=languages.current(),
+        decimal_quantization=False,
+        group_separator=len(plain["whole"]) > len("2024"),
+    )
+
+
+def _of_funder(typed: str, table: Table) -> Context:
+    funders = _funders()
+    identifiers = {row[table.columns.index("funderId")].text for row in table.rows}
+    return {
+        "funders": funders,
+        "guesses": [] if table.rows else _guesses(typed, funders),
+        "has_namesakes": bool(typed) and len(identifiers) > 1,
+    }
+
+
+def _guesses(typed: str, funders: list[str]) -> list[str]:
+    """Those that have each word, in any order and whatever its case and accents."""
+    ways = [spelling.split() for spelling in spellings(typed)]
+
+    def fits(name: str) -> bool:
+        spelled = " ".join(spellings(name))
+        return any(all(word in spelled for word in words) for words in ways)
+
+    return list(filter(fits, funders))[:_MOST_GUESSES]
 
 
 def _address(query: Query, question: Question | None, values: dict[str, str]) -> str:

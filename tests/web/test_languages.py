@@ -11,6 +11,7 @@ from jinja2 import Environment
 from lxml import html
 
 from radar_rdf.web import languages
+from tests.samples import REPOSITORY
 
 WEB = Path(languages.__file__).parent
 TEMPLATES = sorted(WEB.glob("templates/*.html"))
@@ -128,3 +129,10 @@ def test_links_and_forms_keep_a_language_that_was_switched_to(client):
     )
     assert downloads
     assert not any("lang=" in link for link in downloads)
+
+
+def test_the_registrys_words_for_no_system_are_translated(site_of):
+    entry = REPOSITORY.read_text("utf-8").replace("<pidSystem>DOI<", "<pidSystem>none<")
+    page = site_of(entry.encode()).get("/repositories/r3d999900001?lang=de").text
+    [systems] = html.fromstring(page).xpath("//dt[.='Identifikatoren für Daten']/following::dd[1]")
+    assert systems.text_content().startswith("keine")

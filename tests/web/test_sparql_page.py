@@ -1,6 +1,7 @@
 """The query page."""
 
 import io
+import re
 import zipfile
 
 import pytest
@@ -113,11 +114,31 @@ def test_a_bad_input_stays_in_its_field_with_what_it_must_be(client):
     ]
 
 
-def test_a_part_of_a_funders_name_gets_suggestions(client):
-    shown = page(client, question="datasets-of-funder", funder="quellhorst")
-    assert shown.xpath("//*[@id='answer']//li/a/text()") == [
-        "Quellhorst Foundation for Earth Sciences"
-    ]
+def test_numbers_are_written_in_german_and_a_year_is_not_grouped(client):
+    query = "SELECT (STR(?n) AS ?l) ?n { VALUES ?n { 12345 2024 0.12345 } }"
+    shown = page(client, query=query, lang="de")
+    figures = [one.text for one in shown.xpath("(//figure | //tbody)//*[@class='number']")]
+    assert figures == ["12.345", "2024", "0,12345"] * 2
+
+
+def test_the_english_of_a_ready_answer_is_marked(client):
+    row = page(client, question="findings", lang="de").xpath("//*[@id='answer']//tbody/tr")[0]
+    assert [cell.get("lang") for cell in row] == [None, "en", "en", None, "en"]
+
+
+def test_an_answer_that_joins_namesakes_says_so(site_of):
+    with_id = RECORDS / "soil-moisture-2022.xml"
+    bare = re.sub("<funderIdentifier.*", "", with_id.read_text("utf-8")).replace("-2022<", "-x<")
+    name = "Quellhorst Foundation for Earth Sciences"
+    asked = {"question": "datasets-of-funder", "funder": name}
+    assert "may mean several" not in page(site_of(with_id), **asked).text_content()
+    assert "may mean several" in page(site_of(bare.encode()), **asked).text_content()
+
+
+@pytest.mark.parametrize("typed", ["lindenbr", "Council Lindenbruck", "lindenbrueck"])
+def test_a_part_of_a_funders_name_gets_suggestions(client, typed):
+    shown = page(client, question="datasets-of-funder", funder=typed)
+    assert shown.xpath("//*[@id='answer']//li/a/text()") == ["Lindenbrück Research Council"]
     assert shown.xpath("//datalist/option/@value")[0] == "Lindenbrück Research Council"
 
 
