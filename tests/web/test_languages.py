@@ -136,3 +136,9 @@ def test_the_registrys_words_for_no_system_are_translated(site_of):
     page = site_of(entry.encode()).get("/repositories/r3d999900001?lang=de").text
     [systems] = html.fromstring(page).xpath("//dt[.='Identifikatoren für Daten']/following::dd[1]")
     assert systems.text_content().startswith("keine")
+
+
+def test_a_german_page_has_decimal_commas_and_no_scheme_called_other(client):
+    page = html.fromstring(client.get("/datasets/10.5072/soil-moisture-2022?lang=de").text)
+    assert "Von 48,69 / 9,03 (Südwesten)" in page.text_content()
+    assert [small.text_content() for small in page.xpath("//li/small")] == ["EXSOIL_0000112"]
