@@ -126,6 +126,7 @@ def reindex(*, settings: Settings, workers: Workers) -> None:
     with closing(Database(settings.store, create=False)) as database:
         with database.writing() as connection, console.progress_bar("reindexing") as progress:
             rebuilt = index.rebuild(connection, workers, progress)
+        database.shrink()
         _load_triples(database, settings)
     console.say(f"reindexed {counted(rebuilt, 'record')}")
 

@@ -3,6 +3,7 @@
 import logging
 import threading
 from http import HTTPStatus
+from pathlib import Path
 
 import pyoxigraph
 
@@ -71,8 +72,9 @@ class Endpoint:
         try:
             return self._pool.run(Job(query, snapshot, self._limits), has_left)
         except DamagedError:
-            _log.warning("%s can't be read, and is replaced", snapshot.folder)
-            self._snapshots.discard(snapshot)
+            if Path(snapshot.folder).exists():  # or else a writer has retired it meanwhile
+                _log.warning("%s can't be read, and is replaced", snapshot.folder)
+                self._snapshots.discard(snapshot)
         return self._pool.run(Job(query, self._snapshots.for_query(), self._limits), has_left)
 
     def _outside(self, query: Query, server: RemoteServer, has_left: HasLeft | None) -> Answer:

@@ -36,6 +36,7 @@ from radar_rdf.store.index import Progress, unwatched
 # Compacting speeds queries up but rewrites the whole store, so only a large load is worth it.
 _SHARE_OF_THE_LOG_WORTH_COMPACTING = 0.25
 _SECONDS_BEFORE_SETTLING_FOR_AN_OLDER = 2
+_BYTES_KEPT_FOR_A_LATE_QUERY = 10_000_000
 
 _SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
 _TRIPLES_AT_ONCE = 400_000  # which bounds the memory
@@ -141,6 +142,8 @@ class Snapshots:
         for path in folder.iterdir():
             if path not in (current, last):  # a query may be about to open the last
                 _retire(path)
+        if last and last.parent == folder and _unshared_bytes(last) > _BYTES_KEPT_FOR_A_LATE_QUERY:
+            _retire(last)  # such a query then starts again
         return current
 
     def _why_none(self, head: Position, *, was_built: bool) -> str | None:
@@ -252,6 +255,12 @@ def _files(snapshot: Path) -> list[Path]:
         for path in snapshot.iterdir()
         if not path.name.startswith(("LOG", "LOCK")) and path.name != _CHECKSUMS
     ]
+
+
+def _unshared_bytes(snapshot: Path) -> int:
+    """After compacting, that is all of it."""
+    tables = filter(None, map(files.status, snapshot.glob("*.sst")))
+    return sum(table.st_size for table in tables if table.st_nlink == 1)
 
 
 def _remove(path: Path) -> None:

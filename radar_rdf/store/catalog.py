@@ -88,6 +88,7 @@ class Catalog:
         """Rebuilds everything that is derived from the records' sources."""
         with self._database.writing() as connection:
             index.rebuild(connection)
+        self._database.shrink()
 
     def close(self) -> None:
         self._database.close()

@@ -37,6 +37,7 @@ _SECONDS_TO_WAIT_FOR_A_WRITER = 3600
 _LOG_BYTES_KEPT = 64 * 2**20
 # With less than a transaction changes, SQLite writes pages early and reads them again.
 _KIBIBYTES_CACHED_BY_A_WRITER = 32_000
+_SHARE_OF_PAGES_LEFT_FREE = 0.2
 _SMALLEST_PAGE = 512
 _TRIES_WITHOUT_WRITING = 20
 _SECONDS_BETWEEN_TRIES = 0.01
@@ -104,6 +105,13 @@ class Database:
         self.require_writable()
         with self._explained(), closing(self._connect(self._access())) as connection:
             yield connection
+
+    def shrink(self) -> None:
+        """Gives the file's free pages back, if they are many and there is room to rewrite it."""
+        with suppress(StoreError), self.maintaining() as connection:
+            free = scalar(connection, "PRAGMA freelist_count")
+            if free > scalar(connection, "PRAGMA page_count") * _SHARE_OF_PAGES_LEFT_FREE:
+                connection.execute("VACUUM")
 
     @contextmanager
     def probing(self) -> Iterator[sqlite3.Connection]:

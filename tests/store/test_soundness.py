@@ -351,3 +351,31 @@ def test_nor_is_one_without_fts5(store, monkeypatch):
     monkeypatch.setattr(sqlite3, "connect", connect)
     with pytest.raises(radar_rdf.StoreError, match="without FTS5"):
         radar_rdf.Catalog(store)
+
+
+def test_the_last_snapshot_stays_only_while_it_takes_little_room(store, monkeypatch):
+    monkeypatch.setattr(snapshots, "_BYTES_KEPT_FOR_A_LATE_QUERY", 0)
+    before = snapshots.listed(store / "triples")
+    for_query = snapshots.Snapshots.for_query
+
+    def overtaken(self):
+        monkeypatch.setattr(snapshots.Snapshots, "for_query", for_query)
+        chosen = for_query(self)
+        with radar_rdf.Catalog(store) as catalog:
+            catalog.ingest(*(dataset(name).encode() for name in "vwxyz"))
+        self.publish()
+        return chosen
+
+    monkeypatch.setattr(snapshots.Snapshots, "for_query", overtaken)
+    result = invoke(
+        "query", "-", "--store", store, input="ASK { <https://doi.org/10.5072/z> ?p ?o }"
+    )
+    assert (result.exit_code, "true" in result.stdout) == (0, True)
+    [left] = snapshots.listed(store / "triples")
+    assert left not in before
+
+
+def test_reindex_gives_free_pages_back(store):
+    execute(store, "CREATE TABLE earlier AS SELECT zeroblob(5000000)")
+    assert invoke("reindex", "--store", store, "--jobs", 1).exit_code == 0
+    assert execute(store, "PRAGMA freelist_count") == [(0,)]
