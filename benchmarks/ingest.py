@@ -1,11 +1,14 @@
 """`ingest`, and starting a site on what it made. Each command may use every core."""
 
+import os
 import shutil
 import time
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
+import radar_rdf
+from benchmarks import real_records
 from benchmarks.measuring import PYTHON, RADAR_RDF, REPEATS, Bench, Cost, run
 from benchmarks.site import serving
 from radar_rdf.store import changelog
@@ -13,6 +16,7 @@ from radar_rdf.store.database import TRIPLES
 from radar_rdf.store.upgrade import open_database
 
 _SMALL = 1000
+_REAL = 5000
 _LARGEST = 100_000
 
 
@@ -28,6 +32,8 @@ def measure(bench: Bench, size: int = 10_000) -> None:
     bench.ratio(f"`ingest`, {sizes}", large.first, small.first, f"≤ {1.1 * size / _SMALL:.0f}")
     bench.ratio(f"Updating one record, {sizes}", large.update, small.update, "≤ 1.5")
     bench.ratio(f"Starting the site, {sizes}", large.start, small.start, "≤ 1.5")
+    if reference := os.environ.get("RADAR_RDF_REFERENCE"):
+        _real_records(bench, Path(reference), min(size, _REAL))
 
 
 def measure_largest(bench: Bench) -> None:
@@ -58,6 +64,18 @@ def _at_size(bench: Bench, size: int) -> _Figures:
     shutil.rmtree(store)
     triples.unlink()
     return _Figures(first.seconds, update, start)
+
+
+def _real_records(bench: Bench, reference: Path, size: int) -> None:
+    """There are too few to outweigh the ontology, so the valid ones are copied."""
+    originals = [
+        one for one in real_records.radar(reference) if radar_rdf.validate(one.encode()).conforms
+    ]
+    folder = real_records.write(bench.scratch / "real-to-ingest", originals, size)
+    store = bench.scratch / "ingested"
+    _ingest(folder, store)
+    _sizes(bench, f"{size:,} copies of real records", store, _bytes(folder))
+    shutil.rmtree(store)
 
 
 def _sizes(bench: Bench, records: str, store: Path, sources: int) -> None:
