@@ -35,7 +35,7 @@ class _Key(NamedTuple):
 
 
 def run(ask: Callable[[str], Found], query: str, most_bytes: int) -> Found:
-    """What `ask` gives for a query that has passed the guard. It sorts a larger answer itself."""
+    """What `ask` gives for a query that has passed the guard. Past `most_bytes`, Oxigraph sorts."""
     order = _FINAL_ORDER.search(query)
     keys = _keys(query, order["clause"]) if order else []
     if not order or not keys:
@@ -56,7 +56,7 @@ def run(ask: Callable[[str], Found], query: str, most_bytes: int) -> Found:
 
 
 def _keys(query: str, clause: str) -> list[_Key]:
-    """None unless each is a column of the answer, and the order decides nothing else."""
+    """Empty unless each is a column of the answer, and the order decides nothing else."""
     empty = pyoxigraph.Store().query(query, base_iri=guard.BASE, prefixes=guard.SUPPLIED_PREFIXES)
     if not isinstance(empty, pyoxigraph.QuerySolutions) or "REDUCED" in query.upper():
         return []
