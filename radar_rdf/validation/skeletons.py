@@ -16,8 +16,8 @@ class Skeleton(NamedTuple):
 
 
 def skeleton(record: Record, finding: Finding) -> Skeleton | None:
-    """None unless the finding is that the root lacks an element."""
-    if finding.line != record.line:
+    """None unless the finding is that the root lacks an element, and the source is not RDF."""
+    if finding.line != record.line or record.given_nodes:
         return None
     version, after = record.schema_version, None
     for row in record.fields:

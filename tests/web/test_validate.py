@@ -134,6 +134,12 @@ def test_a_finding_without_a_fix_has_advice_and_json_gets_no_xml_to_add(client):
     assert shown.find_class("advice")[0].text_content().startswith("Was zu tun ist: Ergänzen Sie")
 
 
+@pytest.mark.parametrize("syntax", ["xml", "nt"])
+def test_rdf_gets_no_xml_to_add(client, syntax):
+    shown = page(client, text=radar_rdf.lift(MISSPELT.encode()).serialize(format=syntax))
+    assert ("no-keywords" in shown.text_content(), shown.xpath("//ol//pre")) == (True, [])
+
+
 def test_the_xml_is_repaired_only_where_the_page_says_so(client):
     text = SPELLINGS.replace('"Abstract"', '"Abstrakt"').replace("<resource ", "<x>y</x><resource ")
     shown = page(client, file=(io.BytesIO(text.encode("utf-16")), "ponds.xml"))
