@@ -139,4 +139,4 @@ def _group(title: str, group: dict[str, Documented]) -> str:
         [f"`{name}`", rule.severity, rule.meaning.replace("<", "&lt;"), _advice(name)]
         for name, rule in group.items()
     ]
-    return f"## {title}\n\n{table(['Rule', 'Severity', 'Meaning', 'What to do'], rows)}"
+    return f"## {title}\n\n{table(['Rule', 'Severity', 'Meaning, or one of its messages', 'What to do'], rows)}"

@@ -74,7 +74,7 @@ def _lacks_orcid(graph: _Graph, creator: Term) -> bool:
 
 def _names(graph: _Graph, mentions: list[Term], shortcut: Term) -> Iterator[Triple]:
     for mention in mentions:
-        if graph.values(mention, RADAR.agent):
+        if graph.values(mention, RADAR.agent) and not graph.is_a(mention, RADAR.Unnamed):
             yield from ((mention, shortcut, name) for name in graph.values(mention, *_NAMES))
 
 

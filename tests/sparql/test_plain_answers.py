@@ -69,6 +69,7 @@ NAMES = """
       { [ a dcc:Resource ] dcp:creator|dcp:contributor|dcp:publisher|radar:rightsHolder|dcp:fundingReference ?mention
         BIND(1 AS ?rank) }
       UNION { [] dcp:affiliation ?mention BIND(2 AS ?rank) }
+      FILTER NOT EXISTS { ?mention a radar:Unnamed }
     }"""
 
 
@@ -133,8 +134,10 @@ TRICKY = [
         in_german("Ó Dubhlainn, Siobhán", identified(OTHER_ORCID) + at("(:unav)", None, "affiliation")),
         in_german("Reed, Al", at("Eel Lab", None, "affiliation") + at("Dam Unit", None, "affiliation")),
         creator("(:unav)", at("Eel Lab", OWN_ROR, "affiliation")),
+        creator("Vale, Ed", at("(:unav)", OWN_ROR, "affiliation") * 4),
         creator("Flag, Di", identified("0000 9999 0010 0178", "ISNI")),
     ),
+    edited(datacite("terms", creator("Vale, Ed")), "<rightsList>.*?</rightsList>", tag("rightsList", tag("rights", "Ask us"))),
     radar("changed", creator("Before, Ed", at("Old Unit", SOIL_ROR)), relatedIdentifiers=related("10.5072/a")),
     radar("withdrawn", creator("Gone, Fay", identified(OTHER_ORCID) + at("Gone Unit")), creator("Gone, Gil")),
 ]  # fmt: skip
@@ -170,11 +173,11 @@ def plain_answers(store):
     return answers
 
 
-def answers(store, **settings):
+def answers(store, names=(*PLAIN, *ROLES), **settings):
     app = radar_rdf.create_app(store, **settings)
     ask = partial(select, app.test_client())
     try:
-        return {name: ask(questions()[name].text) for name in (*PLAIN, *ROLES)}
+        return {name: ask(questions()[name].text) for name in names}
     finally:
         app.extensions[EXTENSION].close()
 
@@ -186,3 +189,5 @@ def test_the_embedded_store_gives_the_plain_answers(store, plain_answers):
 def test_an_outside_server_gives_the_plain_answers(store, plain_answers, outside):
     assert outside.sync(store, GRAPH).exit_code == 0
     assert answers(store, **outside.settings(GRAPH)) == plain_answers
+    closed = answers(store, ["no-open-licence"], **outside.settings(GRAPH))["no-open-licence"]
+    assert [row[2:] for row in closed if row[0].endswith("/terms")] == [(None, "Ask us")]
