@@ -12,7 +12,7 @@ from radar_rdf.model.terms import XSD, literal
 from radar_rdf.model.vocabulary import SHAPES
 from radar_rdf.schemas.radar.fields import DatasetRecord, FileRecord
 from radar_rdf.schemas.radar.schema import VERSIONS
-from radar_rdf.shacl.constraints import DeclinedError
+from radar_rdf.shacl.constraints import DeclinedError, matches
 from radar_rdf.shacl.graph import Graph
 from radar_rdf.validation.policy import our_shapes
 from tests.mutations import all_mutations, mutated
@@ -31,6 +31,12 @@ def test_none_of_our_shapes_is_left_to_pyshacl(path):
     checker = our_shapes(path.stem).checker
     assert len(checker.targets) > 20
     assert checker.declined == []
+
+
+def test_a_test_gives_the_same_for_terms_that_it_remembers_and_that_it_does_not():
+    is_even = matches(literal("[02468]$"), None)
+    numbers = [*range(2000), *range(2000), 10**300, 10**300 + 1]
+    assert [is_even(literal(str(n))) for n in numbers] == [n % 2 == 0 for n in numbers]
 
 
 @pytest.mark.parametrize("schema", SOURCES)
