@@ -5,35 +5,58 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from importlib import import_module
 from typing import TextIO
+
+# A record is thousands of small objects with no cycles, which the default of 700 keeps searching.
+# The same goes for the modules that are loaded next.
+gc.set_threshold(50_000)
 
 try:
     import click
 
-    from radar_rdf.cli import (
-        backup,
-        check,
-        convert,
-        dump,
-        harvest,
-        history,
-        query,
-        serve,
-        store,
-        sync,
-        upgrading,
-        validate,
-    )
+    from radar_rdf.cli import upgrading
     from radar_rdf.cli.console import Exit, say
     from radar_rdf.cli.outputs import STANDARD_OUTPUT, cause, explained
     from radar_rdf.model.errors import RadarRdfError
 except KeyboardInterrupt:  # loading is most of a short run
     sys.exit(130)
 
-# A record is thousands of small objects with no cycles, which the default of 700 keeps searching.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
+_MODULES = {
+    "validate": "validate",
+    "convert": "convert",
+    "ingest": "store",
+    "harvest": "harvest",
+    "withdraw": "store",
+    "history": "history",
+    "restore": "history",
+    "erase": "store",
+    "reindex": "store",
+    "backup": "backup",
+    "check": "check",
+    "dump": "dump",
+    "serve": "serve",
+    "query": "query",
+    "sync": "sync",
+}
+"""Of each command."""
 _OUT_OF_MEMORY = "out of memory: give the command more, or use fewer --jobs or smaller files"
+
+
+class _LoadedOnUse(Mapping[str, click.Command]):
+    """The commands by name, so that one does not wait for the modules of the others."""
+
+    def __getitem__(self, name: str) -> click.Command:
+        command: click.Command = getattr(import_module(f"radar_rdf.cli.{_MODULES[name]}"), name)
+        return command
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_MODULES)
+
+    def __len__(self) -> int:
+        return len(_MODULES)
 
 
 class _Commands(click.Group):
@@ -80,7 +103,9 @@ def _flushes(stream: TextIO | None) -> bool:
     return True
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=_Commands, commands=_LoadedOnUse(), context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="radar-rdf")
 def main() -> None:
     """Lift RADAR metadata into RDF, validate it, and publish it.
@@ -90,26 +115,5 @@ def main() -> None:
     Ctrl+C.
     """
     upgrading.rebuild_on_all_cores()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a console's code page can't hold every name
         sys.stdout.reconfigure(errors="backslashreplace")
-
-
-for command in (
-    validate.validate,
-    convert.convert,
-    store.ingest,
-    harvest.harvest,
-    store.withdraw,
-    history.history,
-    history.restore,
-    store.erase,
-    store.reindex,
-    backup.backup,
-    check.check,
-    dump.dump,
-    serve.serve,
-    query.query,
-    sync.sync,
-):
-    main.add_command(command)

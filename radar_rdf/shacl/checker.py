@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from radar_rdf.model.findings import ShaclResult
-from radar_rdf.model.terms import OWL, RDFS, SH, Term
+from radar_rdf.model.terms import OWL, RDF, RDFS, SH, Term
 from radar_rdf.shacl.compiler import TARGETS, Compiler
 from radar_rdf.shacl.constraints import DeclinedError
 from radar_rdf.shacl.functions import Report, Shape, report_of
@@ -87,6 +87,8 @@ def focus_nodes(graph: Graph, targets: tuple[Target, ...]) -> Collection[Term]:
 
 def _is_class(shapes: Graph, node: Term) -> bool:
     """A shape that is a class too targets its own instances."""
+    if RDF.type not in shapes.subjects[node]:
+        return False
 
     def is_any(*classes: Term) -> bool:
         return any(node in shapes.instances.get(rdf_class, ()) for rdf_class in classes)
