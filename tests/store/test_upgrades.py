@@ -18,6 +18,7 @@ from radar_rdf.store import changelog, fingerprint, index
 from radar_rdf.store import database as databases
 from radar_rdf.web.site import EXTENSION
 from radar_rdf.workers import Workers, cores
+from tests.commands import invoke
 from tests.inspecting import (
     asserted,
     entry,
@@ -185,6 +186,30 @@ def test_a_store_of_format_1_opens(tmp_path):
         assert sql(catalog, taken) == [("10.5072/harvested",)]
         assert replayed(catalog.path) == asserted(catalog)
         assert catalog.ingest(dataset("new").encode()).new == 1
+
+
+def test_a_store_of_format_2_opens(tmp_path):
+    with restored(FORMAT_1.with_name("format-2.sqlite"), tmp_path / "store") as catalog:
+        assert len(catalog) == 7
+        first, second = catalog.history("10.5072/changed")
+        assert (b"First" in first.source, second.changes[0].new) == (True, "Second")
+        revised = catalog.get("10.5072/bumblebees-2024")
+        assert (revised.title.text.endswith("revised"), bool(revised.package.files)) == (True, True)
+        assert isinstance(catalog.get("10.5072/floewatch-1.4.0"), radar_rdf.DataCiteRecord)
+        assert entry(catalog.path, "10.5072/withdrawn").reason == "Retracted"
+        [undone] = catalog.history("10.5072/restored")[0].withdrawals
+        assert (undone.reason, bool(undone.ended)) == ("By mistake", True)
+        assert catalog.ingest(dataset("erased").encode(), dataset("new").encode()).new == 1
+        assert catalog.get("10.5072/erased") is None
+        assert sql(catalog, "SELECT rule FROM refusals") == [("resource-type",)]
+        assert sql(catalog, "SELECT count(*) FROM harvests WHERE since IS NOT NULL") == [(1,)]
+        assert replayed(catalog.path) == asserted(catalog)
+    assert invoke("check", "--store", catalog.path).exit_code == 0
+
+
+def test_each_format_has_its_fixture():
+    found = sorted(path.name for path in FORMAT_1.parent.iterdir())
+    assert found == [f"format-{number + 1}.sqlite" for number in range(databases.FORMAT)]
 
 
 def filed_as_pasted(catalog, name):
