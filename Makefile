@@ -15,6 +15,7 @@ run: $(VENV)/.has-package
 		--store $(VENV)/example-store --port $(PORT)
 
 test: $(VENV)/.has-test
+	@$(BIN)/python -m compileall -q radar_rdf # hundreds of tests start the command
 	$(BIN)/pytest -n auto
 
 lint: $(VENV)/.has-lint

@@ -11,8 +11,8 @@ from importlib import import_module
 from typing import TextIO
 
 # A record is thousands of small objects with no cycles, which the default of 700 keeps searching.
-# The same goes for the modules that are loaded next.
 gc.set_threshold(50_000)
+gc.disable()  # the modules that are loaded next stay for good, so they need never be searched
 
 try:
     import click
@@ -23,6 +23,8 @@ try:
     from radar_rdf.model.errors import RadarRdfError
 except KeyboardInterrupt:  # loading is most of a short run
     sys.exit(130)
+gc.freeze()
+gc.enable()
 
 _MODULES = {
     "validate": "validate",

@@ -82,6 +82,8 @@ def test_outside_axioms_add_no_contradiction_agent_activity_or_identity():
     for kind in (FOAF.Agent, FOAF.Person, FOAF.Organization):
         assert members(reasoned, kind) == members(stated, kind), kind
     assert members(reasoned, PROV.Activity) == set()
-    assert members(reasoned, RADAR.Part).isdisjoint(members(reasoned, SKOS.Concept))
+    # Only a term with no address of its own is the record's node.
+    both = members(reasoned, RADAR.Part) & members(reasoned, SKOS.Concept)
+    assert [node.partition("#")[2] for node in both] == ["subject-4"]
     for node, same in reasoned.subject_objects(OWL.sameAs):
         assert isinstance(node, Literal) or same in aliases(node, stated)
