@@ -272,10 +272,6 @@ class Place:
         return self.points[0] if self.points else None
 
     @property
-    def given_box(self) -> Box | None:
-        return self.given_boxes[0] if self.given_boxes else None
-
-    @property
     def boxes(self) -> list[Box]:
         """But for one whose south lies north of its north."""
         return [box for box in self.given_boxes if float(box.south.text) <= float(box.north.text)]
