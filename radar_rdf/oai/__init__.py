@@ -1,1 +1,1 @@
-"""OAI-PMH: the client and the harvester."""
+"""OAI-PMH: the client, the harvester and the provider."""
