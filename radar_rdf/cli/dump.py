@@ -36,7 +36,7 @@ from radar_rdf.writing.formats import RDF_FORMATS, Syntax
     "--triple-store",
     "as_queried",
     is_flag=True,
-    help="Write all that the triple store holds, with the ontology and the findings.",
+    help="Write all that the triple store holds, with the ontology, findings and shortcuts.",
 )
 @options.settings(
     "store",
@@ -56,7 +56,7 @@ def dump(
     """Write the whole catalog as one DCAT-AP document.
 
     With --base-url it has the landing pages and the SPARQL service, as /catalog does. It leaves
-    out the ontology and the findings, which some of the ready questions need.
+    out the ontology, the findings and the shortcuts, which some of the ready questions need.
 
     With --triple-store, a query gives the same answer over the dump as over the store. That leaves
     out what the site's settings add: the catalog itself, its records, the pages and the downloads.
