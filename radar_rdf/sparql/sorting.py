@@ -27,6 +27,9 @@ _FINAL_ORDER = re.compile(
 _TEXT = re.compile(rb'"(.*)"(?:@(\w+(?:-\w+)*))?')
 _VALUE = pyoxigraph.NamedNode("urn:value")
 _LONGEST_LINE = 2**23  # Oxigraph reads none of 16 MB
+_MOST_COMPARED_BY_VALUE = (
+    20_000  # each takes several times the time and memory of a row in its sort
+)
 
 
 class _Key(NamedTuple):
@@ -41,15 +44,25 @@ def run(ask: Callable[[str], Found], query: str, most_bytes: int) -> Found:
     if not order or not keys:
         return ask(query)
     unsorted = cast("pyoxigraph.QuerySolutions", ask(query[: order.start("clause")]))
+    found = _sorted(unsorted, keys, most_bytes)
+    return ask(query) if found is None else found
+
+
+def _sorted(
+    unsorted: pyoxigraph.QuerySolutions, keys: list[_Key], most_bytes: int
+) -> pyoxigraph.QuerySolutions | None:
+    """None where that is better left to Oxigraph."""
     try:
         heading, *rows = _lines(unsorted, most_bytes)
     except QueryError:
-        return ask(query)
-    if max(map(len, rows), default=0) > _LONGEST_LINE:
-        return ask(query)
+        return None
+    if not _can_be_read_back(heading, rows):
+        return None
     for column, is_descending in reversed(keys):
         cells = [row.split(b"\t", column + 1)[column] for row in rows]
-        ranks = [*map(_ranks(set(cells)).__getitem__, cells)]
+        if (by_cell := _ranks(set(cells))) is None:
+            return None
+        ranks = [*map(by_cell.__getitem__, cells)]
         places = sorted(range(len(rows)), key=ranks.__getitem__, reverse=is_descending)
         rows = [rows[place] for place in places]
     return _solutions([heading, *rows])
@@ -78,11 +91,25 @@ def _solutions(lines: list[bytes]) -> pyoxigraph.QuerySolutions:
     return cast("pyoxigraph.QuerySolutions", pyoxigraph.parse_query_results(table, _TSV))
 
 
-def _ranks(cells: set[bytes]) -> dict[bytes, int]:
-    """Cells that sort as equal have the same."""
-    spellings = {cell: spelling for cell in cells if (spelling := _spelling(cell))}
-    if len(spellings) < len(cells):
-        return _ranks_by_value(cells)
+def _can_be_read_back(heading: bytes, rows: list[bytes]) -> bool:
+    """BNODE gives some labels that TSV does not allow."""
+    if max(map(len, rows), default=0) > _LONGEST_LINE:
+        return False
+    try:
+        for _ in _solutions([heading, *(row for row in rows if b"_:" in row)]):
+            pass
+    except SyntaxError:
+        return False
+    return True
+
+
+def _ranks(cells: set[bytes]) -> dict[bytes, int] | None:
+    """Cells that sort as equal have the same. None if too many would be compared by value."""
+    spellings = {}
+    for cell in cells:
+        if (spelling := _spelling(cell)) is None:
+            return _ranks_by_value(cells) if len(cells) <= _MOST_COMPARED_BY_VALUE else None
+        spellings[cell] = spelling
     return {cell: rank for rank, cell in enumerate(sorted(cells, key=spellings.__getitem__))}
 
 

@@ -99,6 +99,19 @@ def test_so_is_an_answer_too_large_to_hold(oxigraph):
     assert not sorted_outside(oxigraph, "SELECT * { ?s ?p ?o } ORDER BY DESC(?o)", most_bytes=20)
 
 
+@pytest.mark.parametrize("order", ["?n", "?blank ?n"])
+def test_and_one_with_a_label_that_tsv_does_not_allow(oxigraph, order):
+    query = f"SELECT ?n (BNODE('doi:10') AS ?blank) {{ VALUES ?n {{ 2 1 }} }} ORDER BY {order}"
+    assert not sorted_outside(oxigraph, query)
+
+
+@pytest.mark.parametrize(("last", "is_outside"), [("'a'", True), ("1", False)])
+def test_and_one_with_many_values_that_are_not_all_text(oxigraph, last, is_outside):
+    texts = " ".join(f"'{number}'" for number in range(20_000))
+    query = f"SELECT ?v {{ VALUES ?v {{ {texts} {last} }} }} ORDER BY ?v"
+    assert sorted_outside(oxigraph, query) == is_outside
+
+
 def test_and_one_with_a_value_too_long_to_read_back(oxigraph):
     long = "?x"
     for _ in range(4):
