@@ -5,10 +5,11 @@ import gc
 import io
 import os
 import sys
+from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from importlib import import_module
-from typing import TextIO
+from typing import Any, TextIO, cast
 
 # A record is thousands of small objects with no cycles, which the default of 700 keeps searching.
 gc.set_threshold(50_000)
@@ -64,6 +65,12 @@ class _LoadedOnUse(Mapping[str, click.Command]):
 class _Commands(click.Group):
     """Whatever stops a command is one line and exit code 2, or 130 for Ctrl+C."""
 
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        try:
+            return super().get_command(ctx, cmd_name)
+        except KeyboardInterrupt:  # the help loads them all, before `invoke`
+            raise _stopped("interrupted", Exit.INTERRUPTED) from None
+
     def invoke(self, ctx: click.Context) -> object:
         try:
             result = super().invoke(ctx)
@@ -106,7 +113,9 @@ def _flushes(stream: TextIO | None) -> bool:
 
 
 @click.group(
-    cls=_Commands, commands=_LoadedOnUse(), context_settings={"help_option_names": ["-h", "--help"]}
+    cls=_Commands,
+    commands=ChainMap({}, cast("Any", _LoadedOnUse())),  # `add_command` writes to the first
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="radar-rdf")
 def main() -> None:

@@ -2,11 +2,13 @@ import json
 import os
 import runpy
 
+import click
 import pytest
 from rdflib import Graph
 from SPARQLWrapper import JSON, SPARQLWrapper
 
 import radar_rdf
+from radar_rdf.cli.main import main
 from radar_rdf.schemas.radar.schema import NEWEST
 from tests.commands import invoke
 from tests.samples import EXAMPLES, FAULTY, FULL, RECORDS, ROOT, doi, xml
@@ -154,3 +156,21 @@ def test_convert_says_when_two_records_would_merge(tmp_path):
     for name in "ab":
         (tmp_path / f"{name}.xml").write_bytes(xml(title=f"<title>{name}</title>"))
     assert "[duplicate-identifier]" in invoke("convert", tmp_path).stderr
+
+
+def test_a_program_can_add_a_command():
+    main.add_command(click.Command("greet", callback=lambda: click.echo("hello")))
+    try:
+        assert invoke("greet").stdout == "hello\n"
+    finally:
+        del main.commands["greet"]
+
+
+@pytest.mark.parametrize("argument", ["--help", "dump"])
+def test_ctrl_c_while_a_command_loads_is_exit_code_130(monkeypatch, argument):
+    def interrupt(_name):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("radar_rdf.cli.main.import_module", interrupt)
+    result = invoke(argument)
+    assert (result.exit_code, result.stderr) == (130, "radar-rdf: interrupted\n")
