@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import time
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -22,21 +21,24 @@ class Cost(NamedTuple):
     """The most that was resident at once, in the largest process."""
 
 
+# A child's peak memory starts at that of its parent, so a small one starts and times it.
+_WATCH = """
+import os, sys, time
+start = time.perf_counter()
+silent = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ, file_actions=silent), 0)
+print(os.waitstatus_to_exitcode(status), time.perf_counter() - start, usage.ru_maxrss / 1024)
+"""
+
+
 def run(*command: str | Path, one_core: bool = True) -> Cost:
     pin = partial(os.sched_setaffinity, 0, {min(os.sched_getaffinity(0))}) if one_core else None
-    start = time.perf_counter()
-    with subprocess.Popen(  # noqa: S603
-        command,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.PIPE,
-        preexec_fn=pin,  # noqa: PLW1509 - no threads here
-    ) as process:
-        errors = process.stderr.read() if process.stderr else b""
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in (0, 1) or b"Traceback" in errors:
-        raise RuntimeError(errors.decode()[-2000:])
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    watched = subprocess.run(  # noqa: S603
+        (PYTHON, "-S", "-c", _WATCH, *command), capture_output=True, preexec_fn=pin, check=False
+    )
+    if not watched.stdout.startswith((b"0 ", b"1 ")) or b"Traceback" in watched.stderr:
+        raise RuntimeError(watched.stderr.decode()[-2000:])
+    return Cost(*map(float, watched.stdout.split()[1:]))
 
 
 def best(*commands: tuple[str | Path, ...], one_core: bool = True) -> list[Cost]:
