@@ -1,12 +1,14 @@
 """`radar-rdf validate`."""
 
 import sys
+from functools import cache
 from pathlib import Path
 
 import click
 
 from radar_rdf.cli import console, options, outputs
 from radar_rdf.cli.console import Exit
+from radar_rdf.model.findings import Finding, Severity
 from radar_rdf.reading.sources import Batch
 from radar_rdf.shacl.checker import ENGINES
 from radar_rdf.validation import batches, reports
@@ -80,10 +82,12 @@ def validate(
     report = batches.Report()
     with console.progress(batch) as show_done:
         for one in batches.validate(batch, policy, workers):
-            batches.add(report, one)
+            kept = one.findings
             if as_it_goes:
                 with outputs.explained(outputs.STANDARD_OUTPUT):
                     console.print_findings(one.findings, sys.stdout)
+                kept = [_only_to_count(found.severity, found.rule) for found in one.findings]
+            batches.add(report, one._replace(findings=kept))
             show_done(report.records)
     code = console.exit_code(report.findings, any_read=bool(report.schemas), strict=strict)
     if as_it_goes:
@@ -102,3 +106,9 @@ def validate(
     if report.schemas:
         console.say(reports.summary(report))
     sys.exit(Exit.DONE if only_records and not report.findings else code)
+
+
+@cache
+def _only_to_count(severity: Severity, rule: str) -> Finding:
+    """Stands for all of its kind that are printed already, which would take most of the memory."""
+    return Finding(severity=severity, rule=rule, file="", message="")
