@@ -111,6 +111,8 @@ def workbook(columns: list[str], rows: Iterable[list[Cell]]) -> bytes:
     """Unlike in CSV, a cell has a type, so no text can be a formula."""
     import xlsxwriter  # noqa: PLC0415 - slow to load
 
+    from radar_rdf.writing.spreadsheets import write_text  # noqa: PLC0415 - no other answer needs it
+
     body = io.BytesIO()
     book = xlsxwriter.Workbook(body, {"in_memory": True})
     sheet = book.add_worksheet("Results")
@@ -122,11 +124,8 @@ def workbook(columns: list[str], rows: Iterable[list[Cell]]) -> bytes:
             widths[column] = max(widths[column], len(cell.text))
             if cell.number is not None and abs(cell.number) < 10**_EXACT_DIGITS:
                 fault = sheet.write_number(line, column, cell.number)
-            elif cell.text.startswith("<r>") and cell.text.endswith("</r>"):
-                # XlsxWriter would take this for its own markup, and not escape it.
-                fault = sheet.write_rich_string(line, column, "<", "r", cell.text[2:])
             else:
-                fault = cell.text and sheet.write_string(line, column, cell.text)
+                fault = cell.text and write_text(sheet, line, column, cell.text)
             if fault:
                 message = "the result has more rows or longer text than a sheet holds: use CSV"
                 raise QueryError(HTTPStatus.UNPROCESSABLE_ENTITY, message)

@@ -5,7 +5,7 @@ import csv
 import tempfile
 from collections.abc import Iterable, Sequence
 from itertools import chain, islice
-from typing import IO
+from typing import IO, Any
 
 Row = Sequence[str | int | None]
 
@@ -43,8 +43,13 @@ def write_xlsx(file: IO[bytes], columns: Row, rows: Iterable[Row]) -> None:
                 for column, cell in enumerate(row):
                     if isinstance(cell, int):
                         sheet.write_number(line, column, cell)
-                    elif cell and cell.startswith("<r>"):
-                        # XlsxWriter would take this for its own markup, and not escape it.
-                        sheet.write_rich_string(line, column, "<", "r", cell[2:_LONGEST_TEXT])
                     elif cell:
-                        sheet.write_string(line, column, cell[:_LONGEST_TEXT])
+                        write_text(sheet, line, column, cell[:_LONGEST_TEXT])
+
+
+def write_text(sheet: Any, line: int, column: int, text: str) -> int:  # noqa: ANN401 - XlsxWriter has no types
+    """Gives XlsxWriter's code, which is 0 if the sheet holds it whole."""
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # XlsxWriter would take this for its own markup, and not escape it.
+        return int(sheet.write_rich_string(line, column, "<", "r", text[2:]))
+    return int(sheet.write_string(line, column, text))
