@@ -1,6 +1,5 @@
 """XML documents: a record in its own schema by its field tables, and in another by a mapping."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,17 +14,17 @@ from radar_rdf.model.errors import ReadError
 from radar_rdf.model.fields import Field, Part
 from radar_rdf.model.findings import NOT_CARRIED, Finding, Reporter, quoted
 from radar_rdf.model.losses import Losses
+from radar_rdf.model.markup import NOT_IN_XML
 from radar_rdf.model.record import Package, Record
 from radar_rdf.model.schema import SCHEMA_LOCATIONS
 from radar_rdf.model.values import Listed, Value
-from radar_rdf.reading.xml import FORBIDDEN, parse
+from radar_rdf.reading.xml import parse
 from radar_rdf.schemas.datacite.fields import DataCiteRecord
 from radar_rdf.schemas.radar.fields import RadarRecord
 from radar_rdf.schemas.radar.schema import NEWEST
 from radar_rdf.schemas.radar.versions import in_version
 from radar_rdf.writing import Wanted, Written, valid_datacite
 
-_NOT_IN_XML = re.compile(f"{FORBIDDEN.pattern}|[\ud800-\udfff]")
 _LAST_LINE = 65534
 """That an element can remember, for the findings of a writer that works from it."""
 DATACITE_XSD = f"https://schema.datacite.org/meta/kernel-{valid_datacite.VERSION}/metadata.xsd"
@@ -195,7 +194,7 @@ def _fill(element: Element, part: Part, namespace: str, losses: Losses) -> None:
 def _spelled(value: Value, name: str, losses: Losses) -> str:
     """Free text stays as it was written. A value with a list or a form is spelled as the XSD's."""
     given = value.text if isinstance(value, Listed) or value.pattern else value.written
-    spelled, replaced = _NOT_IN_XML.subn(" ", given)
+    spelled, replaced = NOT_IN_XML.subn(" ", given)
     if replaced:
         losses.changed(value, quoted(spelled), "XML can't hold one of its characters", name)
     return spelled
