@@ -66,10 +66,11 @@ def test_every_row_of_a_target_writes_something(mapping, descriptions, monkeypat
     mark = SCHEMA.__getitem__ if is_view or is_crate else str
     idle = unused(mapping.tables.values(), lambda: [*map(write, held)], monkeypatch, mark)
     # A crate has schema.org's rows for agents, and only a repository's agents have a homepage.
-    known = {"homepage"} if is_crate else set()
-    if mapping.name == "dcat-de":  # its own tests have the records for these
-        known = {"", "sole_media_type", "files", "other_works"}
-    assert {source.partition(" ")[0] for _, source in idle} == known
+    known = ["homepage"] * is_crate
+    if mapping.name == "dcat-de":  # the expected files have no record for these
+        versions = ["has_the_dataset_as_version", "is_a_version", "is_a_version"]
+        known = ["sole_media_type", "", *(f"other_works ({one})" for one in versions), "files"]
+    assert [source for _, source in idle] == known
 
 
 def test_every_derived_row_of_the_record_profile_writes_something(descriptions, monkeypatch):
